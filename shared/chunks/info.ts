@@ -1,0 +1,55 @@
+import { bodyOf, hasHeader } from '../riff/chunk';
+import { ByteWriter } from '../riff/layout';
+import { memorySources, SourceReader } from '../riff/source';
+import { walkEntries } from '../riff/walk';
+import { writeEntry } from '../riff/write';
+import { withTerminator } from '../text/text-codec';
+import { changedFields, type MetadataChunk } from './metadata-chunk';
+
+interface Entry {
+  readonly id: string;
+  readonly value: Uint8Array;
+  /** With its header and pad; absent if those need rewriting. */
+  readonly stored?: Uint8Array;
+}
+
+function entriesOf(body: Uint8Array, bigEndian: boolean): Entry[] {
+  const reader = new SourceReader(memorySources(body), 0);
+  return walkEntries({ reader, bigEndian }, 0, body.length).map((entry) => {
+    const { offset, size } = bodyOf(entry);
+    const isSound = !hasHeader(entry) || (entry.state === 'whole' && (entry.end - entry.offset) % 2 === 0);
+    const stored = isSound ? body.subarray(entry.offset, entry.end) : undefined;
+    return { id: entry.id, value: body.subarray(offset, offset + size), stored };
+  });
+}
+
+export const info: MetadataChunk = {
+  group: 'info',
+  ids: ['LIST/INFO', 'INFO'],
+  repeats: true,
+
+  read(body, { bigEndian, text }) {
+    const fields: Record<string, string> = {};
+    for (const { id, value } of entriesOf(body, bigEndian)) if (id) fields[`info.${id}`] ??= text.decode(value);
+    return { fields };
+  },
+
+  write(body, before, after, { bigEndian, text }) {
+    const changed = new Set(changedFields(before.fields, after.fields));
+    const added = [...changed].filter((id) => before.fields[`info.${id}`] === undefined);
+    const entries = entriesOf(body, bigEndian);
+    const to = new ByteWriter(bigEndian);
+    const put = (id: string): void => {
+      const value = after.fields[`info.${id}`];
+      if (value !== undefined) writeEntry(to, id, withTerminator(text.encode(value)));
+    };
+    for (const { id, value, stored } of entries.filter((entry) => entry.id)) {
+      if (changed.has(id)) put(id);
+      else if (stored) to.append(stored);
+      else writeEntry(to, id, value);
+    }
+    added.forEach(put);
+    for (const { value } of entries.filter((entry) => !entry.id)) to.append(value);
+    return to.length > 0 ? to.finish() : undefined;
+  },
+};

@@ -1,0 +1,48 @@
+/** What a chunk of metadata must say about itself for the reader, the planner, `set` and the window to handle it. */
+import type { FrameMap } from '../document/frame-map';
+import type { Fields, Metadata } from '../document/model';
+import type { Layout } from '../riff/layout';
+import type { Format } from '../samples/format';
+import type { TextCodec } from '../text/text-codec';
+
+export interface ChunkContext {
+  readonly bigEndian: boolean;
+  readonly text: TextCodec;
+  readonly format: Format;
+}
+
+/** A change to the audio that metadata has to follow. */
+export interface AudioChange {
+  readonly map: FrameMap;
+  readonly from: Format;
+  readonly to: Format;
+  readonly framesBefore: number;
+  readonly framesAfter: number;
+  /** For each new channel, the old one it came from, or `undefined` for a mix. Absent when they stay as they are. */
+  readonly channelOrigins?: readonly (number | undefined)[];
+}
+
+export interface MetadataChunk {
+  /** The prefix of its field keys, and the origin of its foreign markers: `bext` for `bext.description`. */
+  readonly group: string;
+  /** The ids it is found under. The first is the one we write. */
+  readonly ids: readonly string[];
+  /** Whether every chunk of this kind counts, the first value winning. Otherwise later ones are only kept. */
+  readonly repeats?: boolean;
+  /** For changing the byte order; absent if the content has none. */
+  readonly layout?: Layout<unknown>;
+  read(body: Uint8Array, context: ChunkContext): Partial<Metadata>;
+  /**
+   * The body with just the differences between `before` and `after` applied; `undefined` removes the chunk. Both hold
+   * this group's part only. `body` is empty for a new chunk.
+   */
+  write(body: Uint8Array, before: Metadata, after: Metadata, context: ChunkContext): Uint8Array | undefined;
+  /** The fields after a change to the audio. Loops and foreign markers are moved for it. */
+  follow?(fields: Fields, change: AudioChange): Fields;
+}
+
+/** The names, without the group, of fields whose values differ. */
+export function changedFields(before: Fields, after: Fields): string[] {
+  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+  return [...keys].filter((key) => before[key] !== after[key]).map((key) => key.slice(key.indexOf('.') + 1));
+}

@@ -1,0 +1,73 @@
+import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../riff/layout';
+import { changedFields, type MetadataChunk } from './metadata-chunk';
+
+const header = struct({
+  manufacturer: u32,
+  product: u32,
+  period: u32,
+  unityNote: u32,
+  pitchFraction: u32,
+  smpteFormat: u32,
+  smpteOffset: u32,
+});
+const counts = struct({ loopCount: u32, extraBytes: u32 });
+const loop = struct({ id: u32, type: u32, start: u32, end: u32, fraction: u32, playCount: u32 });
+
+interface Sampler {
+  header: Decoded<typeof header>;
+  loops: readonly Decoded<typeof loop>[];
+  extraBytes: number;
+  rest: Uint8Array;
+}
+
+const smplLayout: Layout<Sampler> = {
+  size: header.size + counts.size,
+  read(from) {
+    const fields = header.read(from);
+    const { loopCount, extraBytes } = counts.read(from);
+    return { header: fields, loops: readItems(from, loop, loopCount), extraBytes, rest: remainingBytes.read(from) };
+  },
+  write(to, sampler) {
+    header.write(to, sampler.header);
+    counts.write(to, { loopCount: sampler.loops.length, extraBytes: sampler.extraBytes });
+    for (const one of sampler.loops) loop.write(to, one);
+    remainingBytes.write(to, sampler.rest);
+  },
+};
+
+const MIDDLE_C = 60;
+const periodAt = (sampleRate: number): number => Math.floor(1e9 / sampleRate);
+
+export const smpl: MetadataChunk = {
+  group: 'smpl',
+  ids: ['smpl'],
+  layout: smplLayout,
+
+  read(body, { bigEndian }) {
+    const stored = decode(smplLayout, body, bigEndian);
+    const fields = Object.fromEntries(
+      Object.entries(stored.header).map(([name, value]) => [`smpl.${name}`, String(value)]),
+    );
+    return { fields, loops: stored.loops };
+  },
+
+  write(body, before, after, { bigEndian, format }) {
+    // Some engines read a first loop without checking the count, so a chunk that held only loops goes with the last.
+    const holdsTuning =
+      Number(after.fields['smpl.unityNote'] ?? 0) !== 0 || Number(after.fields['smpl.pitchFraction'] ?? 0) !== 0;
+    const stored = decode(smplLayout, body, bigEndian);
+    if (after.loops.length === 0 && before.loops.length > 0 && !holdsTuning && stored.rest.length === 0)
+      return undefined;
+    if (body.length === 0)
+      stored.header = { ...stored.header, period: periodAt(format.sampleRate), unityNote: MIDDLE_C };
+    for (const name of changedFields(before.fields, after.fields)) {
+      stored.header[name as keyof Sampler['header']] = Number(after.fields[`smpl.${name}`] ?? 0);
+    }
+    return encode(smplLayout, { ...stored, loops: after.loops }, bigEndian);
+  },
+
+  follow(fields, { from, to }) {
+    if (fields['smpl.period'] === undefined || from.sampleRate === to.sampleRate) return fields;
+    return { ...fields, 'smpl.period': String(periodAt(to.sampleRate)) };
+  },
+};

@@ -1,0 +1,78 @@
+/** A cut, a paste, a trim or a change of rate is a mapping of frames. Everything that holds a position follows one. */
+import type { FrameRange } from '../audio/spans';
+
+/** Old frames `start` to `end` survive, and begin at `to` before any change of rate. */
+export interface KeptRange extends FrameRange {
+  readonly to: number;
+}
+
+export class FrameMap {
+  /** `kept` is in the new order. An `end` of infinity carries along what lies at or past the end of the audio. */
+  constructor(
+    private readonly kept: readonly KeptRange[],
+    private readonly fromRate = 1,
+    private readonly toRate = 1,
+  ) {}
+
+  static readonly identity = new FrameMap([{ start: 0, end: Infinity, to: 0 }]);
+
+  /** Replaces a range with `insertedFrames` new ones: a deletion, an insertion or a paste. */
+  static splice({ start, end }: FrameRange, insertedFrames: number): FrameMap {
+    return new FrameMap([
+      { start: 0, end: start, to: 0 },
+      { start: end, end: Infinity, to: start + insertedFrames },
+    ]);
+  }
+
+  /** Keeps these ranges of audio `frames` long, one after another: a trim, or a playlist. */
+  static keeping(ranges: readonly FrameRange[], frames: number): FrameMap {
+    let to = 0;
+    const kept = ranges.map(({ start, end }) => {
+      to += end - start;
+      return { start, end: end >= frames && ranges.length === 1 ? Infinity : end, to: to - (end - start) };
+    });
+    return new FrameMap(kept);
+  }
+
+  atRate(fromRate: number, toRate: number): FrameMap {
+    return new FrameMap(this.kept, fromRate, toRate);
+  }
+
+  scale(frames: number): number {
+    return Math.round((frames * this.toRate) / this.fromRate);
+  }
+
+  /** Where a frame is now, or `undefined` if it is gone. A frame that is kept twice goes to its first place. */
+  point(frame: number): number | undefined {
+    const kept = this.kept.find(({ start, end }) => frame >= start && frame < end);
+    return kept && this.scale(kept.to + frame - kept.start);
+  }
+
+  /**
+   * What is left of a range. Its ends are scaled so that neighbours go on touching; `exactLength` scales its length
+   * instead, which keeps a loop in tune.
+   */
+  range({ start, end }: FrameRange, exactLength = false): FrameRange | undefined {
+    const overlaps = (kept: KeptRange): boolean => Math.max(start, kept.start) < Math.min(end, kept.end);
+    let index = this.kept.findIndex((kept) => start >= kept.start && start < kept.end && overlaps(kept));
+    if (index < 0) index = this.kept.findIndex(overlaps);
+    const first = this.kept[index];
+    if (!first) return undefined;
+    let last = first;
+    for (let next = this.kept[++index]; next && next.start >= last.end && overlaps(next); next = this.kept[++index])
+      last = next;
+    const from = first.to + Math.max(start, first.start) - first.start;
+    const to = last.to + Math.min(end, last.end) - last.start;
+    const newStart = this.scale(from);
+    return {
+      start: newStart,
+      end: Math.max(newStart + 1, exactLength ? newStart + this.scale(to - from) : this.scale(to)),
+    };
+  }
+
+  /** The new time of the first frame, in frames since midnight, such that the first kept sound stays at its time. */
+  timeReference(frames: number): number {
+    const first = this.kept.find(({ start, end }) => end > start);
+    return this.scale(Math.max(0, frames + (first ? first.start - first.to : 0)));
+  }
+}

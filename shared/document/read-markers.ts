@@ -1,0 +1,199 @@
+import { cueText, embeddedFile, labeledText } from '../chunks/adtl';
+import { cueLayout, cuePoint, frameOfCue, positionsAreInPlayOrder, type CuePoint } from '../chunks/cue';
+import { plstLayout } from '../chunks/plst';
+import { enforceLimit, MAX_U32 } from '../limits';
+import { bodyOf, canonicalId, findChunk, type Chunk, type Problem } from '../riff/chunk';
+import { decode, u32 } from '../riff/layout';
+import { readBody, walkList, type WalkedFile } from '../riff/walk';
+import type { TextCodec } from '../text/text-codec';
+import { counted, grouped } from '../wording';
+import {
+  inMarkerOrder,
+  loopLength,
+  type Attachment,
+  type LabeledText,
+  type Loop,
+  type Marker,
+  type PlaylistSegment,
+} from './model';
+import type { StoredAudio } from './read-audio';
+
+/** An entry of the associated data list as it is stored, so that an unedited one can be written back unchanged. */
+export interface StoredEntry {
+  readonly id: string;
+  /** For an attachment, only the part before its content. */
+  readonly body: Uint8Array;
+  /** `undefined` for an entry that we do not understand. */
+  readonly cueId?: number;
+  readonly value?: string | LabeledText | Attachment;
+}
+
+export interface StoredMarkers {
+  readonly markers: readonly Marker[];
+  readonly playlist: readonly PlaylistSegment[];
+  readonly nextId: number;
+  /** By marker id. That differs from the cue's own id only where the file gives two cues the same one. */
+  readonly cues: ReadonlyMap<number, CuePoint>;
+  readonly entries: readonly StoredEntry[];
+  readonly inPlayOrder: boolean;
+}
+
+type OpenMarker = { -readonly [Key in keyof Marker]: Marker[Key] };
+const NONE: readonly never[] = [];
+const ID_HEADROOM = 2 ** 26;
+const REPAIR_LIST = 'Repair or save the file to keep what is there. The audio is not affected.';
+
+export function readMarkers(
+  file: WalkedFile,
+  audio: StoredAudio,
+  loops: readonly Loop[],
+  text: TextCodec,
+  problems: Problem[],
+): StoredMarkers {
+  const cueChunks = file.chunks.filter(({ id }) => id === 'cue ');
+  enforceLimit('markers', Math.floor(cueChunks.reduce((total, { size }) => total + size, 0) / cuePoint.size));
+  const lists = cueChunks.map((chunk) =>
+    readCounted(file, chunk, (body) => decode(cueLayout, body, file.bigEndian).points, problems),
+  );
+  const points = lists.find((list) => list.length > 0) ?? [];
+  const plst = findChunk(file.chunks, 'plst');
+  const playlist = plst
+    ? readCounted(file, plst, (body) => decode(plstLayout, body, file.bigEndian).segments, problems)
+    : [];
+  const entries = readEntries(file, text, problems);
+  const inPlayOrder = playlist.length === 0 && !audio.parts && positionsAreInPlayOrder(points);
+
+  let nextId = freeId([
+    points,
+    loops,
+    entries.map(({ cueId = 0 }) => ({ id: cueId })),
+    playlist.map(({ marker }) => ({ id: marker })),
+  ]);
+  const cues = new Map<number, CuePoint>();
+  const byId = new Map<number, OpenMarker>();
+  for (const cue of points) {
+    const id = cues.has(cue.id) ? nextId++ : cue.id;
+    const position = inPlayOrder ? cue.playOrder : frameOfCue(cue, audio);
+    cues.set(id, cue);
+    byId.set(id, { id, position, length: 0, label: '', note: '', texts: NONE, files: NONE });
+  }
+  for (const entry of entries) attach(entry, byId.get(entry.cueId ?? -1));
+  for (const loop of loops) {
+    const marker = byId.get(loop.id);
+    if (marker?.position === loop.start) marker.length ||= loopLength(loop);
+  }
+
+  let twins = 0;
+  for (const [id, cue] of cues) {
+    if (id === cue.id) continue;
+    const { label, note } = byId.get(cue.id)!;
+    Object.assign(byId.get(id)!, { label, note });
+    twins++;
+  }
+  if (twins > 0) {
+    const message = `${counted(twins, 'marker')} in the cue list ${twins === 1 ? 'has' : 'have'} the id of another.`;
+    problems.push({
+      code: 'cue-id-duplicate',
+      offset: cueChunks[0]!.offset,
+      message,
+      remedy: 'Repair the file to give each its own.',
+    });
+  }
+  if (playlist.some(({ marker }) => !byId.has(marker))) {
+    const remedy = 'Repair the file to remove those segments. Until then they are skipped.';
+    problems.push({
+      code: 'playlist-marker-missing',
+      offset: plst!.offset,
+      message: 'The playlist names markers that do not exist.',
+      remedy,
+    });
+  }
+  return { markers: [...byId.values()].sort(inMarkerOrder), playlist, nextId, cues, entries, inPlayOrder };
+}
+
+function readCounted<T>(file: WalkedFile, chunk: Chunk, read: (body: Uint8Array) => T[], problems: Problem[]): T[] {
+  const body = readBody(file, chunk);
+  const items = read(body);
+  const declared = decode(u32, body, file.bigEndian);
+  if (declared > items.length) {
+    const [code, name] = chunk.id === 'cue ' ? ['cue-list-truncated', 'cue list'] : ['playlist-truncated', 'playlist'];
+    const message = `The ${name} declares ${counted(declared, 'entry', 'entries')} but holds ${grouped(items.length)}.`;
+    problems.push({ code, offset: chunk.offset, message, remedy: REPAIR_LIST });
+  }
+  return items;
+}
+
+function readEntries(file: WalkedFile, text: TextCodec, problems: Problem[]): StoredEntry[] {
+  const entries: StoredEntry[] = [];
+  let heldBytes = 0;
+  for (const list of file.chunks.filter(({ id }) => canonicalId(id) === 'LIST/adtl')) {
+    for (const entry of walkList(file, list)) {
+      if (entry.state === 'cut') {
+        const message = `The "${entry.id}" entry runs past the end of its list.`;
+        problems.push({ code: 'adtl-truncated', offset: entry.offset, message, remedy: REPAIR_LIST });
+      }
+      const isAttachment = entry.id === 'file' && entry.size >= embeddedFile.size;
+      enforceLimit('metadataBytes', (heldBytes += isAttachment ? embeddedFile.size : entry.size));
+      entries.push(
+        isAttachment ? readAttachment(file, entry) : readEntry(entry.id, readBody(file, entry), file.bigEndian, text),
+      );
+      enforceLimit('listEntries', entries.length);
+    }
+  }
+  return entries;
+}
+
+function readAttachment(file: WalkedFile, entry: Chunk): StoredEntry {
+  const { offset, size } = bodyOf(entry);
+  const body = file.reader.read(offset, embeddedFile.size);
+  const { cueId, mediaType } = decode(embeddedFile, body, file.bigEndian);
+  return {
+    id: 'file',
+    body,
+    cueId,
+    value: { mediaType, content: file.reader.range(offset + body.length, size - body.length) },
+  };
+}
+
+function readEntry(id: string, body: Uint8Array, bigEndian: boolean, text: TextCodec): StoredEntry {
+  if (body.length < cueText.size) return { id, body };
+  if (id === 'labl' || id === 'note') {
+    const stored = decode(cueText, body, bigEndian);
+    return { id, body, cueId: stored.cueId, value: text.decode(stored.text) };
+  }
+  if (id !== 'ltxt') return { id, body };
+  const { cueId, ...stored } = decode(labeledText, body, bigEndian);
+  return { id, body, cueId, value: { ...stored, text: text.decode(stored.text, stored.codePage) } };
+}
+
+function attach({ id, value }: StoredEntry, marker: OpenMarker | undefined): void {
+  if (!marker || value === undefined) return;
+  if (typeof value === 'string') {
+    marker[id === 'labl' ? 'label' : 'note'] ||= value;
+  } else if ('content' in value) {
+    marker.files = appended(marker.files, value);
+  } else {
+    marker.texts = appended(marker.texts, value);
+    marker.length ||= value.length;
+  }
+}
+
+/** Markers share one empty list until they need their own. */
+function appended<T>(items: readonly T[], item: T): T[] {
+  const own = items === NONE ? [] : (items as T[]);
+  own.push(item);
+  return own;
+}
+
+/** One past the highest id, or if that leaves too little room, the start of the widest gap between ids. */
+function freeId(groups: readonly (readonly { id: number }[])[]): number {
+  let highest = 0;
+  for (const group of groups) for (const { id } of group) highest = Math.max(highest, id);
+  if (highest < MAX_U32 - ID_HEADROOM) return highest + 1;
+  const ids = Float64Array.from([0, MAX_U32 + 1, ...groups.flat().map(({ id }) => id)]).sort();
+  let widest = 0;
+  for (let index = 1; index < ids.length - 1; index++) {
+    if (ids[index + 1]! - ids[index]! > ids[widest + 1]! - ids[widest]!) widest = index;
+  }
+  return ids[widest]! + 1;
+}

@@ -1,0 +1,35 @@
+import type { ChunkContext, MetadataChunk } from '../chunks/metadata-chunk';
+import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import { enforceLimit } from '../limits';
+import { sumOf } from '../numbers';
+import { canonicalId, type Chunk } from '../riff/chunk';
+import type { Form } from '../riff/probe';
+import { readBody } from '../riff/walk';
+import type { Metadata } from './model';
+
+/** The chunks whose content the document shows for this kind. */
+export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chunk[] {
+  const matching = chunks.filter(({ id }) => kind.ids.includes(canonicalId(id)));
+  return kind.repeats ? matching : matching.slice(0, 1);
+}
+
+export function readMetadata(
+  form: Form,
+  chunks: readonly Chunk[],
+  context: ChunkContext,
+  kinds = METADATA_CHUNKS,
+): Metadata {
+  const found = kinds.flatMap((kind) => chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })));
+  enforceLimit(
+    'metadataBytes',
+    sumOf(found, ({ chunk }) => chunk.size),
+  );
+  const parts = found.map(({ kind, chunk }) => kind.read(readBody(form, chunk), context));
+  const fields: Record<string, string> = {};
+  for (const part of parts) for (const [key, value] of Object.entries(part.fields ?? {})) fields[key] ??= value;
+  return {
+    fields,
+    loops: parts.flatMap((part) => part.loops ?? []),
+    foreignMarkers: parts.flatMap((part) => part.foreignMarkers ?? []),
+  };
+}

@@ -1,0 +1,89 @@
+import type { ChunkContext } from '../../chunks/metadata-chunk';
+import { canonicalId, type Chunk } from '../../riff/chunk';
+import { planChunk, type Piece, type PlannedChunk } from '../../riff/write';
+import type { WavDocument } from '../model';
+import type { ParsedWav } from '../read';
+import { isAudioId } from '../read-audio';
+import { carryChunk } from './carry-chunk';
+
+export type Body = Uint8Array | readonly Piece[];
+
+interface Slot {
+  readonly id: string;
+  readonly original?: Chunk;
+  /** Absent while the original is carried over. */
+  readonly planned?: PlannedChunk;
+}
+
+/** What a new chunk follows: the first of these that the file has. */
+const NEW_CHUNK_FOLLOWS: Record<string, readonly string[]> = {
+  fact: ['fmt '],
+  'cue ': ['data', 'LIST/wavl'],
+  plst: ['cue '],
+  'LIST/adtl': ['plst', 'cue '],
+};
+const NEW_BEFORE_AUDIO = ['fmt ', 'bext', 'iXML', 'cart'];
+
+/** The chunk list of the file being planned. It starts as the original's, and each part of the planner edits it. */
+export class Draft {
+  readonly notices: string[] = [];
+  readonly context: ChunkContext;
+  private slots: Slot[];
+
+  constructor(
+    readonly document: WavDocument,
+    readonly original: ParsedWav,
+  ) {
+    this.context = { text: original.context.text, format: document.format, bigEndian: document.container === 'RIFX' };
+    const kept = new Set(document.chunks.map(({ offset }) => offset));
+    this.slots = original.file.chunks
+      .filter((chunk) => kept.has(chunk.offset))
+      .map((chunk) => ({ id: canonicalId(chunk.id), original: chunk }));
+  }
+
+  get swapsByteOrder(): boolean {
+    return this.context.bigEndian !== this.original.file.bigEndian;
+  }
+
+  /** The original's chunks that are still here, all or those with one id. */
+  originals(id?: string): Chunk[] {
+    return this.slots.flatMap((slot) => (slot.original && (id === undefined || slot.id === id) ? [slot.original] : []));
+  }
+
+  hasProblem(...codes: string[]): boolean {
+    return this.original.document.problems.some(({ code }) => codes.includes(code));
+  }
+
+  /** Writes a chunk in the place of `original`, or where a new one of its kind belongs. No body removes it. */
+  put(id: string, original: Chunk | undefined, body: Body | undefined): void {
+    this.putPlanned(original, body && planChunk(id, body, this.context.bigEndian));
+  }
+
+  putPlanned(original: Chunk | undefined, planned: PlannedChunk | undefined): void {
+    const index = original ? this.slots.findIndex((slot) => slot.original === original) : -1;
+    const slot = planned ? [{ id: canonicalId(planned.id), original, planned }] : [];
+    if (index >= 0) this.slots.splice(index, 1, ...slot);
+    else if (planned) this.slots.splice(this.placeFor(planned.id), 0, ...slot);
+  }
+
+  /** Moves the first `id` to just before the first `other`, if it now comes later. */
+  ensureBefore(id: string, other: string): void {
+    const [from, to] = [this.indexOf(id), this.indexOf(other)];
+    if (to >= 0 && from > to) this.slots.splice(to, 0, ...this.slots.splice(from, 1));
+  }
+
+  finish(): PlannedChunk[] {
+    return this.slots.map(({ planned, original }) => planned ?? carryChunk(original!, this));
+  }
+
+  private indexOf(id: string): number {
+    return this.slots.findIndex((slot) => slot.id === id);
+  }
+
+  private placeFor(id: string): number {
+    const audio = this.slots.findIndex((slot) => isAudioId(slot.id));
+    if (NEW_BEFORE_AUDIO.includes(id) && audio >= 0) return audio;
+    const anchor = NEW_CHUNK_FOLLOWS[id]?.map((other) => this.indexOf(other)).find((index) => index >= 0);
+    return anchor === undefined ? this.slots.length : anchor + 1;
+  }
+}

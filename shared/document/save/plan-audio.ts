@@ -1,0 +1,103 @@
+import { audioPieces } from '../../audio/pieces';
+import { frameCount, type Span } from '../../audio/spans';
+import type { CueGeometry, WavlPart } from '../../chunks/cue';
+import { factLayout } from '../../chunks/fact';
+import { repairFormat, writeFormat } from '../../chunks/fmt';
+import { sameValue } from '../../equality';
+import { MAX_U32 } from '../../limits';
+import { bodyOf, isWide } from '../../riff/chunk';
+import { decode, encode, NO_BYTES, u32 } from '../../riff/layout';
+import { readBody } from '../../riff/walk';
+import { copyPiece, planChunk, sizeOfPieces, type Piece } from '../../riff/write';
+import type { Draft } from './draft';
+
+export interface PlannedAudio extends CueGeometry {
+  /** Whether cue fields that suited the original still do. */
+  readonly keepsGeometry: boolean;
+}
+
+const DERIVED_CHUNKS = { levl: 'peak envelope', PEAK: 'peak record', 'MD5 ': 'checksum' };
+
+export function audioIsEdited({ document, original }: Pick<Draft, 'document' | 'original'>): boolean {
+  return !sameValue(document.audio, original.document.audio) || !sameValue(document.format, original.document.format);
+}
+
+/** Plans `fmt `, `fact` and the audio itself. */
+export function planAudio(draft: Draft): PlannedAudio {
+  const { document, original } = draft;
+  const { format } = document;
+  const { chunk, parts } = original.audio;
+  const [fmt] = draft.originals('fmt ');
+  if (!sameValue(format, original.document.format)) draft.put('fmt ', fmt, writeFormat(format));
+  else if (document.repair && fmt && draft.hasProblem('block-align')) {
+    draft.put('fmt ', fmt, repairFormat(readBody(original.file, fmt), format));
+  }
+
+  const isEdited = audioIsEdited(draft);
+  if (chunk && !isEdited && !draft.hasProblem('wavl-truncated')) {
+    const isSound = chunk.state === 'whole' && (chunk.end - chunk.offset) % 2 === 0;
+    const outgrows = chunk.size > MAX_U32 && !isWide(original.file.container);
+    if (!parts && (!isSound || outgrows || document.container !== original.file.container)) {
+      const { offset, size } = bodyOf(chunk);
+      putData(draft, [copyPiece(original.file.reader.range(offset, size))]);
+      if (chunk.state !== 'whole' && draft.originals('fact').length > 0 && format.encoding !== 'opaque')
+        planFact(draft);
+    }
+    return { format, parts, keepsGeometry: true };
+  }
+
+  if (isEdited) dropDerivedChunks(draft);
+  const isWavl = document.audio.some((span) => span.kind === 'silence' && span.slnt);
+  const newParts = isWavl ? putWavl(draft) : void putData(draft, audioPieces(document.audio, format));
+  if (isWavl || format.encoding !== 'pcm' || draft.originals('fact').length > 0) planFact(draft);
+  return { format, parts: newParts, keepsGeometry: false };
+}
+
+function putData(draft: Draft, pieces: readonly Piece[]): void {
+  const planned = planChunk('data', pieces, draft.context.bigEndian, isWide(draft.document.container));
+  draft.putPlanned(draft.original.audio.chunk, planned);
+}
+
+function putWavl(draft: Draft): WavlPart[] {
+  const { bigEndian, format } = draft.context;
+  const runs: Span[][] = [];
+  const isSlnt = (span: Span | undefined): boolean => span?.kind === 'silence' && span.slnt;
+  for (const span of draft.document.audio) {
+    const run = runs.at(-1);
+    if (run && !isSlnt(span) && !isSlnt(run[0])) run.push(span);
+    else runs.push([span]);
+  }
+
+  const parts: WavlPart[] = [];
+  let offset = 0;
+  let firstFrame = 0;
+  const pieces = runs.flatMap((run) => {
+    const frames = frameCount(run);
+    const entry = isSlnt(run[0])
+      ? planChunk('slnt', encode(u32, frames, bigEndian), bigEndian)
+      : planChunk('data', audioPieces(run, format), bigEndian);
+    parts.push({ id: entry.id, offset, firstFrame });
+    offset += sizeOfPieces(entry.pieces);
+    firstFrame += frames;
+    return entry.pieces;
+  });
+  draft.put('LIST/wavl', draft.original.audio.chunk, pieces);
+  return parts;
+}
+
+function planFact(draft: Draft): void {
+  const { file } = draft.original;
+  const [fact] = draft.originals('fact');
+  const stored = decode(factLayout, fact ? readBody(file, fact) : NO_BYTES, file.bigEndian);
+  const frames = Math.min(frameCount(draft.document.audio), MAX_U32);
+  draft.put('fact', fact, encode(factLayout, { ...stored, frameCount: frames }, draft.context.bigEndian));
+}
+
+function dropDerivedChunks(draft: Draft): void {
+  for (const [id, name] of Object.entries(DERIVED_CHUNKS)) {
+    for (const chunk of draft.originals(id)) {
+      draft.put(id, chunk, undefined);
+      draft.notices.push(`The ${name} (${id.trim()}) is left out, since it describes the old audio.`);
+    }
+  }
+}

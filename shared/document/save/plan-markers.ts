@@ -1,0 +1,123 @@
+import { cueAtFrame, cueLayout, positionsAreInPlayOrder, type CuePoint } from '../../chunks/cue';
+import { plstLayout } from '../../chunks/plst';
+import { sameValue } from '../../equality';
+import { Failure } from '../../errors';
+import { MAX_U32 } from '../../limits';
+import type { Chunk } from '../../riff/chunk';
+import { decode, encode, NO_BYTES, type Layout } from '../../riff/layout';
+import { readBody } from '../../riff/walk';
+import type { Marker, PlaylistSegment } from '../model';
+import type { Draft } from './draft';
+import { adtlBody } from './plan-adtl';
+import type { PlannedAudio } from './plan-audio';
+
+const LIST_FAULTS = ['cue-list-truncated', 'playlist-truncated', 'adtl-truncated'];
+
+/** Plans `cue `, `plst` and the associated data list. */
+export function planMarkers(draft: Draft, audio: PlannedAudio): void {
+  const { document, original } = draft;
+  const ids = ['cue ', 'plst', 'LIST/adtl'];
+  const playlistChanged = !sameValue(document.playlist, original.document.playlist);
+  const needsWriting =
+    playlistChanged ||
+    draft.swapsByteOrder ||
+    draft.hasProblem(...LIST_FAULTS) ||
+    (document.repair && draft.hasProblem('cue-id-duplicate')) ||
+    (!audio.keepsGeometry && document.markers.length > 0) ||
+    ids.some((id) => draft.originals(id).some(({ state }) => state === 'cut')) ||
+    !sameValue(document.markers, original.document.markers);
+  if (!needsWriting) return;
+
+  const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
+  const twins = twinsToKeep(draft, before);
+  const cueChunks = draft.originals('cue ');
+  const cue = cueChunks.find(({ size }) => size > cueLayout.size) ?? cueChunks[0];
+  for (const empty of cueChunks.filter((other) => other !== cue && other.size <= cueLayout.size)) {
+    draft.put('cue ', empty, undefined);
+  }
+  const points = cuePoints(draft, audio, before, playlistChanged).map((point) =>
+    twins.has(point.id) ? { ...point, id: original.markers.cues.get(point.id)!.id } : point,
+  );
+  const cueBody = encode(cueLayout, { points, rest: restOf(draft, cue, cueLayout) }, draft.context.bigEndian);
+  // An empty list stays only to keep a second, unread one from taking its place.
+  draft.put('cue ', cue, points.length > 0 || cueChunks.length > 1 ? cueBody : undefined);
+
+  const [plst] = draft.originals('plst');
+  if (playlistChanged || draft.swapsByteOrder || draft.hasProblem('playlist-truncated') || plst?.state === 'cut') {
+    const stored = { segments: [...document.playlist], rest: restOf(draft, plst, plstLayout) };
+    draft.put(
+      'plst',
+      plst,
+      stored.segments.length > 0 ? encode(plstLayout, stored, draft.context.bigEndian) : undefined,
+    );
+  }
+
+  const [adtl, ...laterLists] = draft.originals('LIST/adtl');
+  for (const list of laterLists) draft.put('LIST/adtl', list, undefined);
+  draft.put(
+    'LIST/adtl',
+    adtl,
+    adtlBody(
+      draft,
+      before,
+      document.markers.filter(({ id }) => !twins.has(id)),
+    ),
+  );
+  // ffmpeg and libsndfile read labels only in this order.
+  draft.ensureBefore('cue ', 'LIST/adtl');
+  draft.ensureBefore('fmt ', 'cue ');
+}
+
+/** Bytes after the last entry are kept, unless they are the stump of one. */
+function restOf(draft: Draft, chunk: Chunk | undefined, layout: Layout<{ rest: Uint8Array }>): Uint8Array {
+  const { file, document } = draft.original;
+  if (!chunk || document.problems.some(({ offset }) => offset === chunk.offset)) return NO_BYTES;
+  return decode(layout, readBody(file, chunk), file.bigEndian).rest;
+}
+
+/** Cues that share an id with another go on sharing it for as long as they would read back the same. */
+function twinsToKeep({ document, original }: Draft, before: ReadonlyMap<number, Marker>): Set<number> {
+  if (document.repair || !original.document.problems.some(({ code }) => code === 'cue-id-duplicate')) return new Set();
+  const now = new Map(document.markers.map((marker) => [marker.id, marker]));
+  const isUntouched = (id: number): boolean => sameValue(now.get(id), before.get(id));
+  const keeps = ([id, cue]: [number, CuePoint]): boolean =>
+    id !== cue.id &&
+    isUntouched(id) &&
+    isUntouched(cue.id) &&
+    now.get(cue.id)!.position <= now.get(id)!.position &&
+    !document.playlist.some(({ marker }) => marker === id);
+  return new Set([...original.markers.cues].filter(keeps).map(([id]) => id));
+}
+
+function cuePoints(
+  draft: Draft,
+  audio: PlannedAudio,
+  before: ReadonlyMap<number, Marker>,
+  playlistChanged: boolean,
+): CuePoint[] {
+  const { markers, playlist } = draft.document;
+  const { cues, inPlayOrder } = draft.original.markers;
+  const playOrder = placesInPlayOrder(playlist);
+  const byBlock =
+    audio.keepsGeometry && audio.format.blockFrames > 1 && [...cues.values()].some((cue) => cue.blockStart > 0);
+  const fresh = ({ id, position }: Marker): CuePoint => {
+    if (position > MAX_U32)
+      throw new Failure('too-large', `A marker at frame ${position} is past the last one that a WAV cue can hold.`);
+    return cueAtFrame(id, position, playOrder.get(id) ?? position, audio, byBlock);
+  };
+  if (!audio.keepsGeometry || inPlayOrder || playlistChanged) return markers.map(fresh);
+  const points = markers.map((marker) =>
+    before.get(marker.id)?.position === marker.position ? { ...cues.get(marker.id)!, id: marker.id } : fresh(marker),
+  );
+  return playlist.length === 0 && positionsAreInPlayOrder(points) ? markers.map(fresh) : points;
+}
+
+function placesInPlayOrder(playlist: readonly PlaylistSegment[]): Map<number, number> {
+  const places = new Map<number, number>();
+  let played = 0;
+  for (const { marker, length, loops } of playlist) {
+    if (!places.has(marker)) places.set(marker, Math.min(played, MAX_U32));
+    played += length * Math.max(1, loops);
+  }
+  return places;
+}

@@ -1,0 +1,40 @@
+/** A save is planned here, as new bytes and ranges to copy, and carried out by whoever has the files. */
+import { sameValue } from '../../equality';
+import type { Sources } from '../../riff/source';
+import { bytesPiece, copyPiece, sizeOfPieces, type Piece } from '../../riff/write';
+import type { WavDocument } from '../model';
+import { originalOf, type ParsedWav } from '../read';
+import { Draft } from './draft';
+import { planAudio } from './plan-audio';
+import { planForm, sizeOfChunks, type PlannedForm } from './plan-form';
+import { planMarkers } from './plan-markers';
+import { planMetadata } from './plan-metadata';
+
+export interface SavePlan {
+  /** The whole file, in order. */
+  readonly pieces: readonly Piece[];
+  readonly size: number;
+  /** What the save changes or leaves out beyond the user's own edits. */
+  readonly notices: readonly string[];
+  readonly form: PlannedForm;
+  /** The bytes after the form. */
+  readonly trailer: Piece;
+}
+
+/** Fails, before anything is written, if a value cannot be stored. `known` spares reading the original again. */
+export function planSave(sources: Sources, document: WavDocument, known?: ParsedWav): SavePlan {
+  const original = originalOf(sources, document, known);
+  const draft = new Draft(document, original);
+  planMarkers(draft, planAudio(draft));
+  planMetadata(draft);
+  if (document.repair || !sameValue(document, original.document)) {
+    draft.ensureBefore('fmt ', 'data');
+    draft.ensureBefore('fmt ', 'LIST/wavl');
+  }
+  const form = planForm(draft);
+  const { reader, end } = original.file;
+  const trailer = copyPiece(reader.range(end, reader.size - end));
+  const preamble = bytesPiece(form.preamble(form.preambleSize + sizeOfChunks(form.chunks))!);
+  const pieces = [preamble, ...form.chunks.flatMap((chunk) => chunk.pieces), trailer];
+  return { pieces, size: sizeOfPieces(pieces), notices: draft.notices, form, trailer };
+}

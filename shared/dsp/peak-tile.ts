@@ -1,0 +1,16 @@
+/** The waveform travels to the window in tiles, so that the cost of drawing does not grow with the file. */
+export const TILE_BINS = 512;
+
+export interface TileAddress {
+  /** Frames per bin: a power of two. At 1, each bin's minimum and maximum are the sample itself. */
+  readonly binFrames: number;
+  /** The tile starts at frame `index * TILE_BINS * binFrames`. */
+  readonly index: number;
+}
+
+export interface PeakTile {
+  /** For each channel in turn, a minimum and a maximum for each bin. Bins past the end of the audio are zero. */
+  readonly peaks: Float32Array;
+  /** False for a quick estimate, to be asked for again once more of the file has been scanned. */
+  readonly settled: boolean;
+}

@@ -1,0 +1,48 @@
+import { Failure } from '../errors';
+import { printable } from '../wording';
+import { CONTAINERS, FORM_HEADER_BYTES, type Container } from './chunk';
+
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^RIFF.{4}AVI /s, 'an AVI video'],
+  [/^RIFF.{4}WEBP/s, 'a WebP image'],
+  [/^RIFF.{4}RMID/s, 'a MIDI file'],
+  [/^riff\x2e\x91/, 'a Sony Wave64 file'],
+  [/^FORM.{4}AIF[FC]/s, 'an AIFF file'],
+  [/^fLaC/, 'a FLAC file'],
+  [/^OggS/, 'an Ogg file'],
+  [/^caff/, 'a Core Audio (CAF) file'],
+  [/^wvpk/, 'a WavPack file'],
+  [/^\.snd/, 'a Sun audio (AU) file'],
+  [/^NIST_1A/, 'a NIST SPHERE file'],
+  [/^MThd/, 'a MIDI file'],
+  [/^.{4}ftyp/s, 'an MP4 or M4A file'],
+  [/^.\x45\xdf\xa3/s, 'a Matroska or WebM file'],
+  [/^\x30\x26\xb2\x75/, 'a Windows Media file'],
+  [/^\xff\xd8\xff/, 'a JPEG image'],
+  [/^\x89PNG/, 'a PNG image'],
+  [/^%PDF/, 'a PDF document'],
+  [/^PK\p{Cc}/u, 'a ZIP archive'],
+  [/^\xff[\xf0\xf1\xf8\xf9]/, 'an AAC file'],
+  [/^(ID3|\xff[\xe2-\xfd])/, 'an MP3 file'],
+  [/^version https:..git-lfs/, 'a Git LFS pointer, not the recording itself'],
+  [/^\s*<(!doctype html|html)/i, 'a web page'],
+  [/^\0+$/, 'nothing but zeros at its start'],
+  [/^[\t\r\n -~]+$/, 'a text file'],
+];
+
+/** The container of a WAV file; for anything else, a failure that says what the file seems to be. */
+export function identifyContainer(head: Uint8Array): Container {
+  const text = String.fromCharCode(...head.subarray(0, 64));
+  const container = CONTAINERS.find((name) => text.startsWith(name));
+  if (container && text.startsWith('WAVE', 8)) return container;
+  throw new Failure('not-a-wav', `This is not a WAV file: ${describe(text, container)}.`);
+}
+
+function describe(text: string, container: Container | undefined): string {
+  if (text === '') return 'it is empty';
+  if (container && text.length < FORM_HEADER_BYTES) return 'it ends inside its first header';
+  const known = SIGNATURES.find(([signature]) => signature.test(text));
+  if (known) return `it seems to be ${known[1]}`;
+  if (container) return `it is a ${container} file of type "${printable(text.slice(8, 12))}"`;
+  return 'its content is of no kind that Cuewright recognises';
+}

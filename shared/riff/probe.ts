@@ -1,0 +1,90 @@
+/** Judging whether bytes are a chunk header, for files whose sizes cannot be taken at their word. */
+import { HEADER_BYTES } from './chunk';
+import { fourCCAt } from './layout';
+import type { SourceReader } from './source';
+
+export interface Form {
+  readonly reader: SourceReader;
+  readonly bigEndian: boolean;
+}
+
+export interface Header {
+  readonly id: string;
+  readonly size: number;
+}
+
+const FAMILIAR_IDS = new Set(
+  (
+    'fmt |data|fact|cue |plst|LIST|list|bext|iXML|axml|cart|smpl|inst|acid|id3 |ID3 |_PMX|r64m|CSET|JUNK|junk|PAD |' +
+    'FLLR|PEAK|levl|MD5 |DISP|chna|labl|note|ltxt|file|slnt'
+  ).split('|'),
+);
+const SEARCH_BYTES = 2 ** 20;
+const MOST_CHAIN_LINKS = 1000;
+
+export function headerAt({ reader, bigEndian }: Form, offset: number): Header | undefined {
+  const bytes = reader.read(offset, HEADER_BYTES);
+  if (bytes.length < HEADER_BYTES) return undefined;
+  let size = 0;
+  for (let index = 0; index < 4; index++) size = size * 256 + bytes[bigEndian ? 4 + index : 7 - index]!;
+  return { id: fourCCAt(bytes, 0), size };
+}
+
+export function isPlausibleId(id: string): boolean {
+  return /^[!-~][ -~]{3}$/.test(id);
+}
+
+export function isFamiliarId(id: string): boolean {
+  return FAMILIAR_IDS.has(id);
+}
+
+/** 0 for no chunk, rising to 4 for one with a familiar id that fits before `end`. */
+export function likelihood(form: Form, offset: number, end: number): number {
+  const header = offset + HEADER_BYTES <= end ? headerAt(form, offset) : undefined;
+  if (!header || !isPlausibleId(header.id)) return 0;
+  return 1 + (isFamiliarId(header.id) ? 2 : 0) + (offset + HEADER_BYTES + header.size <= end ? 1 : 0);
+}
+
+/** Where the chunk after this body starts. Pad bytes are sometimes missing, and sometimes not zero. */
+export function offsetAfter(form: Form, bodyEnd: number, size: number, end: number): number {
+  if (size % 2 === 0 || bodyEnd >= end) return bodyEnd;
+  if (form.reader.read(bodyEnd, 1)[0] === 0) return bodyEnd + 1;
+  return likelihood(form, bodyEnd, end) > likelihood(form, bodyEnd + 1, end) ? bodyEnd : bodyEnd + 1;
+}
+
+/** Whether plausible chunks lead from `offset` exactly to `end`. */
+export function chainReaches(form: Form, offset: number, end: number): boolean {
+  for (let links = 0; offset < end && links < MOST_CHAIN_LINKS; links++) {
+    const header = headerAt(form, offset);
+    if (!header || !isPlausibleId(header.id)) return false;
+    offset = offsetAfter(form, offset + HEADER_BYTES + header.size, header.size, end);
+  }
+  return offset === end;
+}
+
+/** The first familiar chunk header in the megabyte from `from` that `accept` agrees with. */
+export function searchForChunk(
+  form: Form,
+  from: number,
+  end: number,
+  accept: (offset: number) => boolean,
+): number | undefined {
+  const bytes = form.reader.read(from, Math.min(end - from, SEARCH_BYTES));
+  let candidates = 0;
+  for (let at = 0; at + HEADER_BYTES <= bytes.length && candidates < 100; at++) {
+    if (!isIdByte(bytes[at]!) || !isIdByte(bytes[at + 1]!) || !isFamiliarId(fourCCAt(bytes, at))) continue;
+    if (accept(from + at)) return from + at;
+    candidates++;
+  }
+  return undefined;
+}
+
+/** Where audio of unknown length stops: at the chunks that close the file, or else at `end`. */
+export function endOfAudio(form: Form, start: number, end: number): number {
+  const from = Math.max(start, end - SEARCH_BYTES);
+  return searchForChunk(form, from, end, (offset) => chainReaches(form, offset, end)) ?? end;
+}
+
+function isIdByte(byte: number): boolean {
+  return byte >= 0x30 && byte <= 0x7a;
+}

@@ -1,0 +1,69 @@
+/** The one chunk writer: it computes every size and pad byte, and describes a file as pieces without touching one. */
+import type { Span } from '../audio/spans';
+import { MAX_U32 } from '../limits';
+import { sumOf } from '../numbers';
+import type { Format } from '../samples/format';
+import { chunkHeader, HEADER_BYTES, isList } from './chunk';
+import { ByteWriter, fourCC } from './layout';
+import type { ByteRange } from './source';
+
+export interface RenderedPiece {
+  readonly kind: 'rendered';
+  readonly audio: readonly Span[];
+  readonly format: Format;
+  readonly size: number;
+}
+
+export type Piece =
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array; readonly size: number }
+  | ({ readonly kind: 'copy' } & ByteRange)
+  | RenderedPiece;
+
+export interface PlannedChunk {
+  readonly id: string;
+  /** Header, content and pad. */
+  readonly pieces: readonly Piece[];
+  /** The size that the header stands for. */
+  readonly size: number;
+}
+
+export function bytesPiece(bytes: Uint8Array): Piece {
+  return { kind: 'bytes', bytes, size: bytes.length };
+}
+
+export function copyPiece(range: ByteRange): Piece {
+  return { kind: 'copy', ...range };
+}
+
+export function sizeOfPieces(pieces: readonly { size: number }[]): number {
+  return sumOf(pieces, (piece) => piece.size);
+}
+
+/** `wideSize` writes the placeholder that sends readers to `ds64`, as a size over 4 GB does anyway. */
+export function planChunk(
+  id: string,
+  body: readonly Piece[] | Uint8Array,
+  bigEndian: boolean,
+  wideSize = false,
+): PlannedChunk {
+  const content = body instanceof Uint8Array ? [bytesPiece(body)] : body;
+  const size = sizeOfPieces(content) + (isList(id) ? 4 : 0);
+  const header = new ByteWriter(bigEndian);
+  chunkHeader.write(header, { id: id.slice(0, 4), size: wideSize ? MAX_U32 : Math.min(size, MAX_U32) });
+  if (isList(id)) fourCC.write(header, id.slice(5));
+  const pad = size % 2 === 1 ? [bytesPiece(new Uint8Array(1))] : [];
+  return { id, size, pieces: [bytesPiece(header.finish()), ...content, ...pad] };
+}
+
+/** Appends a whole entry to the body of a list. */
+export function writeEntry(to: ByteWriter, id: string, body: Uint8Array): void {
+  chunkHeader.write(to, { id, size: body.length });
+  to.append(body, body.length + (body.length % 2));
+}
+
+/** A filler chunk of exactly `size` bytes, header included. */
+export function fillerBytes(size: number, bigEndian: boolean): Uint8Array {
+  const to = new ByteWriter(bigEndian);
+  writeEntry(to, 'JUNK', new Uint8Array(size - HEADER_BYTES));
+  return to.finish();
+}

@@ -1,0 +1,30 @@
+export const UTF_8 = 65001;
+export const DEFAULT_CODE_PAGE = 1252;
+
+/** The code pages offered by name. Any other that iconv-lite knows by number works too. */
+export const CODE_PAGES: ReadonlyMap<number, string> = new Map([
+  [UTF_8, 'Unicode (UTF-8)'],
+  [1252, 'Western (Windows)'],
+  [28591, 'Western (ISO 8859-1)'],
+  [10000, 'Western (Mac)'],
+  [850, 'Western (DOS)'],
+  [437, 'US (DOS)'],
+  [1250, 'Central European'],
+  [1251, 'Cyrillic (Windows)'],
+  [866, 'Cyrillic (DOS)'],
+  [1253, 'Greek'],
+  [1254, 'Turkish'],
+  [1255, 'Hebrew'],
+  [1256, 'Arabic'],
+  [1257, 'Baltic'],
+  [1258, 'Vietnamese'],
+  [874, 'Thai'],
+  [932, 'Japanese (Shift-JIS)'],
+  [936, 'Simplified Chinese (GBK)'],
+  [950, 'Traditional Chinese (Big5)'],
+  [949, 'Korean'],
+]);
+
+export function codePageName(codePage: number): string {
+  return CODE_PAGES.get(codePage) ?? `code page ${codePage}`;
+}

@@ -1,0 +1,85 @@
+import iconv from 'iconv-lite';
+import { Failure } from '../errors';
+import { printable } from '../wording';
+import { codePageName, UTF_8 } from './code-pages';
+
+/** A file's text rule: the declared code page, else UTF-8 where the bytes are valid, else the fallback. */
+export interface TextCodec {
+  /** The text up to the first NUL. A non-zero `codePage` overrides the file's. */
+  decode(bytes: Uint8Array, codePage?: number): string;
+  /** The bytes, without a terminator. Fails rather than change a character. */
+  encode(text: string, codePage?: number): Uint8Array;
+}
+
+const ENCODING_NAMES: Record<number, string> = {
+  [UTF_8]: 'utf8',
+  1004: 'cp1252',
+  1200: 'utf16le',
+  1201: 'utf16be',
+  10000: 'macintosh',
+  20127: 'ascii',
+};
+
+function encodingOf(codePage: number): string | undefined {
+  if (codePage === 0) return undefined;
+  const name = ENCODING_NAMES[codePage] ?? `cp${codePage}`;
+  return iconv.encodingExists(name) ? name : undefined;
+}
+
+export function isKnownCodePage(codePage: number): boolean {
+  return encodingOf(codePage) !== undefined;
+}
+
+/** Nearly all text is short and plain ASCII, which needs no tables. */
+function shortAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length > 256) return undefined;
+  let length = 0;
+  for (; length < bytes.length && bytes[length] !== 0; length++) if (bytes[length]! > 0x7f) return undefined;
+  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length)) as string;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  return iconv.decode(bytes, encoding, { stripBOM: false });
+}
+
+function asValidUtf8(bytes: Uint8Array): string | undefined {
+  const text = decodeAs(bytes, 'utf8');
+  // A replacement character means bad bytes unless the file really holds one, which then encodes back the same.
+  if (!text.includes('\ufffd')) return text;
+  const again: Uint8Array = iconv.encode(text, 'utf8');
+  return again.length === bytes.length && again.every((byte, index) => byte === bytes[index]) ? text : undefined;
+}
+
+export function textCodec(declaredCodePage: number, fallbackCodePage: number): TextCodec {
+  const fileEncoding = encodingOf(declaredCodePage);
+  return {
+    decode(bytes, codePage = 0) {
+      const declared = encodingOf(codePage) ?? fileEncoding;
+      if (declared?.startsWith('utf16')) return decodeAs(bytes, declared).split('\0', 1)[0]!;
+      const ascii = shortAscii(bytes);
+      if (ascii !== undefined) return ascii;
+      const text = bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
+      if (declared) return decodeAs(text, declared);
+      return asValidUtf8(text) ?? decodeAs(text, encodingOf(fallbackCodePage) ?? 'cp1252');
+    },
+    encode(text, codePage = 0) {
+      const used = [codePage, declaredCodePage].find(isKnownCodePage) ?? UTF_8;
+      const encoding = encodingOf(used)!;
+      const survives = (part: string): boolean =>
+        !part.includes('\0') && decodeAs(iconv.encode(part, encoding), encoding) === part;
+      if (survives(text)) return iconv.encode(text, encoding);
+      const character = [...text].find((one) => !survives(one)) ?? text;
+      throw new Failure(
+        'invalid',
+        `"${printable(character)}" in "${printable(text.slice(0, 40))}" cannot be stored as ${codePageName(used)}. ` +
+          'Change the text or its code page.',
+      );
+    },
+  };
+}
+
+export function withTerminator(bytes: Uint8Array): Uint8Array {
+  const terminated = new Uint8Array(bytes.length + 1);
+  terminated.set(bytes);
+  return terminated;
+}
