@@ -1,0 +1,62 @@
+import { open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { codeOf } from './explain';
+
+/** Every step of a save that changes the disk. Tests pass one that fails, or dies, at each step in turn. */
+export interface Disk {
+  write(file: FileHandle, bytes: Uint8Array, offset: number): Promise<void>;
+  truncate(file: FileHandle, size: number): Promise<void>;
+  sync(file: FileHandle): Promise<void>;
+  syncFolder(path: string): Promise<void>;
+  rename(from: string, to: string): Promise<void>;
+  remove(path: string): Promise<void>;
+}
+
+export const realDisk: Disk = {
+  async write(file, bytes, offset) {
+    for (let done = 0; done < bytes.length;) {
+      done += (await file.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
+    }
+  },
+  truncate: (file, size) => file.truncate(size),
+  // Unlike fsync, this does not wait for timestamps; the size is flushed with the data.
+  sync: (file) => file.datasync(),
+  async syncFolder(path) {
+    try {
+      await withFile(path, 'r', (folder) => folder.sync());
+    } catch (error) {
+      // Windows and some network file systems cannot sync a folder.
+      if (!['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'].includes(codeOf(error) ?? '')) throw error;
+    }
+  },
+  async rename(from, to) {
+    try {
+      await rename(from, to);
+    } catch (error) {
+      if (process.platform !== 'win32' || codeOf(error) !== 'EPERM') throw error;
+      await replaceOpenFile(from, to);
+    }
+  },
+  remove: (path) => rm(path, { force: true }),
+};
+
+/** Windows will not rename onto a file that is open, as ours is for undo, but it will move that file aside. */
+async function replaceOpenFile(from: string, to: string): Promise<void> {
+  const aside = `${from}.old`;
+  await rename(to, aside);
+  try {
+    await rename(from, to);
+  } catch (error) {
+    await rename(aside, to);
+    throw error;
+  }
+  await rm(aside, { force: true });
+}
+
+export async function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
+  const file = await open(path, flags);
+  try {
+    return await use(file);
+  } finally {
+    await file.close();
+  }
+}

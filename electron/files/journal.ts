@@ -1,0 +1,72 @@
+/** The undo journal of an in-place save: what the file held before, and what the save writes over it. */
+import { crc32 } from 'node:zlib';
+import type { Write } from '@shared/document/save/plan-in-place';
+import { Failure } from '@shared/errors';
+import { ByteReader, ByteWriter, fourCC, struct, u32, u64 } from '@shared/riff/layout';
+
+export interface Journal {
+  readonly pid: number;
+  readonly oldSize: number;
+  readonly newSize: number;
+  /** Every byte that the save overwrites or cuts off. */
+  readonly old: readonly Write[];
+  /** Everything that the save writes, to tell a half-saved file from one that something else has changed. */
+  readonly written: readonly Write[];
+}
+
+const MAGIC = 'CWjl';
+const VERSION = 1;
+const header = struct({
+  magic: fourCC,
+  version: u32,
+  pid: u32,
+  oldSize: u64,
+  newSize: u64,
+  oldCount: u32,
+  writtenCount: u32,
+});
+const record = struct({ offset: u64, size: u32 });
+
+export function encodeJournal({ pid, oldSize, newSize, old, written }: Journal): Uint8Array {
+  const to = new ByteWriter(false);
+  const sizes = {
+    oldSize: BigInt(oldSize),
+    newSize: BigInt(newSize),
+    oldCount: old.length,
+    writtenCount: written.length,
+  };
+  header.write(to, { magic: MAGIC, version: VERSION, pid, ...sizes });
+  for (const { offset, bytes } of [...old, ...written]) {
+    record.write(to, { offset: BigInt(offset), size: bytes.length });
+    to.append(bytes);
+  }
+  u32.write(to, crc32(to.finish()));
+  return to.finish();
+}
+
+/** `undefined` for a journal that was itself cut off, in which case the save never touched the file. */
+export function decodeJournal(bytes: Buffer): Journal | undefined {
+  const end = bytes.length - u32.size;
+  if (end < header.size) return undefined;
+  const from = new ByteReader(bytes, false);
+  const stored = header.read(from);
+  if (stored.magic === MAGIC && stored.version > VERSION) {
+    throw new Failure(
+      'unsupported',
+      'A newer Cuewright was interrupted while saving this file. Open it with that version.',
+    );
+  }
+  if (stored.magic !== MAGIC || bytes.readUInt32LE(end) !== crc32(bytes.subarray(0, end))) return undefined;
+  const writes: Write[] = [];
+  while (from.at + record.size <= end) {
+    const { offset, size } = record.read(from);
+    writes.push({ offset: Number(offset), bytes: bytes.subarray(from.advance(size), from.at) });
+  }
+  return {
+    pid: stored.pid,
+    oldSize: Number(stored.oldSize),
+    newSize: Number(stored.newSize),
+    old: writes.slice(0, stored.oldCount),
+    written: writes.slice(stored.oldCount),
+  };
+}

@@ -1,0 +1,44 @@
+import { closeSync, constants, fstatSync, openSync, realpathSync } from 'node:fs';
+import { readWav, type ParsedWav } from '@shared/document/read';
+import { Failure } from '@shared/errors';
+import type { SourceId } from '@shared/riff/source';
+import { recoverInterruptedSave } from './save-in-place';
+import type { SourceStore } from './source-store';
+import { stampOf, type Stamp } from './stamp';
+
+export interface OpenedWav {
+  /** With links followed. */
+  readonly path: string;
+  /** Renewed when a failed save has put the file back, since that touches its time. */
+  stamp: Stamp;
+  readonly parsed: ParsedWav;
+  readonly notice?: string;
+}
+
+export function openSource(store: SourceStore, path: string): { source: SourceId; stamp: Stamp } {
+  // Without the flag, opening a named pipe would wait for a writer.
+  const fd = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const stats = fstatSync(fd, { bigint: true });
+  if (!stats.isFile()) {
+    closeSync(fd);
+    throw new Failure(
+      'file-system',
+      stats.isDirectory() ? 'It is a folder, not a file.' : 'It is not an ordinary file.',
+    );
+  }
+  const stamp = stampOf(stats);
+  return { source: store.addFile({ fd, identity: stamp.identity, path }, stamp.size), stamp };
+}
+
+/** The file stays open until its document's source is released from the store. */
+export async function openWav(store: SourceStore, givenPath: string, fallbackCodePage?: number): Promise<OpenedWav> {
+  const path = realpathSync(givenPath);
+  const notice = await recoverInterruptedSave(path);
+  const { source, stamp } = openSource(store, path);
+  try {
+    return { path, stamp, notice, parsed: readWav(store, source, fallbackCodePage) };
+  } catch (error) {
+    store.release(source);
+    throw error;
+  }
+}

@@ -1,0 +1,88 @@
+import { statSync } from 'node:fs';
+import type { WavDocument } from '@shared/document/model';
+import { planSave, type SavePlan } from '@shared/document/save/plan';
+import { planInPlace, type InPlacePlan, type IsOnDisk } from '@shared/document/save/plan-in-place';
+import { sameValue } from '@shared/equality';
+import { Failure } from '@shared/errors';
+import { realDisk, type Disk } from './disk';
+import type { OpenedWav } from './open-wav';
+import { overwrittenRanges, recoverInterruptedSave, saveInPlace } from './save-in-place';
+import { removeAbandonedFiles } from './siblings';
+import type { SourceStore } from './source-store';
+import { stampAt } from './stamp';
+import { checkWritable, writePiecesTo } from './write-file';
+
+export interface SaveOptions {
+  readonly disk?: Disk;
+  /** Files from this size on keep their audio where it is. */
+  readonly inPlaceFrom?: number;
+}
+
+/** Below this, a rewrite takes milliseconds and leaves no filler behind. */
+const IN_PLACE_FROM = 16 * 2 ** 20;
+
+export function checkUnchanged({ path, stamp }: OpenedWav): void {
+  const now = stampAt(path);
+  if (sameValue(now, stamp)) return;
+  throw new Failure(
+    'changed-on-disk',
+    `The file has been ${now ? 'changed' : 'moved or deleted'} by another program since it was opened.`,
+  );
+}
+
+/** Saves over the opened file, and returns the plan's notices. Open it again to see it as it now is. */
+export async function saveWav(
+  store: SourceStore,
+  opened: OpenedWav,
+  document: WavDocument,
+  options: SaveOptions = {},
+): Promise<readonly string[]> {
+  const { disk = realDisk, inPlaceFrom = IN_PLACE_FROM } = options;
+  const { path } = opened;
+  const plan = planSave(store, document, opened.parsed);
+  if (await recoverInterruptedSave(path)) renewStamp(opened);
+  checkUnchanged(opened);
+  const stats = statSync(path);
+  checkWritable(path, stats);
+  removeAbandonedFiles(path);
+
+  // A rename would part a file from its other hard links.
+  const inPlace = stats.size >= inPlaceFrom || stats.nlink > 1 ? fitInPlace(store, opened, plan) : undefined;
+  if (!inPlace) {
+    await writePiecesTo(path, store, plan.pieces, { disk, beforeRename: () => checkUnchanged(opened) });
+    return plan.notices;
+  }
+  for (const { offset, size } of overwrittenRanges(inPlace, stats.size)) store.pin(opened.stamp.identity, offset, size);
+  try {
+    await saveInPlace(path, inPlace, stats.size, disk);
+  } catch (error) {
+    renewStamp(opened);
+    throw error;
+  }
+  return plan.notices;
+}
+
+function renewStamp(opened: OpenedWav): void {
+  const now = stampAt(opened.path);
+  if (now?.identity === opened.stamp.identity && now.size === opened.stamp.size) opened.stamp = now;
+}
+
+function fitInPlace(store: SourceStore, { parsed, stamp }: OpenedWav, plan: SavePlan): InPlacePlan | undefined {
+  const isOnDisk: IsOnDisk = (piece, offset) => {
+    if (piece.kind !== 'copy') return false;
+    if (piece.source === parsed.document.source) return piece.offset === offset;
+    let at = offset;
+    return store.resolve(piece).every(({ part, skip, size }) => {
+      at += size;
+      if (part.kind === 'file') return part.file.identity === stamp.identity && part.offset + skip === at - size;
+      // A header or pad that an earlier save pinned in memory may still match the file.
+      const stored = part.kind === 'bytes' && size <= 16 ? parsed.file.reader.read(at - size, size) : undefined;
+      return (
+        part.kind === 'bytes' &&
+        stored !== undefined &&
+        Buffer.compare(stored, part.bytes.subarray(skip, skip + size)) === 0
+      );
+    });
+  };
+  return planInPlace(plan, parsed, isOnDisk);
+}
