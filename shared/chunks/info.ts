@@ -3,7 +3,7 @@ import { ByteWriter } from '../riff/layout';
 import { memorySources, SourceReader } from '../riff/source';
 import { walkEntries } from '../riff/walk';
 import { writeEntry } from '../riff/write';
-import { withTerminator } from '../text/text-codec';
+import { withTerminator } from '../text/bytes';
 import { changedFields, type MetadataChunk } from './metadata-chunk';
 
 interface Entry {

@@ -43,7 +43,7 @@ export function reportOf({ document, markers: stored }: ParsedWav): Record<strin
     loops: document.loops,
     info: {},
     ...Object.fromEntries([...groups].map((group) => [group, groupOf(fields, group)])),
-    bext: bext && { ...bext, timeReference: Number(bext.timeReference) },
+    bext: bext && { description: '', originator: '', ...bext, timeReference: Number(bext.timeReference) },
     problems: document.problems,
   };
 }

@@ -77,9 +77,3 @@ export function textCodec(declaredCodePage: number, fallbackCodePage: number): T
     },
   };
 }
-
-export function withTerminator(bytes: Uint8Array): Uint8Array {
-  const terminated = new Uint8Array(bytes.length + 1);
-  terminated.set(bytes);
-  return terminated;
-}

@@ -2,7 +2,7 @@ import { cueText, embeddedFile, labeledText } from '../../chunks/adtl';
 import { sameValue } from '../../equality';
 import { ByteWriter, decode, encode, type Layout } from '../../riff/layout';
 import { bytesPiece, copyPiece, planChunk, sizeOfPieces, writeEntry, type Piece } from '../../riff/write';
-import { withTerminator } from '../../text/text-codec';
+import { withTerminator } from '../../text/bytes';
 import type { Attachment, LabeledText, Marker } from '../model';
 import type { StoredEntry } from '../read-markers';
 import type { Draft } from './draft';

@@ -1,0 +1,19 @@
+/** What bext says about a recording, and iXML and XMP repeat: when it starts and how loud it is. */
+import type { Fields } from '../document/model';
+import { sameValue } from '../equality';
+import { LOUDNESS_NAMES } from '../fields/copies';
+import type { AudioChange } from './metadata-chunk';
+
+function changesOnlyByteOrder({ from, to, framesBefore, framesAfter, channelOrigins }: AudioChange): boolean {
+  return framesBefore === framesAfter && !channelOrigins && sameValue({ ...from, bigEndian: !from.bigEndian }, to);
+}
+
+/** Moves `PREFIX.timeReference` with the audio, and drops loudness that was measured on other samples. */
+export function followRecording(prefix: string, fields: Fields, change: AudioChange): Fields {
+  const followed = { ...fields };
+  const reference = Number(fields[`${prefix}.timeReference`] || NaN);
+  const moved = change.map.timeReference(reference);
+  if (Number.isSafeInteger(moved) && moved !== reference) followed[`${prefix}.timeReference`] = String(moved);
+  if (!changesOnlyByteOrder(change)) for (const name of LOUDNESS_NAMES) delete followed[`${prefix}.${name}`];
+  return followed;
+}

@@ -1,0 +1,24 @@
+/** Text in the fixed fields of bext and cart. */
+import { tooLong } from '../fields/field';
+import { fieldFor } from '../fields/table';
+import type { TextCodec } from '../text/text-codec';
+
+/** Fields by full key, without the ones that have no value. */
+export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {
+  const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
+  return Object.fromEntries(present.map(([name, value]) => [`${group}.${name}`, String(value)]));
+}
+
+/** Text for a field of `size` bytes. A full field has no terminator. */
+export function fitted(text: TextCodec, key: string, value: string, size: number): Uint8Array {
+  const bytes = text.encode(value);
+  if (bytes.length > size) throw tooLong(fieldFor(key)?.label ?? key, bytes.length, size);
+  return bytes;
+}
+
+/** Text for the open end of a chunk. It fills the room that it had, so the chunk keeps its size and its place. */
+export function inRoomOf(old: Uint8Array, bytes: Uint8Array): Uint8Array {
+  const room = new Uint8Array(Math.max(old.length, bytes.length + (bytes.length % 2)));
+  room.set(bytes);
+  return room;
+}

@@ -1,0 +1,57 @@
+import { Failure } from '../../errors';
+import { LOUDNESS_NAMES, updateCopies } from '../../fields/copies';
+import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../fields/field';
+import { FIELD_GROUPS, fieldFor, trackOfKey } from '../../fields/table';
+import { sameValue } from '../../equality';
+import { UTF_8 } from '../../text/code-pages';
+import { counted, printable } from '../../wording';
+import type { WavDocument } from '../model';
+
+type OpenFields = Record<string, string | undefined>;
+
+export function valueContextOf({ format, declaredCodePage }: WavDocument): ValueContext {
+  return { sampleRate: format.sampleRate, isUtf8: declaredCodePage === 0 || declaredCodePage === UTF_8 };
+}
+
+export function findField(key: string): Field {
+  const field = fieldFor(key);
+  if (!field) throw new Failure('invalid', `There is no field "${printable(key)}" that can be set.`);
+  return field;
+}
+
+/** Sets fields by key; an empty value removes one. Values that the file stores twice are kept in step. */
+export function setFields(document: WavDocument, changes: Readonly<Record<string, string>>): WavDocument {
+  const context = valueContextOf(document);
+  const before = document.fields;
+  const after: OpenFields = { ...before };
+  for (const [key, value] of Object.entries(changes)) {
+    const field = findField(key);
+    if (value === before[key] && value !== '') continue;
+    if (value === '') after[key] = key in before && field.kind !== 'derived' ? field.blank : before[key];
+    else after[key] = checkedValue(field, value, context);
+    if (value !== '') addWhatComesWith(key, after, document);
+  }
+  raiseBextVersion(after);
+  updateCopies(before, after, new Set(Object.keys(changes)), context);
+  const fields = Object.fromEntries(
+    Object.entries(after).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
+  return sameValue(fields, before) ? document : { ...document, fields };
+}
+
+/** A new chunk, or a new track, brings the values that it cannot be without. */
+function addWhatComesWith(key: string, fields: OpenFields, { format: { channels } }: WavDocument): void {
+  const siblings = FIELD_GROUPS.find(({ group }) => group === groupOfKey(key))!.fields;
+  for (const sibling of siblings) fields[sibling.key] ??= sibling.blank;
+  const track = trackOfKey(key);
+  if (track === undefined || fields[`ixml.input${track}`] !== undefined) return;
+  if (track > channels) {
+    throw new Failure('invalid', `There is no track ${track}: the file has ${counted(channels, 'channel')}.`);
+  }
+  fields[`ixml.input${track}`] = String(track);
+}
+
+function raiseBextVersion(fields: OpenFields): void {
+  const needed = LOUDNESS_NAMES.some((name) => fields[`bext.${name}`]) ? 2 : fields['bext.umid'] ? 1 : 0;
+  if (needed > Number(fields['bext.version'] ?? 0)) fields['bext.version'] = String(needed);
+}
