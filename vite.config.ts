@@ -2,21 +2,23 @@ import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vite';
+import { kernels } from './build/kernels-plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
+export const alias = { '@shared': at('shared') };
 const external = ['electron', /^node:/, ...Object.keys(manifest.dependencies)];
 
 /** Each `*.worker.ts` is an entry of its own, beside the programs that start it. */
-const workers = Object.fromEntries(
+export const workers = Object.fromEntries(
   globSync('electron/**/*.worker.ts', { cwd: at('.') }).map((path) => [/([^/]+)\.ts$/.exec(path)![1]!, at(path)]),
 );
 
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue()],
-  resolve: { alias: { '@shared': at('shared') } },
+  plugins: [vue(), kernels()],
+  resolve: { alias },
   builder: {},
   environments: {
     client: {

@@ -1,0 +1,38 @@
+/** Compiles the AssemblyScript kernels from source, for the build and for Vitest alike. */
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+const MODULE_ID = 'virtual:kernels';
+const SOURCE_FOLDER = resolve(import.meta.dirname, '../shared/dsp/kernels');
+const CACHE_FOLDER = resolve(import.meta.dirname, '../.cache/kernels');
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--initialMemory', '1'];
+
+/** The path of the compiled module, which is named after a hash of everything that went into it. */
+async function compileKernels(): Promise<string> {
+  const hash = createHash('sha256').update(FLAGS.join(' '));
+  for (const name of readdirSync(SOURCE_FOLDER).sort()) hash.update(readFileSync(join(SOURCE_FOLDER, name)));
+  const path = join(CACHE_FOLDER, `${hash.digest('hex').slice(0, 16)}.wasm`);
+  if (existsSync(path)) return path;
+
+  mkdirSync(CACHE_FOLDER, { recursive: true });
+  const { main } = await import('assemblyscript/asc');
+  const partial = `${path}.${process.pid}.wasm`;
+  const { error, stderr } = await main([join(SOURCE_FOLDER, 'index.ts'), '--outFile', partial, ...FLAGS]);
+  if (error) throw new Error(`The kernels do not compile.\n${stderr.toString()}`);
+  renameSync(partial, path);
+  return path;
+}
+
+/** `virtual:kernels` is the WebAssembly module in base64, so a worker needs no second file. */
+export function kernels(): Plugin {
+  return {
+    name: 'kernels',
+    resolveId: (id) => (id === MODULE_ID ? `\0${MODULE_ID}` : undefined),
+    async load(id) {
+      if (id !== `\0${MODULE_ID}`) return undefined;
+      return `export default '${readFileSync(await compileKernels(), 'base64')}';`;
+    },
+  };
+}

@@ -1,0 +1,7 @@
+import base64 from 'virtual:kernels';
+import { Workspace, type Kernels } from '@shared/dsp/workspace';
+
+export function createWorkspace(): Workspace {
+  const module = new WebAssembly.Module(Buffer.from(base64, 'base64'));
+  return new Workspace(new WebAssembly.Instance(module).exports as Kernels);
+}

@@ -1,0 +1,22 @@
+import type { ClipSpan } from '@shared/audio/spans';
+import { buildTile, type TileRequest } from '@shared/dsp/build-tile';
+import { scanSegment, type PeakPyramid } from '@shared/dsp/peak-pyramid';
+import type { PeakTile } from '@shared/dsp/peak-tile';
+import { SourceStore } from '../files/source-store';
+import { createWorkspace } from './load-kernels';
+import type { PortableAudio } from './portable-audio';
+import { serveJobs } from './serve-jobs';
+
+const workspace = createWorkspace();
+
+const jobs = {
+  tile: (request: TileRequest & PortableAudio): PeakTile =>
+    buildTile(workspace, new SourceStore(request.table), request),
+
+  scan: ({ table, audio, pyramid, segment }: PortableAudio & { pyramid: PeakPyramid; segment: number }): void =>
+    scanSegment(workspace, new SourceStore(table), (audio[0] as ClipSpan).clip, pyramid, segment),
+};
+
+export type WaveformJobs = typeof jobs;
+
+serveJobs(jobs);

@@ -1,0 +1,17 @@
+/** Stored samples of up to four bytes become 32-bit lanes by one shuffle, whatever their width and byte order. */
+
+/** Moves four stored samples to the top of four lanes, and zeroes what lies below them. */
+export function wideningShuffle(width: i32, bigEndian: bool): v128 {
+  let lane: u32 = 0;
+  for (let byte = 0; byte < 4; byte++) {
+    const from = byte < 4 - width ? 0x80 : bigEndian ? 3 - byte : byte - (4 - width);
+    lane |= from << (byte * 8);
+  }
+  const next = width * 0x01010101;
+  return i32x4(lane, lane + next, lane + 2 * next, lane + 3 * next);
+}
+
+/** One-byte samples are unsigned: flipping the top bit centres them. */
+export function signFlip(width: i32): v128 {
+  return i32x4.splat(width === 1 ? i32.MIN_VALUE : 0);
+}
