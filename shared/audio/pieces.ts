@@ -1,30 +1,45 @@
 /** Spans as the bytes of a `data` chunk: untouched samples are copied, and only the rest is encoded. */
 import type { Sources } from '../riff/source';
-import { bytesPiece, copyPiece, sizeOfPieces, type Piece, type RenderedPiece } from '../riff/write';
+import { copyPiece, sizeOfPieces, type Piece, type RenderedPiece } from '../riff/write';
 import { codecFor } from '../samples/codecs';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { readFrames } from './read-frames';
-import { frameCount, type ClipSpan, type Span } from './spans';
+import { frameCount, sliceAudio, type ClipSpan, type Span } from './spans';
 
 export function audioPieces(audio: readonly Span[], format: Format): Piece[] {
+  const { blockBytes, blockFrames } = format;
   const isUntouched = (span: Span): span is ClipSpan =>
     span.kind === 'clip' && span.ramps.length === 0 && sameSampleLayout(span.clip.format, format);
-  const rendered = (spans: readonly Span[]): Piece =>
-    frameCount(spans) === 0
-      ? bytesPiece(new Uint8Array(0))
-      : { kind: 'rendered', audio: spans, format, size: bytesForFrames(format, frameCount(spans)) };
-
   const [only] = audio;
   if (only && audio.length === 1 && isUntouched(only) && only.start === 0 && only.frames === only.clip.frames) {
     return [copyPiece({ source: only.clip.source, offset: only.clip.offset, size: only.clip.size })];
   }
-  // Blocks of several frames no longer line up after an edit.
-  if (format.blockFrames > 1) return [rendered(audio)];
-  return audio.map((span) => {
-    if (!isUntouched(span)) return rendered([span]);
-    const offset = span.clip.offset + span.start * format.blockBytes;
-    return copyPiece({ source: span.clip.source, offset, size: span.frames * format.blockBytes });
-  });
+
+  const pieces: Piece[] = [];
+  let pending: Span[] = [];
+  const renderPending = (): void => {
+    const size = bytesForFrames(format, frameCount(pending));
+    if (size > 0) pieces.push({ kind: 'rendered', audio: pending, format, size });
+    pending = [];
+  };
+  let at = 0;
+  for (const span of audio) {
+    // A block of several frames can be copied only if it is whole and still starts where a block does.
+    const lead = (blockFrames - (at % blockFrames)) % blockFrames;
+    const blocks = Math.floor((span.frames - lead) / blockFrames);
+    at += span.frames;
+    if (!isUntouched(span) || blocks < 1 || (span.start + lead) % blockFrames !== 0) {
+      pending.push(span);
+      continue;
+    }
+    pending.push(...sliceAudio([span], { start: 0, end: lead }));
+    renderPending();
+    const offset = span.clip.offset + bytesForFrames(format, span.start + lead);
+    pieces.push(copyPiece({ source: span.clip.source, offset, size: blocks * blockBytes }));
+    pending = sliceAudio([span], { start: lead + blocks * blockFrames, end: span.frames });
+  }
+  renderPending();
+  return pieces;
 }
 
 /** Fills `target` with the bytes of a piece from `offset` on. */

@@ -45,6 +45,15 @@ export function wholeClip(clip: Clip): ClipSpan {
   return { kind: 'clip', clip, start: 0, frames: clip.frames, ramps: [] };
 }
 
+export function isSlnt(span: Span): boolean {
+  return span.kind === 'silence' && span.slnt;
+}
+
+/** A `slnt` span as ordinary silent samples; any other as it is. */
+export function asSamples(span: Span): Span {
+  return isSlnt(span) ? { kind: 'silence', frames: span.frames, levels: [], slnt: false } : span;
+}
+
 export function frameCount(audio: readonly Span[]): number {
   return sumOf(audio, (span) => span.frames);
 }

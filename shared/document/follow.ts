@@ -1,6 +1,8 @@
 import { frameCount, type Span } from '../audio/spans';
 import type { AudioChange } from '../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import { MAX_U32 } from '../limits';
+import { clamp } from '../numbers';
 import type { Format } from '../samples/format';
 import type { FrameMap } from './frame-map';
 import { inMarkerOrder, isLoopOf, loopLength, type Marker, type WavDocument } from './model';
@@ -51,7 +53,10 @@ export function withAudio(
   });
   const loops = document.loops.flatMap((loop) => {
     const placed = place(map, loop.start, loopLength(loop), true);
-    return placed ? [{ ...loop, start: placed.position, end: Math.max(0, placed.position + placed.length - 1) }] : [];
+    if (!placed) return [];
+    // A loop that ends before it starts, or far past the audio, keeps its oddity as far as its fields can hold it.
+    const end = placed.position + (placed.length > 0 ? placed.length - 1 : loop.end - loop.start);
+    return [{ ...loop, start: Math.min(placed.position, MAX_U32), end: clamp(end, 0, MAX_U32) }];
   });
   const foreignMarkers = document.foreignMarkers.flatMap((marker) => {
     const placed = place(map, marker.position, marker.length);

@@ -1,0 +1,86 @@
+/** Loops are named by their place in the list, since many programs give every loop the same id. */
+import { frameCount, type FrameRange } from '../../audio/spans';
+import { Failure } from '../../errors';
+import { MAX_U32 } from '../../limits';
+import { isLoopOf, loopLength, type Loop, type Marker, type WavDocument } from '../model';
+import { checkFrames, updateMarker } from './markers';
+
+/** In the order of the numbers that stand for them in `smpl`. */
+export const LOOP_DIRECTIONS = ['forward', 'alternating', 'backward'] as const;
+export type LoopDirection = (typeof LOOP_DIRECTIONS)[number];
+
+export interface LoopChange {
+  readonly range?: FrameRange;
+  readonly direction?: LoopDirection;
+  readonly playCount?: number;
+}
+
+export function loopRange(loop: Loop): FrameRange {
+  return { start: loop.start, end: loop.start + loopLength(loop) };
+}
+
+/** A sampler maker's own type plays forward. */
+export function loopDirection({ type }: Loop): LoopDirection {
+  return LOOP_DIRECTIONS[type] ?? 'forward';
+}
+
+export function regionOfLoop({ markers }: WavDocument, loop: Loop): Marker | undefined {
+  return markers.find((marker) => isLoopOf(loop, marker));
+}
+
+function loopAt({ loops }: WavDocument, index: number): Loop {
+  const loop = loops[index];
+  if (!loop) throw new Failure('invalid', `There is no loop ${index + 1}.`);
+  return loop;
+}
+
+function storedEnds(document: WavDocument, { start, end }: FrameRange): Pick<Loop, 'start' | 'end'> {
+  if (end <= start) throw new Failure('invalid', 'A loop must end after it starts.');
+  checkFrames('position', start);
+  checkFrames('position', end - 1);
+  if (end > frameCount(document.audio)) throw new Failure('invalid', 'A loop must end within the audio.');
+  return { start, end: end - 1 };
+}
+
+export function checkCount(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MAX_U32) return;
+  throw new Failure('invalid', `The ${name} must be a whole number, and not negative.`);
+}
+
+/** Adds an endless forward loop to the end of the list. */
+export function addLoop(document: WavDocument, range: FrameRange): WavDocument {
+  const loop = { id: document.nextId, type: 0, ...storedEnds(document, range), fraction: 0, playCount: 0 };
+  return { ...document, loops: [...document.loops, loop], nextId: document.nextId + 1 };
+}
+
+/** A loop that is also a region takes the region along. */
+export function updateLoop(
+  document: WavDocument,
+  index: number,
+  { range, direction, playCount }: LoopChange,
+): WavDocument {
+  const loop = loopAt(document, index);
+  if (playCount !== undefined) checkCount('play count', playCount);
+  const next = {
+    ...loop,
+    ...(range && storedEnds(document, range)),
+    type: direction ? LOOP_DIRECTIONS.indexOf(direction) : loop.type,
+    playCount: playCount ?? loop.playCount,
+  };
+  const loops = document.loops.with(index, next);
+  if (!range) return { ...document, loops };
+  const region = regionOfLoop(document, loop);
+  if (region)
+    return { ...updateMarker(document, region.id, { position: next.start, length: loopLength(next) }), loops };
+  // On the marker that happens to share its id, the loop would be read back as that marker's region.
+  const collides = document.markers.some(({ id, position }) => id === next.id && position === next.start);
+  if (!collides) return { ...document, loops };
+  return { ...document, loops: loops.with(index, { ...next, id: document.nextId }), nextId: document.nextId + 1 };
+}
+
+/** A region that was stored only as this loop stays, with its length in an `ltxt`. */
+export function removeLoop(document: WavDocument, index: number): WavDocument {
+  const region = regionOfLoop(document, loopAt(document, index));
+  const without = { ...document, loops: document.loops.toSpliced(index, 1) };
+  return region ? updateMarker(without, region.id, { length: region.length }) : without;
+}

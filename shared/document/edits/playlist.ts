@@ -1,0 +1,48 @@
+/** Segments are named by their place in the playlist, since a marker may be played more than once. */
+import { frameCount } from '../../audio/spans';
+import { Failure } from '../../errors';
+import { MAX_U32 } from '../../limits';
+import { clamp, firstIndexWhere } from '../../numbers';
+import type { Marker, PlaylistSegment, WavDocument } from '../model';
+import { checkCount } from './loops';
+import { checkFrames, findMarker } from './markers';
+
+/** A region plays for its length; a point plays up to the next marker, or to the end. */
+function naturalLength({ markers, audio }: WavDocument, { position, length }: Marker): number {
+  if (length > 0) return length;
+  const next = markers[firstIndexWhere(markers, (other) => other.position > position)];
+  return clamp(Math.min(next?.position ?? Infinity, frameCount(audio)) - position, 0, MAX_U32);
+}
+
+function segmentAt({ playlist }: WavDocument, index: number): PlaylistSegment {
+  const segment = playlist[index];
+  if (!segment) throw new Failure('invalid', `The playlist has no segment ${index + 1}.`);
+  return segment;
+}
+
+/** Adds a segment for each marker to the end of the playlist. */
+export function addSegments(document: WavDocument, markers: readonly Marker[]): WavDocument {
+  const added = markers.map((marker) => ({ marker: marker.id, length: naturalLength(document, marker), loops: 1 }));
+  return { ...document, playlist: [...document.playlist, ...added] };
+}
+
+/** A segment that is given another marker takes that marker's length, unless it is given a length too. */
+export function updateSegment(document: WavDocument, index: number, change: Partial<PlaylistSegment>): WavDocument {
+  const marker = change.marker === undefined ? undefined : findMarker(document, change.marker);
+  const next = { ...segmentAt(document, index), ...(marker && { length: naturalLength(document, marker) }), ...change };
+  checkFrames('length', next.length);
+  checkCount('number of repeats', next.loops);
+  return { ...document, playlist: document.playlist.with(index, next) };
+}
+
+export function moveSegment(document: WavDocument, from: number, to: number): WavDocument {
+  const segment = segmentAt(document, from);
+  const place = clamp(to, 0, document.playlist.length - 1);
+  if (place === from) return document;
+  return { ...document, playlist: document.playlist.toSpliced(from, 1).toSpliced(place, 0, segment) };
+}
+
+export function removeSegment(document: WavDocument, index: number): WavDocument {
+  segmentAt(document, index);
+  return { ...document, playlist: document.playlist.toSpliced(index, 1) };
+}
