@@ -1,0 +1,66 @@
+import type { Recording } from '@shared/audio/recording';
+import { wholeClip, type FrameRange, type Span } from '@shared/audio/spans';
+import type { LoopDirection } from '@shared/document/edits/loops';
+import type { Levels } from '@shared/dsp/levels';
+import type { LoopAdvice } from '@shared/dsp/loop-points';
+import type { SpectrogramView } from '@shared/dsp/spectrogram';
+import type { SourceStore } from '../files/source-store';
+import type { AnalysisJobs, PortableRecording } from './analysis.worker';
+import { portableAudio } from './portable-audio';
+import { WorkerPool } from './worker-pool';
+
+export interface MeasureOptions {
+  readonly peakOnly?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Everything that reads samples on behalf of the audio edits, the loops and the spectrogram, off the main thread. */
+export class AnalysisService {
+  private readonly pool = new WorkerPool<AnalysisJobs>('analysis', 2);
+
+  constructor(private readonly store: SourceStore) {}
+
+  /** A measurement has a thread of its own, which cancelling ends. */
+  async measure(recording: Recording, { peakOnly = false, signal, onProgress }: MeasureOptions = {}): Promise<Levels> {
+    const pool = new WorkerPool<AnalysisJobs>('analysis', 1);
+    const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
+    const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
+    const stop = (): void => void pool.close();
+    if (signal?.aborted) stop();
+    signal?.addEventListener('abort', stop);
+    try {
+      const levels = await pool.run('measure', { ...this.portable(recording), peakOnly, progress });
+      onProgress?.(progress[0]!);
+      return levels;
+    } finally {
+      clearInterval(reporting);
+      signal?.removeEventListener('abort', stop);
+      stop();
+    }
+  }
+
+  adviseOnLoop(recording: Recording, loop: FrameRange, direction: LoopDirection): Promise<LoopAdvice> {
+    return this.pool.run('advise', { ...this.portable(recording), loop, direction });
+  }
+
+  /** The samples to put in place of those from `start` on. They become a new source. */
+  async crossfade(recording: Recording, loop: FrameRange, length: number): Promise<{ start: number; span: Span }> {
+    const { start, bytes, frames, format } = await this.pool.run('crossfade', {
+      ...this.portable(recording),
+      loop,
+      length,
+    });
+    return { start, span: wholeClip({ ...this.store.addBytes(bytes), frames, format }) };
+  }
+
+  spectrogram(recording: Recording, view: SpectrogramView): Promise<Uint8ClampedArray> {
+    return this.pool.run('spectrogram', { ...this.portable(recording), view });
+  }
+
+  private portable({ audio, format }: Recording): PortableRecording {
+    return { ...portableAudio(this.store, audio), format };
+  }
+}

@@ -1,0 +1,36 @@
+import { blocksOf, type Recording } from '../audio/recording';
+import { toDecibels } from '../numbers';
+import type { Sources } from '../riff/source';
+import { LoudnessMeter, type Loudness } from './loudness';
+import { samplePeak, TruePeakMeter } from './true-peak';
+
+/** Digital silence has no peak. */
+export interface Levels extends Loudness {
+  /** dBFS. */
+  readonly peak?: number;
+  /** dBTP. */
+  readonly truePeak?: number;
+}
+
+function asLevel(amplitude: number): number | undefined {
+  return amplitude > 0 ? toDecibels(amplitude) : undefined;
+}
+
+/** The sample peak alone, which is several times quicker than all the levels. */
+export function measurePeak(sources: Sources, recording: Recording, onProgress?: (fraction: number) => void): Levels {
+  let peak = 0;
+  for (const block of blocksOf(sources, recording, onProgress)) peak = Math.max(peak, samplePeak(block));
+  return { peak: asLevel(peak) };
+}
+
+export function measureLevels(sources: Sources, recording: Recording, onProgress?: (fraction: number) => void): Levels {
+  const loudness = new LoudnessMeter(recording.format);
+  const truePeak = new TruePeakMeter(recording.format.channels);
+  let peak = 0;
+  for (const block of blocksOf(sources, recording, onProgress)) {
+    peak = Math.max(peak, samplePeak(block));
+    loudness.add(block);
+    truePeak.add(block);
+  }
+  return { peak: asLevel(peak), truePeak: asLevel(truePeak.finish()), ...loudness.result() };
+}
