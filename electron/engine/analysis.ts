@@ -1,16 +1,19 @@
 import type { Recording } from '@shared/audio/recording';
-import { wholeClip, type FrameRange, type Span } from '@shared/audio/spans';
+import { frameCount, wholeClip, type FrameRange, type Span } from '@shared/audio/spans';
 import type { LoopDirection } from '@shared/document/edits/loops';
 import type { Levels } from '@shared/dsp/levels';
 import type { LoopAdvice } from '@shared/dsp/loop-points';
+import { TILE_BINS } from '@shared/dsp/peak-tile';
 import type { SpectrogramView } from '@shared/dsp/spectrogram';
+import { samplePeak } from '@shared/dsp/true-peak';
+import { toDecibels } from '@shared/numbers';
 import type { SourceStore } from '../files/source-store';
 import type { AnalysisJobs, PortableRecording } from './analysis.worker';
 import { portableAudio } from './portable-audio';
+import type { WaveformService } from './waveform';
 import { WorkerPool } from './worker-pool';
 
 export interface MeasureOptions {
-  readonly peakOnly?: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
 }
@@ -21,25 +24,30 @@ const PROGRESS_INTERVAL_MS = 100;
 export class AnalysisService {
   private readonly pool = new WorkerPool<AnalysisJobs>('analysis', 2);
 
-  constructor(private readonly store: SourceStore) {}
+  constructor(
+    private readonly store: SourceStore,
+    private readonly waveform: WaveformService,
+  ) {}
 
-  /** A measurement has a thread of its own, which cancelling ends. */
-  async measure(recording: Recording, { peakOnly = false, signal, onProgress }: MeasureOptions = {}): Promise<Levels> {
-    const pool = new WorkerPool<AnalysisJobs>('analysis', 1);
-    const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
-    const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
-    const stop = (): void => void pool.close();
-    if (signal?.aborted) stop();
-    signal?.addEventListener('abort', stop);
-    try {
-      const levels = await pool.run('measure', { ...this.portable(recording), peakOnly, progress });
-      onProgress?.(progress[0]!);
-      return levels;
-    } finally {
-      clearInterval(reporting);
-      signal?.removeEventListener('abort', stop);
-      stop();
-    }
+  /** The sample peak alone. The waveform has already found it, except under a fade, where it only estimates. */
+  async peak(recording: Recording, options: MeasureOptions = {}): Promise<Levels> {
+    const { audio, format } = recording;
+    const isSteady = (span: Span): boolean =>
+      span.kind === 'silence' || span.ramps.every(({ from, to }) => from === to);
+    await this.waveform.scan(audio, (done) => options.onProgress?.(done));
+    const steady = audio.filter(isSteady);
+    const binFrames = 2 ** Math.ceil(Math.log2(Math.max(1, frameCount(steady) / TILE_BINS)));
+    const { peaks, settled } = await this.waveform.tile(steady, format.channels, { binFrames, index: 0 });
+    const known = toDecibels(samplePeak(Float64Array.from(peaks)));
+    const isKnown = settled && known < Infinity;
+    const rest = isKnown ? audio.filter((span) => !isSteady(span)) : audio;
+    const measured = rest.length > 0 ? await this.inOwnThread({ audio: rest, format }, true, options) : {};
+    const peak = Math.max(isKnown ? known : -Infinity, measured.peak ?? -Infinity);
+    return { peak: peak > -Infinity ? peak : undefined };
+  }
+
+  measure(recording: Recording, options: MeasureOptions = {}): Promise<Levels> {
+    return this.inOwnThread(recording, false, options);
   }
 
   adviseOnLoop(recording: Recording, loop: FrameRange, direction: LoopDirection): Promise<LoopAdvice> {
@@ -58,6 +66,29 @@ export class AnalysisService {
 
   spectrogram(recording: Recording, view: SpectrogramView): Promise<Uint8ClampedArray> {
     return this.pool.run('spectrogram', { ...this.portable(recording), view });
+  }
+
+  /** Cancelling ends the thread. */
+  private async inOwnThread(
+    recording: Recording,
+    peakOnly: boolean,
+    { signal, onProgress }: MeasureOptions,
+  ): Promise<Levels> {
+    const pool = new WorkerPool<AnalysisJobs>('analysis', 1);
+    const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
+    const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
+    const stop = (): void => void pool.close();
+    if (signal?.aborted) stop();
+    signal?.addEventListener('abort', stop);
+    try {
+      const levels = await pool.run('measure', { ...this.portable(recording), peakOnly, progress });
+      onProgress?.(progress[0]!);
+      return levels;
+    } finally {
+      clearInterval(reporting);
+      signal?.removeEventListener('abort', stop);
+      stop();
+    }
   }
 
   private portable({ audio, format }: Recording): PortableRecording {
