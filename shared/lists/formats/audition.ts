@@ -1,0 +1,23 @@
+import { onOneLine, type ListFormat } from '../list-format';
+import { readDelimited } from '../table/read-table';
+import { guarded, joinRows } from '../table/rows';
+import { shortClock } from './reaper';
+
+const HEADER = ['Name', 'Start', 'Duration', 'Time Format', 'Type', 'Description'];
+
+export const audition: ListFormat = {
+  holds: ['lengths', 'notes'],
+  recognises: (text) => /^\s*Name.Start.Duration.Time Format/i.test(text),
+  read: readDelimited,
+  write(markers, { sampleRate }) {
+    const rows = markers.map(({ position, length, label, note }) => [
+      guarded(onOneLine(label)),
+      shortClock(position, sampleRate),
+      shortClock(length, sampleRate),
+      'decimal',
+      'Cue',
+      guarded(onOneLine(note)),
+    ]);
+    return joinRows([HEADER, ...rows], '\t');
+  },
+};

@@ -1,0 +1,71 @@
+import { endOfPoint } from '../../document/edits/bulk-markers';
+import {
+  faultAt,
+  joinLines,
+  lengthBetween,
+  linePlace,
+  quoted,
+  type Entry,
+  type Line,
+  type ListFormat,
+} from '../list-format';
+
+interface Chapter {
+  readonly place: string;
+  readonly values: Map<string, Line>;
+}
+
+const NANOSECONDS = '1/1000000000';
+
+function chaptersIn(text: string): Chapter[] {
+  const chapters: Chapter[] = [];
+  let current: Chapter | undefined;
+  let number = 1;
+  // A backslash carries a value on over the end of its line.
+  for (const [line] of text.matchAll(/(?:\\.|[^\n])*\n?/gs)) {
+    const place = linePlace(number);
+    number += line.split('\n').length - 1;
+    const [, key, value = ''] = /^\s*(\w+)\s*=(.*?)\n?$/s.exec(line) ?? [];
+    if (key) current?.values.set(key.toLowerCase(), { place, text: value.replace(/\\(.)/gs, '$1') });
+    else if (/^\s*\[CHAPTER\]/i.test(line)) chapters.push((current = { place, values: new Map() }));
+    else if (/^\s*\[/.test(line)) current = undefined;
+  }
+  return chapters;
+}
+
+function readChapter({ place, values }: Chapter, sampleRate: number): Entry {
+  const base = values.get('timebase') ?? { place, text: NANOSECONDS };
+  const [, numerator, denominator] = /^\s*([1-9]\d*)\/([1-9]\d*)\s*$/.exec(base.text) ?? [];
+  if (!denominator) throw faultAt(base.place, `${quoted(base.text)} is not a time base such as 1/1000.`);
+  const frameOf = (ticks: Line): number => {
+    if (!/^\s*\d+\s*$/.test(ticks.text)) throw faultAt(ticks.place, `${quoted(ticks.text)} is not a whole number.`);
+    return Math.round((Number(ticks.text) * Number(numerator) * sampleRate) / Number(denominator));
+  };
+  const start = values.get('start');
+  if (!start) throw faultAt(place, 'the chapter has no START.');
+  const end = values.get('end') ?? start;
+  const position = frameOf(start);
+  const length = lengthBetween(end.place, position, frameOf(end));
+  return { place, position, length, label: values.get('title')?.text ?? '', note: values.get('comment')?.text ?? '' };
+}
+
+function escaped(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/[=;#\\\n]/g, '\\$&');
+}
+
+export const ffmetadata: ListFormat = {
+  holds: ['lengths', 'notes'],
+  recognises: (text) => /^\s*(;FFMETADATA|\[CHAPTER\])/i.test(text),
+  read: (text, { sampleRate }) => chaptersIn(text).map((chapter) => readChapter(chapter, sampleRate)),
+  write(markers, { sampleRate, frames }) {
+    const chapters = markers.flatMap(({ position, length, label, note }) => [
+      '[CHAPTER]',
+      `TIMEBASE=1/${sampleRate}`,
+      `START=${position}`,
+      `END=${length > 0 ? position + length : endOfPoint(markers, position, frames)}`,
+      `title=${escaped(label)}`,
+      ...(note ? [`comment=${escaped(note)}`] : []),
+    ]);
+    return joinLines([';FFMETADATA1', ...chapters]);
+  },
+};
