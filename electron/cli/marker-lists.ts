@@ -1,3 +1,76 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS, DETECTION_METHODS, SILENCE_MARKS } from '@shared/dsp/detect/settings';
+import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '@shared/lists/names';
+import { TIMECODE_RATES } from '@shared/time';
+import type * as Actions from './marker-list-actions';
+import { position, wholeNumber } from './options';
 
-export function register(_program: Command): void {}
+/** The parsers are loaded only when one of these commands runs, so that `marker add` starts quickly. */
+function lazily(name: 'importList' | 'exportList' | 'detect'): (this: Command) => Promise<void> {
+  return async function () {
+    const actions: typeof Actions = await import('./marker-list-actions');
+    await actions[name](this);
+  };
+}
+
+function decibels(text: string): number {
+  if (!/^[+-]?\d+(\.\d+)?\s*(db)?$/i.test(text)) throw new InvalidArgumentError('Write decibels, such as -40.');
+  return parseFloat(text);
+}
+
+function aboveZero(text: string): number {
+  if (!(Number(text) > 0 && Number(text) < Infinity)) throw new InvalidArgumentError('It must be a number above 0.');
+  return Number(text);
+}
+
+export function register(program: Command): void {
+  const marker = program.commands.find((command) => command.name() === 'marker')!;
+
+  marker
+    .command('import')
+    .description('add the markers of a list or of another WAV file')
+    .argument('<file>')
+    .argument('<list>')
+    .addOption(new Option('--format <name>', 'found from the content unless given').choices(IMPORT_FORMAT_NAMES))
+    .option('--replace', 'remove the markers that the file has')
+    .option('--trim', 'leave out what lies past the end of the audio, instead of failing')
+    .addOption(new Option('--fps <rate>', 'for timecode in the list').choices(Object.keys(TIMECODE_RATES)))
+    .action(lazily('importList'));
+
+  marker
+    .command('export')
+    .description('write the markers as a list')
+    .argument('<file>')
+    .addOption(new Option('--format <name>').choices(EXPORT_FORMAT_NAMES).makeOptionMandatory())
+    .option('-o, --output <path>', 'instead of standard output')
+    .option('--force', 'replace the output if it exists')
+    .action(lazily('exportList'));
+
+  const silence = DEFAULT_SILENCE;
+  const detect = marker.command('detect').description('add markers found from silences, from transients or on a grid');
+  detect
+    .argument('<file>')
+    .addArgument(detect.createArgument('<method>').choices(DETECTION_METHODS))
+    .option('--from <position>', 'look only from here', position)
+    .option('--to <position>', 'and only up to here', position)
+    .option('--label <pattern>', 'with {n}, {nnn} or {time}')
+    .option('--replace', 'remove the markers that the file has')
+    .option('--dry-run', 'print them as CSV, and leave the file alone')
+    .optionsGroup('Silence:')
+    .option('--threshold <dB>', `the level of silence (default: ${silence.thresholdDb})`, decibels)
+    .option('--min-silence <time>', `ignore shorter silences (default: ${silence.minSilenceSeconds}s)`, position)
+    .option('--min-sound <time>', `ignore shorter sounds (default: ${silence.minSoundSeconds}s)`, position)
+    .option('--padding <time>', 'keep this much around each sound', position)
+    .addOption(new Option('--mark <what>', `what to mark (default: ${silence.mark})`).choices(SILENCE_MARKS))
+    .optionsGroup('Transients:')
+    .option('--rise <dB>', `how far the sound must rise (default: ${DEFAULT_TRANSIENTS.riseDb})`, decibels)
+    .option('--min-gap <time>', `between two markers (default: ${DEFAULT_TRANSIENTS.minGapSeconds}s)`, position)
+    .optionsGroup('Grid:')
+    .addOption(new Option('--count <number>', 'equal parts').argParser(wholeNumber).conflicts(['interval', 'tempo']))
+    .addOption(new Option('--interval <time>', 'between two markers').argParser(position).conflicts('tempo'))
+    .option('--tempo <bpm>', 'beats a minute', aboveZero)
+    .option('--beats <number>', 'beats between two markers (default: 1)', aboveZero)
+    .optionsGroup('Transients and grid:')
+    .option('--regions', 'each marker runs to the next')
+    .action(lazily('detect'));
+}

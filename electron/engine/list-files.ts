@@ -1,0 +1,108 @@
+/** Marker lists on disk, for the window and the command line alike. */
+import { basename } from 'node:path';
+import type { Marker } from '@shared/document/model';
+import { readWav } from '@shared/document/read';
+import { Failure } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+import { decodeList } from '@shared/lists/decode';
+import { entriesOfWav } from '@shared/lists/formats/wav';
+import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
+import { fitToAudio, readList, writeList } from '@shared/lists/lists';
+import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
+import { CONTAINERS } from '@shared/riff/chunk';
+import { readRange, SourceReader, type SourceId } from '@shared/riff/source';
+import { formatBytes } from '@shared/wording';
+import { openSource } from '../files/open-wav';
+import type { SourceStore } from '../files/source-store';
+import { followLinks, writeAtomically } from '../files/write-file';
+
+interface Entries {
+  readonly format: ImportFormatName;
+  readonly entries: Entry[];
+}
+
+function importWith(
+  store: SourceStore,
+  timeline: Timeline,
+  options: ImportOptions,
+  read: (context: ReadContext) => Entries,
+): ImportedList {
+  const notices = new Set<string>();
+  const context: ReadContext = {
+    ...timeline,
+    timecodeRate: options.timecodeRate,
+    keep: (bytes) => store.addBytes(bytes),
+    notice: (message) => notices.add(message),
+  };
+  const { format, entries } = read(context);
+  return { format, markers: fitToAudio(entries, context, options.trim), notices: [...notices] };
+}
+
+function readSource(
+  store: SourceStore,
+  source: SourceId,
+  { format, codePage }: ImportOptions,
+  context: ReadContext,
+): Entries {
+  const reader = new SourceReader(store, source);
+  const head = String.fromCharCode(...reader.read(0, 12));
+  const isWav = CONTAINERS.some((name) => head.startsWith(name)) && head.endsWith('WAVE');
+  if (format === 'wav' || (isWav && !format)) {
+    return { format: 'wav', entries: entriesOfWav(store, readWav(store, source, codePage).document, context) };
+  }
+  if (reader.size > LIMITS.metadataBytes) {
+    throw new Failure('too-large', `A marker list can be at most ${formatBytes(LIMITS.metadataBytes)}.`);
+  }
+  return readList(decodeList(reader.read(0, reader.size), codePage, context.notice), context, format);
+}
+
+/** Reads all of a list or fails. Attachments are put into `store`. */
+export function importListFile(
+  store: SourceStore,
+  path: string,
+  timeline: Timeline,
+  options: ImportOptions,
+): ImportedList {
+  const { source } = openSource(store, path);
+  try {
+    return importWith(store, timeline, options, (context) => readSource(store, source, options, context));
+  } finally {
+    store.release(source);
+  }
+}
+
+export function importListText(
+  store: SourceStore,
+  text: string,
+  timeline: Timeline,
+  options: ImportOptions,
+): ImportedList {
+  return importWith(store, timeline, options, (context) => readList(text, context));
+}
+
+export function listText(
+  store: SourceStore,
+  wavPath: string,
+  markers: readonly Marker[],
+  timeline: Timeline,
+  format: ExportFormatName,
+): ReturnType<typeof writeList> {
+  return writeList(markers, format, {
+    ...timeline,
+    fileName: basename(wavPath),
+    bytesOf: (content) => readRange(store, content),
+  });
+}
+
+export async function writeListFile(
+  path: string,
+  text: string,
+  format: ExportFormatName,
+  wavPath: string,
+): Promise<void> {
+  if (followLinks(path) === followLinks(wavPath))
+    throw new Failure('invalid', 'The list would replace the recording itself.');
+  // Spreadsheets and disc burners take text without a byte-order mark to be in the system's code page.
+  const needsMark = ['csv', 'cue'].includes(format) && /\P{ASCII}/u.test(text);
+  await writeAtomically(path, (file) => file.writeFile(needsMark ? `\ufeff${text}` : text));
+}
