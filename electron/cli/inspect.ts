@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { frameCount } from '@shared/audio/spans';
 import { repair } from '@shared/document/edits/repair';
+import { importableMarkers } from '@shared/document/foreign-markers';
 import type { WavDocument } from '@shared/document/model';
 import { reportOf } from '@shared/document/report';
 import { planSave } from '@shared/document/save/plan';
@@ -24,6 +25,9 @@ function summary(path: string, document: WavDocument): string {
       const span = `${clock(position)}${length > 0 ? ` to ${clock(position + length)}` : ''}`;
       return `${String(id).padStart(4)}  ${span.padEnd(26)}  ${label}${note && `  (${note})`}`;
     }),
+    'Markers in other chunks': importableMarkers(document).map(
+      ({ origin, position, label }) => `${origin.padStart(4)}  ${clock(position).padEnd(26)}  ${label}`,
+    ),
     Playlist: document.playlist.map(
       ({ marker, length, loops }) => `marker ${marker} for ${clock(length)}, ${counted(loops || 1, 'time')}`,
     ),

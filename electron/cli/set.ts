@@ -1,3 +1,44 @@
 import type { Command } from 'commander';
+import { findField, setFields } from '@shared/document/edits/fields';
+import { messageOf } from '@shared/errors';
+import { FIELD_GROUPS } from '@shared/fields/table';
+import { editWav, forEachFile } from './with-wav';
 
-export function register(_program: Command): void {}
+const ASSIGNMENT = /^(\w+\.[^=/\\]+)=([^]*)$/;
+
+function keyList(): string {
+  const lines = FIELD_GROUPS.map(({ group, fields }) => {
+    const names = fields.filter(({ kind }) => kind !== 'derived').map(({ key }) => key.slice(group.length + 1));
+    const all = group === 'ixml' ? [...names, 'track1', 'track2', '...'] : names;
+    return `  ${`${group}.`.padEnd(7)}${all.join(' ').replace(/(.{50,70}) /g, `$1\n${' '.repeat(9)}`)}`;
+  });
+  return `\nKeys:\n${lines.join('\n')}`;
+}
+
+export function register(program: Command): void {
+  program
+    .command('set')
+    .description('set metadata fields; an empty value removes one')
+    .usage('<file...> <key=value...>')
+    .argument('<files-and-fields...>', 'files, then fields such as info.INAM=Title')
+    .addHelpText('after', keyList)
+    .action((words: string[], _options: unknown, command: Command) => {
+      // A file may have "=" in its name, but then it also ends as a WAV does.
+      const isPath = (word: string): boolean => !ASSIGNMENT.test(word) && (!word.includes('=') || /\.\w+$/.test(word));
+      const paths = words.filter(isPath);
+      const assignments = words
+        .filter((word) => !isPath(word))
+        .map((word) => word.split(/=([^]*)/, 2) as [string, string]);
+      if (paths.length === 0 || assignments.length === 0)
+        command.error('error: name at least one file and one key=value');
+      try {
+        for (const [key] of assignments) findField(key);
+      } catch (error) {
+        command.error(`error: ${messageOf(error)} See "cuewright set --help".`);
+      }
+      const changes = Object.fromEntries(assignments);
+      return forEachFile(paths, command, (path) =>
+        editWav(path, command, ({ document }) => setFields(document, changes)),
+      );
+    });
+}

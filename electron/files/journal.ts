@@ -8,7 +8,7 @@ export interface Journal {
   readonly pid: number;
   readonly oldSize: number;
   readonly newSize: number;
-  /** Every byte that the save overwrites or cuts off. */
+  /** What each write, and then the truncation, replaces. Written in reverse, they undo the save. */
   readonly old: readonly Write[];
   /** Everything that the save writes, to tell a half-saved file from one that something else has changed. */
   readonly written: readonly Write[];

@@ -33,7 +33,7 @@ export function openSource(store: SourceStore, path: string): { source: SourceId
 /** The file stays open until its document's source is released from the store. */
 export async function openWav(store: SourceStore, givenPath: string, fallbackCodePage?: number): Promise<OpenedWav> {
   const path = realpathSync(givenPath);
-  const notice = await recoverInterruptedSave(path);
+  const notice = (await recoverInterruptedSave(path))?.notice;
   const { source, stamp } = openSource(store, path);
   try {
     return { path, stamp, notice, parsed: readWav(store, source, fallbackCodePage) };

@@ -24,31 +24,77 @@ async function readAt(file: FileHandle, offset: number, size: number): Promise<U
   return buffer.subarray(0, bytesRead);
 }
 
-/** Carries out the plan under a journal. If any step fails, the file is put back as it was. */
-export async function saveInPlace(path: string, plan: InPlacePlan, oldSize: number, disk: Disk): Promise<void> {
-  await withFile(path, 'r+', async (file) => {
-    const old: Write[] = [];
-    for (const { offset, size } of overwrittenRanges(plan, oldSize))
-      old.push({ offset, bytes: await readAt(file, offset, size) });
-    const journal = { pid: process.pid, oldSize, newSize: plan.size, old, written: plan.steps.flat() };
-    await writeJournal(path, journal, disk);
-    try {
-      for (const step of plan.steps) {
-        for (const { offset, bytes } of step) await disk.write(file, bytes, offset);
-        if (step === plan.steps.at(-1) && plan.size < oldSize) await disk.truncate(file, plan.size);
-        await disk.sync(file);
-      }
-      await disk.remove(journalPathOf(path));
-    } catch (error) {
-      // If even this fails, the journal stays, and the next opening finishes the job.
-      await rollBack(file, path, journal, disk).catch(() => undefined);
-      throw error;
-    }
-  });
-  await disk.syncFolder(dirname(path)).catch(() => undefined);
+/** The saves that this process is in the middle of, by path. Their journals are not leftovers. */
+const running = new Map<string, Promise<unknown>>();
+
+export interface InPlaceSave {
+  readonly plan: InPlacePlan;
+  readonly oldSize: number;
+  readonly disk: Disk;
+  /** A last chance to refuse, once the journal keeps other saves away. */
+  readonly beforeWriting: () => void;
+  readonly afterRollBack: () => void;
 }
 
-async function writeJournal(path: string, journal: Journal, disk: Disk): Promise<void> {
+/** Carries out the plan under a journal. If any step fails, the file is put back as it was. */
+export async function saveInPlace(path: string, save: InPlaceSave): Promise<void> {
+  if (running.has(path)) throw beingSaved();
+  const saving = withFile(path, 'r+', (file) => writeSteps(file, path, save));
+  running.set(
+    path,
+    saving.catch(() => undefined),
+  );
+  await saving.finally(() => running.delete(path));
+  await save.disk.syncFolder(dirname(path)).catch(() => undefined);
+}
+
+async function writeSteps(file: FileHandle, path: string, save: InPlaceSave): Promise<void> {
+  const { plan, oldSize, disk } = save;
+  const written = plan.steps.flat();
+  const journal = {
+    pid: process.pid,
+    oldSize,
+    newSize: plan.size,
+    old: await undoWrites(file, plan, oldSize),
+    written,
+  };
+  await writeJournal(path, journal, disk, save.beforeWriting);
+  try {
+    for (const step of plan.steps) {
+      for (const { offset, bytes } of step) await disk.write(file, bytes, offset);
+      if (step === plan.steps.at(-1) && plan.size < oldSize) await disk.truncate(file, plan.size);
+      await disk.sync(file);
+    }
+    await disk.remove(journalPathOf(path));
+  } catch (error) {
+    // If even this fails, the journal stays, and the next opening finishes the job.
+    await rollBack(file, path, journal, disk).catch(() => undefined);
+    save.afterRollBack();
+    throw error;
+  }
+}
+
+/** What each write finds in its place when its turn comes, so that undoing them retraces the same playable states. */
+async function undoWrites(file: FileHandle, plan: InPlacePlan, oldSize: number): Promise<Write[]> {
+  const written = plan.steps.flat();
+  const ranges = [
+    ...written.map(({ offset, bytes }) => [offset, offset + bytes.length] as const),
+    [plan.size, oldSize] as const,
+  ];
+  const undo: Write[] = [];
+  for (const [index, [offset, end]] of ranges.entries()) {
+    const bytes = await readAt(file, offset, Math.max(0, Math.min(end, oldSize) - offset));
+    for (const earlier of written.slice(0, index)) {
+      const shift = earlier.offset - offset;
+      const overlap = earlier.bytes.subarray(Math.max(0, -shift), Math.max(0, bytes.length - shift));
+      if (overlap.length > 0) bytes.set(overlap, Math.max(0, shift));
+    }
+    if (bytes.length > 0) undo.push({ offset, bytes });
+  }
+  return undo;
+}
+
+async function writeJournal(path: string, journal: Journal, disk: Disk, check: () => void): Promise<void> {
   try {
     await withFile(journalPathOf(path), 'wx', async (file) => {
       await file.chmod(statSync(path).mode & 0o666).catch(() => undefined);
@@ -56,6 +102,7 @@ async function writeJournal(path: string, journal: Journal, disk: Disk): Promise
       await disk.sync(file);
     });
     await disk.syncFolder(dirname(path));
+    check();
   } catch (error) {
     if (codeOf(error) === 'EEXIST') throw beingSaved();
     await disk.remove(journalPathOf(path)).catch(() => undefined);
@@ -75,6 +122,7 @@ async function isHalfSaved(file: FileHandle, { old, written, oldSize, newSize }:
   const { size } = await file.stat();
   if (size < Math.min(oldSize, newSize) || size > Math.max(oldSize, newSize)) return false;
   const versions = [...old, ...written];
+  if (versions.some(({ offset, bytes }) => offset + bytes.length > Math.max(oldSize, newSize))) return false;
   for (const range of versions) {
     const now = await readAt(file, range.offset, range.bytes.length);
     const isOurs = (byte: number, index: number): boolean =>
@@ -85,26 +133,43 @@ async function isHalfSaved(file: FileHandle, { old, written, oldSize, newSize }:
   return true;
 }
 
-/** Undoes a save that a crash interrupted. Returns a sentence for the user if there was one. */
-export async function recoverInterruptedSave(path: string): Promise<string | undefined> {
+const RECOVERY_NOTICES = {
+  undone: 'An interrupted save was undone: the file is as it was before that save.',
+  overtaken:
+    'A save was interrupted, and another program has changed the file since. It was left as that program wrote it.',
+  forbidden:
+    'A save was interrupted, so markers and metadata may be missing. Open the file with permission to write, and they are put back.',
+};
+
+export interface Recovery {
+  readonly isUndone: boolean;
+  /** A sentence for the user. */
+  readonly notice: string;
+}
+
+/** Undoes a save that a crash interrupted, if there was one. */
+export async function recoverInterruptedSave(path: string): Promise<Recovery | undefined> {
+  await running.get(path);
   const journalPath = journalPathOf(path);
   const stats = statSync(journalPath, { throwIfNoEntry: false });
-  if (!stats) return undefined;
-  const journal = decodeJournal(readFileSync(journalPath));
-  if (!journal) return realDisk.remove(journalPath).then(() => undefined);
-  if (journal.pid !== process.pid && Date.now() - stats.mtimeMs < SAVE_TIME_MS && isRunning(journal.pid))
-    throw beingSaved();
-  try {
-    return await withFile(path, 'r+', async (file) => {
-      if (await isHalfSaved(file, journal)) {
-        await rollBack(file, path, journal, realDisk);
-        return 'An interrupted save was undone: the file is as it was before that save.';
-      }
-      await rename(journalPath, `${journalPath}.unused`);
-      return 'A save was interrupted, and another program has changed the file since. It was left as that program wrote it.';
-    });
-  } catch (error) {
+  if (!stats?.isFile()) return undefined;
+  const outcome = await recover(path, journalPath, Date.now() - stats.mtimeMs).catch((error: unknown) => {
     if (!['EACCES', 'EROFS', 'EPERM'].includes(codeOf(error) ?? '')) throw error;
-    return 'A save was interrupted, so markers and metadata may be missing. Open the file with permission to write, and they are put back.';
-  }
+    return 'forbidden' as const;
+  });
+  return outcome && { isUndone: outcome === 'undone', notice: RECOVERY_NOTICES[outcome] };
+}
+
+async function recover(path: string, journalPath: string, ageMs: number): Promise<'undone' | 'overtaken' | undefined> {
+  const journal = decodeJournal(readFileSync(journalPath));
+  if (!journal)
+    return realDisk.remove(journalPath).then(
+      () => undefined,
+      () => undefined,
+    );
+  if (journal.pid !== process.pid && ageMs < SAVE_TIME_MS && isRunning(journal.pid)) throw beingSaved();
+  return withFile(path, 'r+', async (file) => {
+    if (await isHalfSaved(file, journal)) return rollBack(file, path, journal, realDisk).then(() => 'undone');
+    return rename(journalPath, `${journalPath}.unused`).then(() => 'overtaken');
+  });
 }

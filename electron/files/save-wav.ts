@@ -14,6 +14,8 @@ import { checkWritable, writePiecesTo } from './write-file';
 
 export interface SaveOptions {
   readonly disk?: Disk;
+  /** Cancels a full rewrite. A save in place is over too soon to need it. */
+  readonly signal?: AbortSignal;
   /** Files from this size on keep their audio where it is. */
   readonly inPlaceFrom?: number;
 }
@@ -37,11 +39,11 @@ export async function saveWav(
   document: WavDocument,
   options: SaveOptions = {},
 ): Promise<readonly string[]> {
-  const { disk = realDisk, inPlaceFrom = IN_PLACE_FROM } = options;
+  const { disk = realDisk, inPlaceFrom = IN_PLACE_FROM, signal } = options;
   const { path } = opened;
-  const plan = planSave(store, document, opened.parsed);
-  if (await recoverInterruptedSave(path)) renewStamp(opened);
+  if ((await recoverInterruptedSave(path))?.isUndone) renewStamp(opened);
   checkUnchanged(opened);
+  const plan = planSave(store, document, opened.parsed);
   const stats = statSync(path);
   checkWritable(path, stats);
   removeAbandonedFiles(path);
@@ -49,16 +51,17 @@ export async function saveWav(
   // A rename would part a file from its other hard links.
   const inPlace = stats.size >= inPlaceFrom || stats.nlink > 1 ? fitInPlace(store, opened, plan) : undefined;
   if (!inPlace) {
-    await writePiecesTo(path, store, plan.pieces, { disk, beforeRename: () => checkUnchanged(opened) });
+    await writePiecesTo(path, store, plan.pieces, { disk, signal, beforeRename: () => checkUnchanged(opened) });
     return plan.notices;
   }
   for (const { offset, size } of overwrittenRanges(inPlace, stats.size)) store.pin(opened.stamp.identity, offset, size);
-  try {
-    await saveInPlace(path, inPlace, stats.size, disk);
-  } catch (error) {
-    renewStamp(opened);
-    throw error;
-  }
+  await saveInPlace(path, {
+    plan: inPlace,
+    oldSize: stats.size,
+    disk,
+    beforeWriting: () => checkUnchanged(opened),
+    afterRollBack: () => renewStamp(opened),
+  });
   return plan.notices;
 }
 

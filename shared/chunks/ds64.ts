@@ -23,9 +23,10 @@ const MOST_BYTES = 2 ** 20;
 
 /** The 64-bit sizes of an RF64 or BW64 file, which must be its first chunk. */
 export function readWideSizes(form: Form): WideSizes | undefined {
-  const header = headerAt(form, FORM_HEADER_BYTES);
+  const offset = (form.start ?? 0) + FORM_HEADER_BYTES;
+  const header = headerAt(form, offset);
   if (header?.id !== 'ds64' || header.size > MOST_BYTES) return undefined;
-  const stored = decode(ds64Layout, form.reader.read(FORM_HEADER_BYTES + HEADER_BYTES, header.size), false);
+  const stored = decode(ds64Layout, form.reader.read(offset + HEADER_BYTES, header.size), false);
   const sizes = new Map(stored.table.map(({ id, size }) => [id, Number(size)]));
   return { stored, formSize: Number(stored.formSize), sizes: sizes.set('data', Number(stored.dataSize)) };
 }

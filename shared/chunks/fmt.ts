@@ -1,6 +1,18 @@
 import { enforceLimit, MAX_U32 } from '../limits';
 import type { Problem } from '../riff/chunk';
-import { arrayOf, decode, encode, fixedBytes, i16, NO_BYTES, remainingBytes, struct, u16, u32 } from '../riff/layout';
+import {
+  arrayOf,
+  decode,
+  encode,
+  fixedBytes,
+  i16,
+  NO_BYTES,
+  remainingBytes,
+  struct,
+  u16,
+  u32,
+  type Layout,
+} from '../riff/layout';
 import { TAGS, type Encoding, type Format } from '../samples/format';
 import { imaAdpcm } from '../samples/ima-adpcm';
 import { msAdpcm, STANDARD_COEFFICIENTS } from '../samples/ms-adpcm';
@@ -154,6 +166,18 @@ export function writeFormat(format: Format): Uint8Array {
     extension: extensionFor(format),
   };
   return encode(fmtLayout, stored, format.bigEndian);
+}
+
+/** The stored chunk in the other byte order, which is `format`'s. Fields that we do not know are kept as they are. */
+export function swapFormat(body: Uint8Array, format: Format): Uint8Array {
+  const { bigEndian, extensible, encoding, tag } = format;
+  const stored = decode(fmtLayout, body, !bigEndian);
+  const words = encoding === 'ima-adpcm' || tag === GSM ? blockLayout : u16;
+  const known: Layout<unknown> = extensible ? extensibleLayout : encoding === 'ms-adpcm' ? msAdpcmLayout : words;
+  const extension = new Uint8Array(stored.extension);
+  extension.set(encode(known, decode(known, extension, !bigEndian), bigEndian).subarray(0, extension.length));
+  const blockAlign = encoding === 'opaque' ? stored.blockAlign : format.blockBytes;
+  return encode(fmtLayout, { ...stored, blockAlign, extension }, bigEndian);
 }
 
 /** The stored chunk with its derived numbers put right, and any unknown fields kept. */

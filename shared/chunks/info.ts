@@ -1,8 +1,9 @@
-import { bodyOf, hasHeader } from '../riff/chunk';
+import { piecesToBytes } from '../audio/pieces';
+import { bodyOf, isSound } from '../riff/chunk';
 import { ByteWriter } from '../riff/layout';
 import { memorySources, SourceReader } from '../riff/source';
 import { walkEntries } from '../riff/walk';
-import { writeEntry } from '../riff/write';
+import { planChunk, writeEntry } from '../riff/write';
 import { withTerminator } from '../text/bytes';
 import { changedFields, type MetadataChunk } from './metadata-chunk';
 
@@ -13,12 +14,14 @@ interface Entry {
   readonly stored?: Uint8Array;
 }
 
+/** Entries past these are only kept. */
+const MOST_SHOWN = 10_000;
+
 function entriesOf(body: Uint8Array, bigEndian: boolean): Entry[] {
   const reader = new SourceReader(memorySources(body), 0);
   return walkEntries({ reader, bigEndian }, 0, body.length).map((entry) => {
     const { offset, size } = bodyOf(entry);
-    const isSound = !hasHeader(entry) || (entry.state === 'whole' && (entry.end - entry.offset) % 2 === 0);
-    const stored = isSound ? body.subarray(entry.offset, entry.end) : undefined;
+    const stored = isSound(entry) ? body.subarray(entry.offset, entry.end) : undefined;
     return { id: entry.id, value: body.subarray(offset, offset + size), stored };
   });
 }
@@ -30,7 +33,9 @@ export const info: MetadataChunk = {
 
   read(body, { bigEndian, text }) {
     const fields: Record<string, string> = {};
-    for (const { id, value } of entriesOf(body, bigEndian)) if (id) fields[`info.${id}`] ??= text.decode(value);
+    for (const { id, value } of entriesOf(body, bigEndian).slice(0, MOST_SHOWN)) {
+      if (id.length === 4) fields[`info.${id}`] ??= text.decode(value);
+    }
     return { fields };
   },
 
@@ -46,7 +51,7 @@ export const info: MetadataChunk = {
     for (const { id, value, stored } of entries.filter((entry) => entry.id)) {
       if (changed.has(id)) put(id);
       else if (stored) to.append(stored);
-      else writeEntry(to, id, value);
+      else to.append(piecesToBytes(memorySources(), planChunk(id, value, bigEndian).pieces));
     }
     added.forEach(put);
     for (const { value } of entries.filter((entry) => !entry.id)) to.append(value);

@@ -1,6 +1,6 @@
 /** What a chunk of metadata must say about itself for the reader, the planner, `set` and the window to handle it. */
 import type { FrameMap } from '../document/frame-map';
-import type { Fields, Metadata } from '../document/model';
+import type { Fields, ForeignMarker, Metadata } from '../document/model';
 import type { Layout } from '../riff/layout';
 import type { Format } from '../samples/format';
 import type { TextCodec } from '../text/text-codec';
@@ -45,4 +45,8 @@ export interface MetadataChunk {
 export function changedFields(before: Fields, after: Fields): string[] {
   const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...keys].filter((key) => before[key] !== after[key]).map((key) => key.slice(key.indexOf('.') + 1));
+}
+
+export function byIndex(markers: readonly ForeignMarker[]): Map<number, ForeignMarker> {
+  return new Map(markers.map((marker) => [marker.index, marker]));
 }

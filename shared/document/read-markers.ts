@@ -32,6 +32,8 @@ export interface StoredMarkers {
   readonly markers: readonly Marker[];
   readonly playlist: readonly PlaylistSegment[];
   readonly nextId: number;
+  /** The list in use: the first that holds any points. */
+  readonly cueChunk: Chunk | undefined;
   /** By marker id. That differs from the cue's own id only where the file gives two cues the same one. */
   readonly cues: ReadonlyMap<number, CuePoint>;
   readonly entries: readonly StoredEntry[];
@@ -52,10 +54,11 @@ export function readMarkers(
 ): StoredMarkers {
   const cueChunks = file.chunks.filter(({ id }) => id === 'cue ');
   enforceLimit('markers', Math.floor(cueChunks.reduce((total, { size }) => total + size, 0) / cuePoint.size));
-  const lists = cueChunks.map((chunk) =>
-    readCounted(file, chunk, (body) => decode(cueLayout, body, file.bigEndian).points, problems),
-  );
-  const points = lists.find((list) => list.length > 0) ?? [];
+  const pointsOf = (body: Uint8Array): CuePoint[] => decode(cueLayout, body, file.bigEndian).points;
+  const holdsPoints = (chunk: Chunk): boolean =>
+    chunk.size >= cueLayout.size + cuePoint.size && decode(u32, readBody(file, chunk), file.bigEndian) > 0;
+  const cueChunk = cueChunks.find(holdsPoints) ?? cueChunks[0];
+  const points = cueChunk ? readCounted(file, cueChunk, pointsOf, problems) : [];
   const plst = findChunk(file.chunks, 'plst');
   const playlist = plst
     ? readCounted(file, plst, (body) => decode(plstLayout, body, file.bigEndian).segments, problems)
@@ -94,7 +97,7 @@ export function readMarkers(
     const message = `${counted(twins, 'marker')} in the cue list ${twins === 1 ? 'has' : 'have'} the id of another.`;
     problems.push({
       code: 'cue-id-duplicate',
-      offset: cueChunks[0]!.offset,
+      offset: cueChunk!.offset,
       message,
       remedy: 'Repair the file to give each its own.',
     });
@@ -108,7 +111,7 @@ export function readMarkers(
       remedy,
     });
   }
-  return { markers: [...byId.values()].sort(inMarkerOrder), playlist, nextId, cues, entries, inPlayOrder };
+  return { markers: [...byId.values()].sort(inMarkerOrder), playlist, nextId, cueChunk, cues, entries, inPlayOrder };
 }
 
 function readCounted<T>(file: WalkedFile, chunk: Chunk, read: (body: Uint8Array) => T[], problems: Problem[]): T[] {

@@ -13,13 +13,8 @@ export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chu
   return kind.repeats ? matching : matching.slice(0, 1);
 }
 
-export function readMetadata(
-  form: Form,
-  chunks: readonly Chunk[],
-  context: ChunkContext,
-  kinds = METADATA_CHUNKS,
-): Metadata {
-  const found = kinds.flatMap((kind) => chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })));
+export function readMetadata(form: Form, chunks: readonly Chunk[], context: ChunkContext): Metadata {
+  const found = METADATA_CHUNKS.flatMap((kind) => chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })));
   enforceLimit(
     'metadataBytes',
     sumOf(found, ({ chunk }) => chunk.size),

@@ -1,7 +1,7 @@
 import { csetLayout } from '../chunks/cset';
 import type { ChunkContext } from '../chunks/metadata-chunk';
 import { Failure } from '../errors';
-import { findChunk, type Problem } from '../riff/chunk';
+import { findChunk, type Chunk, type Problem } from '../riff/chunk';
 import { decode } from '../riff/layout';
 import { SourceReader, type SourceId, type Sources } from '../riff/source';
 import { readBody, walkFile, type WalkedFile } from '../riff/walk';
@@ -9,6 +9,7 @@ import { DEFAULT_CODE_PAGE } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';
 import type { WavDocument } from './model';
 import { readAudio, type StoredAudio } from './read-audio';
+import { linkForeignMarkers } from './read-foreign-markers';
 import { readMarkers, type StoredMarkers } from './read-markers';
 import { readMetadata } from './read-metadata';
 
@@ -21,35 +22,40 @@ export interface ParsedWav {
   readonly context: ChunkContext;
 }
 
-const MOST_PROBLEMS = 1000;
+const MOST_PROBLEMS_OF_A_KIND = 100;
 
 /** Reads the structure, markers and metadata. The audio and attachments are only located. */
 export function readWav(sources: Sources, source: SourceId, fallbackCodePage = DEFAULT_CODE_PAGE): ParsedWav {
   const file = walkFile(new SourceReader(sources, source));
-  const problems: Problem[] = [...file.problems];
-  const audio = readAudio(file, problems);
-  const cset = findChunk(file.chunks, 'CSET');
-  const declaredCodePage = cset ? decode(csetLayout, readBody(file, cset), file.bigEndian).codePage : 0;
-  const context = {
-    bigEndian: file.bigEndian,
-    format: audio.format,
-    text: textCodec(declaredCodePage, fallbackCodePage),
-  };
-  const metadata = readMetadata(file, file.chunks, context);
-  const markers = readMarkers(file, audio, metadata.loops, context.text, problems);
-  if (!audio.chunk && markers.markers.length === 0 && !findChunk(file.chunks, 'fmt ')) {
+  const parsed = readChunks(file, file.chunks, fallbackCodePage);
+  if (!parsed.audio.chunk && parsed.markers.markers.length === 0 && !findChunk(file.chunks, 'fmt ')) {
     throw new Failure('not-a-wav', 'This file starts like a WAV but holds no format, audio or markers.');
   }
+  return parsed;
+}
+
+/** Reads a file as if it held only these of its chunks. */
+function readChunks(file: WalkedFile, chunks: readonly Chunk[], fallbackCodePage: number): ParsedWav {
+  const shown = { ...file, chunks };
+  const problems = problemsWithin(file, chunks);
+  const audio = readAudio(shown, problems);
+  const cset = findChunk(chunks, 'CSET');
+  const declaredCodePage = cset ? decode(csetLayout, readBody(file, cset), file.bigEndian).codePage : 0;
+  const text = textCodec(declaredCodePage, fallbackCodePage);
+  const context = { bigEndian: file.bigEndian, format: audio.format, text };
+  const metadata = readMetadata(file, chunks, context);
+  const markers = readMarkers(shown, audio, metadata.loops, text, problems);
   const document: WavDocument = {
     ...metadata,
-    source,
+    foreignMarkers: linkForeignMarkers(metadata.foreignMarkers, markers, audio.format.sampleRate),
+    source: file.reader.source,
     container: file.container,
     format: audio.format,
     audio: audio.spans,
     markers: markers.markers,
     playlist: markers.playlist,
-    chunks: file.chunks,
-    problems: problems.sort((a, b) => a.offset - b.offset).slice(0, MOST_PROBLEMS),
+    chunks,
+    problems: firstOfEachKind(problems),
     repair: false,
     declaredCodePage,
     fallbackCodePage,
@@ -58,9 +64,31 @@ export function readWav(sources: Sources, source: SourceId, fallbackCodePage = D
   return { document, file, audio, markers, context };
 }
 
-/** The file that a document was read from: `known` if that is the one, else read again. */
+/** A chunk that was removed takes its faults along. */
+function problemsWithin(file: WalkedFile, chunks: readonly Chunk[]): Problem[] {
+  if (chunks === file.chunks) return [...file.problems];
+  const kept = new Set(chunks);
+  const gone = new Set(file.chunks.filter((chunk) => !kept.has(chunk)).map(({ offset }) => offset));
+  return file.problems.filter(({ offset }) => !gone.has(offset));
+}
+
+function firstOfEachKind(problems: Problem[]): Problem[] {
+  const counts = new Map<string, number>();
+  return problems
+    .sort((a, b) => a.offset - b.offset)
+    .filter(({ code }) => counts.set(code, (counts.get(code) ?? 0) + 1).get(code)! <= MOST_PROBLEMS_OF_A_KIND);
+}
+
+/** What a document's source reads as, less the chunks that were removed. `known` spares reading it again. */
 export function originalOf(sources: Sources, document: WavDocument, known?: ParsedWav): ParsedWav {
-  const { source, fallbackCodePage } = document;
-  const fits = known?.document.source === source && known.document.fallbackCodePage === fallbackCodePage;
-  return fits ? known : readWav(sources, source, fallbackCodePage);
+  const { source, fallbackCodePage, chunks } = document;
+  const parsed = known?.document.source === source ? known : readWav(sources, source, fallbackCodePage);
+  const isWhole = chunks.length === parsed.file.chunks.length && chunks.length === parsed.document.chunks.length;
+  if (isWhole && parsed.document.fallbackCodePage === fallbackCodePage) return parsed;
+  const kept = new Set(chunks.map(({ offset }) => offset));
+  return readChunks(
+    parsed.file,
+    parsed.file.chunks.filter(({ offset }) => kept.has(offset)),
+    fallbackCodePage,
+  );
 }

@@ -1,6 +1,8 @@
 import { frameCount } from '../audio/spans';
+import { groupOfKey } from '../fields/field';
 import { hasHeader } from '../riff/chunk';
 import { encodingName } from '../samples/format';
+import type { LinkedMarker } from './foreign-markers';
 import type { Fields } from './model';
 import type { ParsedWav } from './read';
 
@@ -14,7 +16,7 @@ function groupOf(fields: Fields, group: string): Record<string, string> | undefi
 /** The content of `info --json`. Its fields are a public interface: add to them, and never rename one. */
 export function reportOf({ document, markers: stored }: ParsedWav): Record<string, unknown> {
   const { format, fields } = document;
-  const groups = new Set(Object.keys(fields).map((key) => key.slice(0, key.indexOf('.'))));
+  const groups = new Set(Object.keys(fields).map(groupOfKey));
   const bext = groupOf(fields, 'bext');
   const markers = document.markers.map((marker) => ({
     id: stored.cues.get(marker.id)!.id,
@@ -38,7 +40,9 @@ export function reportOf({ document, markers: stored }: ParsedWav): Record<strin
     frames: frameCount(document.audio),
     chunks: document.chunks.filter(hasHeader).map(({ id, offset, size }) => ({ id, offset, size })),
     markers: markers.sort((a, b) => a.position - b.position || a.id - b.id),
-    foreignMarkers: document.foreignMarkers,
+    foreignMarkers: document.foreignMarkers.map(({ origin, position, length, label, note, copyOf }: LinkedMarker) => {
+      return { origin, position, length, label, note, copyOf };
+    }),
     playlist: document.playlist,
     loops: document.loops,
     info: {},

@@ -31,7 +31,7 @@ export interface ValueContext {
   readonly isUtf8: boolean;
 }
 
-const DATE = /^(\d{4})[-_:. ](\d\d)[-_:. ](\d\d)$/;
+const DATE = /^(\d{4})[-_:./ ](\d\d)[-_:./ ](\d\d)$/;
 const TIME = /^([01]\d|2[0-3])[-_:. ][0-5]\d[-_:. ][0-5]\d$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 const UNSTORABLE = /\0|\p{Cs}/u;

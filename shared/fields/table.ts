@@ -27,7 +27,7 @@ const LINES: FieldRule = { kind: 'lines' };
 const DATE: FieldRule = { kind: 'date' };
 const TIME: FieldRule = { kind: 'time' };
 const NOTE: FieldRule = { kind: 'note', min: 0, max: 127 };
-const LOUDNESS: FieldRule = { kind: 'number', min: -99.99, max: 99.99, decimals: 2 };
+const LOUDNESS: FieldRule = { kind: 'number', min: -327, max: 327, decimals: 2 };
 const YES_OR_NO: FieldRule = { kind: 'choice', choices: { false: 'No', true: 'Yes' } };
 const RARE = { rare: true };
 const text = (maxBytes: number): FieldRule => ({ kind: 'text', maxBytes });

@@ -20,7 +20,7 @@ export interface Chunk {
   readonly end: number;
   /**
    * `resized`: the header's size is wrong, but the content is whole. `cut`: the file ends inside it.
-   * `stray`: bytes between chunks, with no header. `blank`: such bytes that other readers walk as empty chunks.
+   * `stray`: bytes with no header, between chunks or before the file. `blank`: such bytes that other readers walk as empty chunks.
    */
   readonly state: 'whole' | 'resized' | 'cut' | 'stray' | 'blank';
 }
@@ -48,6 +48,15 @@ export function canonicalId(id: string): string {
 
 export function hasHeader(chunk: Chunk): boolean {
   return chunk.state !== 'stray' && chunk.state !== 'blank';
+}
+
+export function hasEntries(id: string): boolean {
+  return isList(id) || id === 'INFO';
+}
+
+/** Whether the header and the pad are as they should be. */
+export function isSound({ state, offset, end }: Chunk): boolean {
+  return state === 'whole' && (end - offset) % 2 === 0;
 }
 
 /** The content of a chunk; for a list, what follows its type. */

@@ -1,6 +1,9 @@
+import { ID3_HEADER_BYTES, id3Size } from '../chunks/id3-frames';
 import { Failure } from '../errors';
+import { fromLatin1 } from '../text/bytes';
 import { printable } from '../wording';
 import { CONTAINERS, FORM_HEADER_BYTES, type Container } from './chunk';
+import type { SourceReader } from './source';
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^RIFF.{4}AVI /s, 'an AVI video'],
@@ -20,6 +23,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\x30\x26\xb2\x75/, 'a Windows Media file'],
   [/^\xff\xd8\xff/, 'a JPEG image'],
   [/^\x89PNG/, 'a PNG image'],
+  [/^\0\p{Cc}{3}\0\p{Cc}\0\0Mac OS X/u, 'the hidden companion that macOS writes beside a file'],
   [/^%PDF/, 'a PDF document'],
   [/^PK\p{Cc}/u, 'a ZIP archive'],
   [/^\xff[\xf0\xf1\xf8\xf9]/, 'an AAC file'],
@@ -30,12 +34,28 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^[\t\r\n -~]+$/, 'a text file'],
 ];
 
+const MOST_TAG_PADDING = 4096;
+
+/** Where the WAV starts: taggers that take every file for an MP3 put an ID3 tag in front of it. */
+export function startOfForm(reader: SourceReader): number {
+  const tagEnd = id3Size(reader.read(0, ID3_HEADER_BYTES));
+  if (tagEnd === 0) return 0;
+  const padding = fromLatin1(reader.read(tagEnd, MOST_TAG_PADDING)).search(/[^\0]/);
+  return padding >= 0 && containerOf(fromLatin1(reader.read(tagEnd + padding, FORM_HEADER_BYTES)), 'WAVE')
+    ? tagEnd + padding
+    : 0;
+}
+
+function containerOf(text: string, formType = ''): Container | undefined {
+  return CONTAINERS.find((name) => text.startsWith(name) && text.slice(8).startsWith(formType));
+}
+
 /** The container of a WAV file; for anything else, a failure that says what the file seems to be. */
 export function identifyContainer(head: Uint8Array): Container {
-  const text = String.fromCharCode(...head.subarray(0, 64));
-  const container = CONTAINERS.find((name) => text.startsWith(name));
-  if (container && text.startsWith('WAVE', 8)) return container;
-  throw new Failure('not-a-wav', `This is not a WAV file: ${describe(text, container)}.`);
+  const text = fromLatin1(head);
+  const container = containerOf(text, 'WAVE');
+  if (container) return container;
+  throw new Failure('not-a-wav', `This is not a WAV file: ${describe(text, containerOf(text))}.`);
 }
 
 function describe(text: string, container: Container | undefined): string {

@@ -6,6 +6,8 @@ import type { SourceReader } from './source';
 export interface Form {
   readonly reader: SourceReader;
   readonly bigEndian: boolean;
+  /** Where the RIFF header is, if something stands in front of it. */
+  readonly start?: number;
 }
 
 export interface Header {

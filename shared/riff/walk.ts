@@ -3,8 +3,17 @@ import { readWideSizes, trueSize, type WideSizes } from '../chunks/ds64';
 import { enforceLimit } from '../limits';
 import { counted, grouped, printable } from '../wording';
 import { measureAudio } from './audio-size';
-import { bodyOf, FORM_HEADER_BYTES, HEADER_BYTES, isWide, type Chunk, type Container, type Problem } from './chunk';
-import { identifyContainer } from './identify';
+import {
+  bodyOf,
+  canonicalId,
+  FORM_HEADER_BYTES,
+  HEADER_BYTES,
+  isWide,
+  type Chunk,
+  type Container,
+  type Problem,
+} from './chunk';
+import { identifyContainer, startOfForm } from './identify';
 import { fourCCAt } from './layout';
 import { headerAt, isFamiliarId, isPlausibleId, likelihood, offsetAfter, searchForChunk, type Form } from './probe';
 import type { SourceReader } from './source';
@@ -21,81 +30,93 @@ const MOST_SEARCHES = 32;
 const SAVE_TO_FIX = 'Repair or save the file to correct it. Nothing is lost.';
 
 export function walkFile(reader: SourceReader): WalkedFile {
-  const container = identifyContainer(reader.read(0, 64));
-  const form: Form = { reader, bigEndian: container === 'RIFX' };
+  const start = startOfForm(reader);
+  const container = identifyContainer(reader.read(start, 64));
+  const form: Form = { reader, bigEndian: container === 'RIFX', start };
   const wide = isWide(container) ? readWideSizes(form) : undefined;
-  const formEnd = HEADER_BYTES + (wide?.formSize ?? headerAt(form, 0)!.size);
+  const formEnd = start + HEADER_BYTES + (wide?.formSize ?? headerAt(form, start)!.size);
   const chunks: Chunk[] = [];
   const problems: Problem[] = [];
-  const seen = new Set<string>();
-  let offset = FORM_HEADER_BYTES;
-  let searches = 0;
+  const walk: Walk = { form, formEnd, wide, problems, seen: new Set(), searchesLeft: MOST_SEARCHES };
+  if (start > 0) {
+    chunks.push({ id: 'id3 ', offset: 0, size: start, end: start, state: 'stray' });
+    const message = 'An ID3 tag stands in front of the WAV header, so most programs will not open the file.';
+    const remedy = 'Repair or save the file to move the tag into a chunk. Nothing is lost.';
+    problems.push({ code: 'leading-tag', offset: 0, message, remedy });
+  }
 
+  let offset = start + FORM_HEADER_BYTES;
   while (offset < reader.size) {
-    const hasAudio = seen.has('data') || seen.has('LIST/wavl');
-    const complete = hasAudio && seen.has('fmt ');
+    const complete = hasAudio(walk) && walk.seen.has('fmt ');
     // Past the declared end, only a whole chunk counts as one; the rest belongs to another program.
     const outside = complete && offset >= formEnd;
-    let chunk = chunkAt(form, offset, { formEnd, wide, outside, hasAudio }, problems);
+    let chunk = chunkAt(walk, offset, outside);
     if (!chunk && outside) break;
-    chunk ??= strayBytesAt(form, offset, complete ? Math.min(formEnd, reader.size) : reader.size, ++searches, problems);
+    chunk ??= strayBytesAt(walk, offset, complete ? Math.min(formEnd, reader.size) : reader.size);
     chunks.push(chunk);
     enforceLimit('chunks', chunks.length);
-    seen.add(chunk.id);
+    walk.seen.add(canonicalId(chunk.id));
     offset = chunk.end;
   }
 
   if (isWide(container) && !wide) {
     const message = `The file is marked ${container} but does not start with a ds64 size chunk.`;
-    problems.push({ code: 'ds64-missing', offset: FORM_HEADER_BYTES, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'ds64-missing', offset: start + FORM_HEADER_BYTES, message, remedy: SAVE_TO_FIX });
   }
   if (formEnd !== offset) {
     const message = `The header declares a file of ${grouped(formEnd)} bytes, but the chunks end at ${grouped(offset)}.`;
-    problems.push({ code: 'form-size', offset: 4, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'form-size', offset: start + 4, message, remedy: SAVE_TO_FIX });
   }
   return { ...form, container, chunks, end: offset, problems };
 }
 
-interface Surroundings {
+interface Walk {
+  readonly form: Form;
   readonly formEnd: number;
   readonly wide: WideSizes | undefined;
-  readonly outside: boolean;
-  readonly hasAudio: boolean;
+  readonly problems: Problem[];
+  readonly seen: Set<string>;
+  /** A search reads a megabyte, so a file gets only so many. */
+  searchesLeft: number;
 }
 
-function chunkAt(form: Form, offset: number, around: Surroundings, problems: Problem[]): Chunk | undefined {
+function hasAudio({ seen }: Walk): boolean {
+  return seen.has('data') || seen.has('LIST/wavl');
+}
+
+function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefined {
+  const { form, formEnd, problems } = walk;
   const header = headerAt(form, offset);
-  if (!header || !isPlausibleId(header.id)) return undefined;
+  if (!header || !isPlausibleId(header.id) || (outside && header.id === 'RIFF')) return undefined;
   const fileEnd = form.reader.size;
   const start = offset + HEADER_BYTES;
-  const declared = trueSize(around.wide, header.id, header.size);
-  let size = declared;
+  const declared = trueSize(walk.wide, header.id, header.size);
+  let size: number;
   let state: Chunk['state'] = 'whole';
 
-  if (header.id === 'data' && !around.hasAudio) {
-    const audio = measureAudio(form, offset, declared, around.formEnd);
+  if (header.id === 'data' && !hasAudio(walk)) {
+    const audio = measureAudio(form, offset, declared, formEnd);
     size = audio.size;
     if (audio.problem) {
       problems.push(audio.problem);
       state = 'resized';
     }
-  } else if (start + declared > fileEnd) {
-    if (around.outside && !isFamiliarId(header.id)) return undefined;
-    // One wrong size must not swallow the chunks after it, least of all the audio.
-    const next = around.hasAudio ? undefined : nextFamiliarChunk(form, start, fileEnd);
-    const isWavl = fourCCAt(form.reader.read(start, 4), 0) === 'wavl';
-    size = (isWavl ? fileEnd : (next ?? fileEnd)) - start;
-    state = start + size < fileEnd ? 'resized' : 'cut';
-    problems.push({
-      code: state === 'cut' ? 'chunk-truncated' : 'chunk-size',
-      offset,
-      message: `The "${printable(header.id)}" chunk declares ${counted(declared, 'byte')} but holds ${grouped(size)}.`,
-      remedy: 'Repair or save the file to keep what is there. The audio is not affected.',
-    });
+  } else {
+    if (outside && start + declared > fileEnd && !isFamiliarId(header.id)) return undefined;
+    size = endOfBody(walk, start, declared) - start;
+    if (size !== declared) {
+      state = start + size < fileEnd ? 'resized' : 'cut';
+      problems.push({
+        code: state === 'cut' ? 'chunk-truncated' : 'chunk-size',
+        offset,
+        message: `The "${printable(header.id)}" chunk declares ${counted(declared, 'byte')} but holds ${grouped(size)}.`,
+        remedy: 'Repair or save the file to keep what is there. The audio is not affected.',
+      });
+    }
   }
 
   const bodyEnd = start + size;
-  const trailerFollows = bodyEnd === around.formEnd && form.reader.read(bodyEnd, 1)[0] !== 0;
+  const trailerFollows = bodyEnd === formEnd && form.reader.read(bodyEnd, 1)[0] !== 0;
   const end = state === 'whole' && !trailerFollows ? offsetAfter(form, bodyEnd, size, fileEnd) : bodyEnd;
   if (state === 'whole' && size % 2 === 1 && end === bodyEnd) {
     const message = `The odd-sized "${printable(header.id)}" chunk lacks its pad byte.`;
@@ -104,21 +125,43 @@ function chunkAt(form: Form, offset: number, around: Surroundings, problems: Pro
   return { id: nameOf(form, header.id, start, size), offset, size, end, state };
 }
 
-function nextFamiliarChunk(form: Form, from: number, end: number): number | undefined {
-  const isChunk = (at: number): boolean => likelihood(form, at, end) === 4 || headerAt(form, at)?.id === 'data';
-  return searchForChunk(form, from, end, isChunk);
+/** One wrong size must not swallow the chunks after it, least of all the audio. */
+function endOfBody(walk: Walk, start: number, declared: number): number {
+  const { form, formEnd } = walk;
+  const fileEnd = form.reader.size;
+  const end = start + declared;
+  if (hasAudio(walk) || fourCCAt(form.reader.read(start, 4), 0) === 'wavl') return Math.min(end, fileEnd);
+  if (end > fileEnd) return nextFamiliarChunk(walk, start, fileEnd) ?? fileEnd;
+  const leadsOn = (bodyEnd: number, size: number): boolean => {
+    const next = offsetAfter(form, bodyEnd, size, fileEnd);
+    return next === fileEnd || next === formEnd || likelihood(form, next, fileEnd) >= 2;
+  };
+  if (leadsOn(end, declared) || walk.searchesLeft-- <= 0) return end;
+  // The size leads nowhere, so it may have overshot a real header.
+  const isOvershot = (at: number): boolean => {
+    const { size } = headerAt(form, at)!;
+    const itsEnd = at + HEADER_BYTES + size;
+    return at < end && itsEnd > end && leadsOn(itsEnd, size);
+  };
+  return searchForChunk(form, start, Math.min(fileEnd, end + HEADER_BYTES), isOvershot) ?? end;
 }
 
-function strayBytesAt(form: Form, offset: number, limit: number, searches: number, problems: Problem[]): Chunk {
-  const next = searches <= MOST_SEARCHES ? nextFamiliarChunk(form, offset + 1, limit) : undefined;
-  const end = next ?? limit;
+function nextFamiliarChunk(walk: Walk, from: number, end: number): number | undefined {
+  const { form } = walk;
+  const isChunk = (at: number): boolean => likelihood(form, at, end) === 4 || headerAt(form, at)?.id === 'data';
+  return walk.searchesLeft-- > 0 ? searchForChunk(form, from, end, isChunk) : undefined;
+}
+
+function strayBytesAt(walk: Walk, offset: number, limit: number): Chunk {
+  const end = nextFamiliarChunk(walk, offset + 1, limit) ?? limit;
   const size = end - offset;
-  const isBlank = size % HEADER_BYTES === 0 && size <= 2 ** 20 && form.reader.read(offset, size).every((byte) => !byte);
+  const isBlank =
+    size % HEADER_BYTES === 0 && size <= 2 ** 20 && walk.form.reader.read(offset, size).every((byte) => !byte);
   if (!isBlank) {
-    problems.push({
+    walk.problems.push({
       code: 'stray-bytes',
       offset,
-      message: `${counted(size, 'byte')} between chunks belong to no chunk.`,
+      message: `${counted(size, 'byte')} between chunks ${size === 1 ? 'belongs' : 'belong'} to no chunk.`,
       remedy: 'Repair or save the file to keep them in a filler chunk, which other programs skip.',
     });
   }

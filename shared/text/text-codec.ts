@@ -1,12 +1,15 @@
 import iconv from 'iconv-lite';
 import { Failure } from '../errors';
 import { printable } from '../wording';
+import { fromLatin1 } from './bytes';
 import { codePageName, UTF_8 } from './code-pages';
 
 /** A file's text rule: the declared code page, else UTF-8 where the bytes are valid, else the fallback. */
 export interface TextCodec {
   /** The text up to the first NUL. A non-zero `codePage` overrides the file's. */
   decode(bytes: Uint8Array, codePage?: number): string;
+  /** As `decode`, for text that the file's declaration does not cover. */
+  guess(bytes: Uint8Array): string;
   /** The bytes, without a terminator. Fails rather than change a character. */
   encode(text: string, codePage?: number): Uint8Array;
 }
@@ -35,7 +38,7 @@ function shortAscii(bytes: Uint8Array): string | undefined {
   if (bytes.length > 256) return undefined;
   let length = 0;
   for (; length < bytes.length && bytes[length] !== 0; length++) if (bytes[length]! > 0x7f) return undefined;
-  return Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length)) as string;
+  return fromLatin1(bytes.subarray(0, length));
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -52,16 +55,17 @@ function asValidUtf8(bytes: Uint8Array): string | undefined {
 
 export function textCodec(declaredCodePage: number, fallbackCodePage: number): TextCodec {
   const fileEncoding = encodingOf(declaredCodePage);
+  const decodeWith = (bytes: Uint8Array, declared: string | undefined): string => {
+    if (declared?.startsWith('utf16')) return decodeAs(bytes, declared).split('\0', 1)[0]!;
+    const ascii = shortAscii(bytes);
+    if (ascii !== undefined) return ascii;
+    const text = bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
+    if (declared) return decodeAs(text, declared);
+    return asValidUtf8(text) ?? decodeAs(text, encodingOf(fallbackCodePage) ?? 'cp1252');
+  };
   return {
-    decode(bytes, codePage = 0) {
-      const declared = encodingOf(codePage) ?? fileEncoding;
-      if (declared?.startsWith('utf16')) return decodeAs(bytes, declared).split('\0', 1)[0]!;
-      const ascii = shortAscii(bytes);
-      if (ascii !== undefined) return ascii;
-      const text = bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
-      if (declared) return decodeAs(text, declared);
-      return asValidUtf8(text) ?? decodeAs(text, encodingOf(fallbackCodePage) ?? 'cp1252');
-    },
+    decode: (bytes, codePage = 0) => decodeWith(bytes, encodingOf(codePage) ?? fileEncoding),
+    guess: (bytes) => decodeWith(bytes, undefined),
     encode(text, codePage = 0) {
       const used = [codePage, declaredCodePage].find(isKnownCodePage) ?? UTF_8;
       const encoding = encodingOf(used)!;

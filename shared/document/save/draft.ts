@@ -9,10 +9,11 @@ import { carryChunk } from './carry-chunk';
 export type Body = Uint8Array | readonly Piece[];
 
 interface Slot {
-  readonly id: string;
+  /** `undefined` once it is removed. */
+  id: string | undefined;
   readonly original?: Chunk;
   /** Absent while the original is carried over. */
-  readonly planned?: PlannedChunk;
+  planned?: PlannedChunk;
 }
 
 /** What a new chunk follows: the first of these that the file has. */
@@ -28,17 +29,18 @@ const NEW_BEFORE_AUDIO = ['fmt ', 'bext', 'iXML', 'cart'];
 export class Draft {
   readonly notices: string[] = [];
   readonly context: ChunkContext;
-  private slots: Slot[];
+  private readonly slots: Slot[];
+  private readonly slotsByOriginal: Map<Chunk | undefined, Slot>;
 
   constructor(
     readonly document: WavDocument,
     readonly original: ParsedWav,
   ) {
     this.context = { text: original.context.text, format: document.format, bigEndian: document.container === 'RIFX' };
-    const kept = new Set(document.chunks.map(({ offset }) => offset));
-    this.slots = original.file.chunks
-      .filter((chunk) => kept.has(chunk.offset))
-      .map((chunk) => ({ id: canonicalId(chunk.id), original: chunk }));
+    this.slots = original.document.chunks.map((chunk) => ({ id: canonicalId(chunk.id), original: chunk }));
+    this.slotsByOriginal = new Map(this.slots.map((slot) => [slot.original, slot]));
+    // A tag that stood in front of the file becomes its last chunk.
+    if (this.slots[0]?.original?.offset === 0) this.slots.push(this.slots.shift()!);
   }
 
   get swapsByteOrder(): boolean {
@@ -47,7 +49,8 @@ export class Draft {
 
   /** The original's chunks that are still here, all or those with one id. */
   originals(id?: string): Chunk[] {
-    return this.slots.flatMap((slot) => (slot.original && (id === undefined || slot.id === id) ? [slot.original] : []));
+    const isWanted = (slot: Slot): boolean => slot.id !== undefined && (id === undefined || slot.id === id);
+    return this.slots.flatMap((slot) => (slot.original && isWanted(slot) ? [slot.original] : []));
   }
 
   hasProblem(...codes: string[]): boolean {
@@ -60,10 +63,10 @@ export class Draft {
   }
 
   putPlanned(original: Chunk | undefined, planned: PlannedChunk | undefined): void {
-    const index = original ? this.slots.findIndex((slot) => slot.original === original) : -1;
-    const slot = planned ? [{ id: canonicalId(planned.id), original, planned }] : [];
-    if (index >= 0) this.slots.splice(index, 1, ...slot);
-    else if (planned) this.slots.splice(this.placeFor(planned.id), 0, ...slot);
+    const content = { id: planned && canonicalId(planned.id), planned };
+    const slot = this.slotsByOriginal.get(original);
+    if (slot) Object.assign(slot, content);
+    else if (planned) this.slots.splice(this.placeFor(planned.id), 0, content);
   }
 
   /** Moves the first `id` to just before the first `other`, if it now comes later. */
@@ -73,7 +76,8 @@ export class Draft {
   }
 
   finish(): PlannedChunk[] {
-    return this.slots.map(({ planned, original }) => planned ?? carryChunk(original!, this));
+    const present = this.slots.filter(({ id }) => id !== undefined);
+    return present.map(({ planned, original }) => planned ?? carryChunk(original!, this));
   }
 
   private indexOf(id: string): number {
@@ -81,7 +85,7 @@ export class Draft {
   }
 
   private placeFor(id: string): number {
-    const audio = this.slots.findIndex((slot) => isAudioId(slot.id));
+    const audio = this.slots.findIndex((slot) => isAudioId(slot.id ?? ''));
     if (NEW_BEFORE_AUDIO.includes(id) && audio >= 0) return audio;
     const anchor = NEW_CHUNK_FOLLOWS[id]?.map((other) => this.indexOf(other)).find((index) => index >= 0);
     return anchor === undefined ? this.slots.length : anchor + 1;

@@ -16,13 +16,11 @@ export function adtlBody(
   markers: readonly Marker[],
 ): Piece[] | undefined {
   const { bigEndian, text } = draft.context;
-  const hasList = draft.originals('LIST/adtl').length > 0;
   const byCue = new Map<number, StoredEntry[]>();
   const unowned: StoredEntry[] = [];
   for (const entry of draft.original.markers.entries) {
-    if (entry.cueId === undefined || !before.has(entry.cueId)) {
-      if (hasList) unowned.push(entry);
-    } else if (!byCue.get(entry.cueId)?.push(entry)) byCue.set(entry.cueId, [entry]);
+    if (entry.cueId === undefined || !before.has(entry.cueId)) unowned.push(entry);
+    else if (!byCue.get(entry.cueId)?.push(entry)) byCue.set(entry.cueId, [entry]);
   }
 
   const to = new ByteWriter(bigEndian);
@@ -53,16 +51,15 @@ export function adtlBody(
 
   for (const marker of markers) {
     const stored = storedAs('ltxt', byCue.get(marker.id));
-    for (const value of marker.texts) {
-      const same = stored.find((entry) => sameValue(entry.value, value));
-      if (same) keep(same, labeledText);
-      else
-        writeEntry(
-          to,
-          'ltxt',
-          encode(labeledText, { ...value, cueId: marker.id, text: textBytes(draft, value, stored) }, bigEndian),
-        );
-    }
+    let byText: Map<string, StoredEntry> | undefined;
+    marker.texts.forEach((value, index) => {
+      if (sameValue(stored[index]?.value, value)) return keep(stored[index]!, labeledText);
+      // Text that is as it was keeps its bytes, even if they did not decode and the entry's other fields changed.
+      byText ??= new Map(stored.map((entry) => [textKey(entry.value as LabeledText), entry]));
+      const same = byText.get(textKey(value));
+      const bytes = same ? decode(labeledText, same.body, false).text : text.encode(value.text, value.codePage);
+      writeEntry(to, 'ltxt', encode(labeledText, { ...value, cueId: marker.id, text: bytes }, bigEndian));
+    });
   }
   for (const entry of storedAs('ltxt', unowned)) keep(entry, labeledText);
 
@@ -83,14 +80,6 @@ export function adtlBody(
   return sizeOfPieces(pieces) > 0 ? pieces : undefined;
 }
 
-/** Text that is as it was keeps its bytes, even if they did not decode and the entry's other fields changed. */
-function textBytes(
-  { context, original }: Draft,
-  { text, codePage }: LabeledText,
-  stored: readonly StoredEntry[],
-): Uint8Array {
-  const same = stored.find(
-    ({ value }) => (value as LabeledText).text === text && (value as LabeledText).codePage === codePage,
-  );
-  return same ? decode(labeledText, same.body, original.file.bigEndian).text : context.text.encode(text, codePage);
+function textKey({ codePage, text }: LabeledText): string {
+  return `${codePage} ${text}`;
 }

@@ -2,12 +2,12 @@ import { audioPieces } from '../../audio/pieces';
 import { frameCount, type Span } from '../../audio/spans';
 import type { CueGeometry, WavlPart } from '../../chunks/cue';
 import { factLayout } from '../../chunks/fact';
-import { repairFormat, writeFormat } from '../../chunks/fmt';
+import { repairFormat, swapFormat, writeFormat } from '../../chunks/fmt';
 import { sameValue } from '../../equality';
 import { MAX_U32 } from '../../limits';
-import { bodyOf, isWide } from '../../riff/chunk';
+import { bodyOf, isSound, isWide } from '../../riff/chunk';
 import { decode, encode, NO_BYTES, u32 } from '../../riff/layout';
-import { readBody } from '../../riff/walk';
+import { readBody, walkList } from '../../riff/walk';
 import { copyPiece, planChunk, sizeOfPieces, type Piece } from '../../riff/write';
 import type { Draft } from './draft';
 
@@ -28,16 +28,18 @@ export function planAudio(draft: Draft): PlannedAudio {
   const { format } = document;
   const { chunk, parts } = original.audio;
   const [fmt] = draft.originals('fmt ');
-  if (!sameValue(format, original.document.format)) draft.put('fmt ', fmt, writeFormat(format));
-  else if (document.repair && fmt && draft.hasProblem('block-align')) {
+  if (!sameValue({ ...format, bigEndian: original.file.bigEndian }, original.document.format)) {
+    draft.put('fmt ', fmt, writeFormat(format));
+  } else if (fmt && draft.swapsByteOrder) {
+    draft.put('fmt ', fmt, swapFormat(readBody(original.file, fmt), format));
+  } else if (document.repair && fmt && draft.hasProblem('block-align')) {
     draft.put('fmt ', fmt, repairFormat(readBody(original.file, fmt), format));
   }
 
   const isEdited = audioIsEdited(draft);
-  if (chunk && !isEdited && !draft.hasProblem('wavl-truncated')) {
-    const isSound = chunk.state === 'whole' && (chunk.end - chunk.offset) % 2 === 0;
+  if (chunk && !isEdited && (!parts || (isSound(chunk) && !draft.hasProblem('wavl-truncated')))) {
     const outgrows = chunk.size > MAX_U32 && !isWide(original.file.container);
-    if (!parts && (!isSound || outgrows || document.container !== original.file.container)) {
+    if (!parts && (!isSound(chunk) || outgrows || document.container !== original.file.container)) {
       const { offset, size } = bodyOf(chunk);
       putData(draft, [copyPiece(original.file.reader.range(offset, size))]);
       if (chunk.state !== 'whole' && draft.originals('fact').length > 0 && format.encoding !== 'opaque')
@@ -47,8 +49,11 @@ export function planAudio(draft: Draft): PlannedAudio {
   }
 
   if (isEdited) dropDerivedChunks(draft);
-  const isWavl = document.audio.some((span) => span.kind === 'silence' && span.slnt);
+  const isWavl = (!!parts && !isEdited) || document.audio.some((span) => span.kind === 'silence' && span.slnt);
   const newParts = isWavl ? putWavl(draft) : void putData(draft, audioPieces(document.audio, format));
+  if (parts && chunk && walkList(original.file, chunk).length > parts.length) {
+    draft.notices.push('The audio list (wavl) held entries that are neither sound nor silence. They are left out.');
+  }
   if (isWavl || format.encoding !== 'pcm' || draft.originals('fact').length > 0) planFact(draft);
   return { format, parts: newParts, keepsGeometry: false };
 }

@@ -5,6 +5,7 @@
  * (behind filler headers and a form that ends with the audio), fill it in, then reveal it.
  */
 import { piecesToBytes } from '../../audio/pieces';
+import { kindOfChunk } from '../../chunks/metadata-chunks';
 import { sameBytes } from '../../equality';
 import { LIMITS } from '../../limits';
 import { bodyOf, canonicalId, HEADER_BYTES, isFiller, type Chunk } from '../../riff/chunk';
@@ -35,6 +36,8 @@ interface Gap {
   readonly content: ByteWriter;
 }
 
+const FOLLOWS: Readonly<Record<string, string>> = { 'cue ': 'fmt ', 'LIST/adtl': 'cue ' };
+
 /** Whether a piece is exactly the bytes that the file now holds at `offset`. */
 export type IsOnDisk = (piece: Piece, offset: number) => boolean;
 
@@ -42,7 +45,7 @@ export type IsOnDisk = (piece: Piece, offset: number) => boolean;
 export function planInPlace(plan: SavePlan, { file, audio }: ParsedWav, isOnDisk: IsOnDisk): InPlacePlan | undefined {
   const { chunks } = plan.form;
   const audioIndex = chunks.findIndex(({ id, size }) => isAudioId(id) && size === audio.chunk?.size);
-  if (!audio.chunk || audioIndex < 0) return undefined;
+  if (!audio.chunk || audioIndex < 0 || file.start || plan.compacts) return undefined;
   const audioStart = audio.chunk.offset;
   const kept = keepAudio(chunks[audioIndex]!, audio.chunk, isOnDisk);
   const metadataBytes = Math.max(plan.size, file.reader.size) - audio.chunk.size;
@@ -128,7 +131,7 @@ function fitHead(
       places.set(same, chunk.offset);
       continue;
     }
-    if (chunk.id === 'fmt ') return undefined;
+    if (chunk.id === 'fmt ' || chunk.state === 'stray') return undefined;
     const isStale = !isFiller(chunk.id) || chunk.state !== 'whole' || chunk.offset < start;
     // A first filler chunk is the room that RF64 will need.
     if (!isStale && chunk.offset === start) continue;
@@ -146,17 +149,16 @@ function fitHead(
   if (gaps.some((gap) => gap.end - gap.offset < HEADER_BYTES || (gap.end - gap.offset) % 2 === 1)) return undefined;
 
   const displaced: PlannedChunk[] = [];
-  const placeOf = (id: string): number | undefined => {
-    const item = items.find((other) => other.id === id);
-    return item && (places.get(item) ?? Infinity);
-  };
+  /** Where the latest chunk of each kind went. */
+  const latest = new Map<string, number>();
   for (const item of items) {
-    const mustFollow = item.id === 'cue ' ? placeOf('fmt ') : item.id === 'LIST/adtl' ? placeOf('cue ') : undefined;
+    const kind = kindOfChunk(item.id)?.group ?? item.id;
+    // Readers take the first of two chunks of a kind, and labels only after their cues.
+    const mustFollow = Math.max(latest.get(kind) ?? -1, latest.get(FOLLOWS[kind] ?? kind) ?? -1);
     const place = places.get(item);
     if (place !== undefined) {
-      if (place > (mustFollow ?? -1)) continue;
-      // Labels that now precede their cues would go unread, so they move too.
-      places.delete(item);
+      latest.set(kind, place);
+      if (place > mustFollow) continue;
       gaps.push({
         offset: place,
         end: place + item.bytes.length,
@@ -166,12 +168,11 @@ function fitHead(
     }
     const gap = gaps.find(({ offset, end: gapEnd, content }) => {
       const spare = gapEnd - offset - content.length - item.bytes.length;
-      return offset + content.length > (mustFollow ?? -1) && (spare === 0 || spare >= HEADER_BYTES);
+      return offset + content.length > mustFollow && (spare === 0 || spare >= HEADER_BYTES);
     });
-    if (gap) {
-      places.set(item, gap.offset + gap.content.length);
-      gap.content.append(item.bytes);
-    } else if (item.id === 'fmt ') return undefined;
+    latest.set(kind, gap ? gap.offset + gap.content.length : Infinity);
+    if (gap) gap.content.append(item.bytes);
+    else if (item.id === 'fmt ') return undefined;
     else displaced.push({ id: item.id, size: item.size, pieces: [bytesPiece(item.bytes)] });
   }
   return { gaps: gaps.filter(({ isStale, content }) => isStale || content.length > 0), displaced };

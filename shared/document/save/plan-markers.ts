@@ -1,4 +1,4 @@
-import { cueAtFrame, cueLayout, positionsAreInPlayOrder, type CuePoint } from '../../chunks/cue';
+import { cueAtFrame, cueLayout, cuePoint, positionsAreInPlayOrder, type CuePoint } from '../../chunks/cue';
 import { plstLayout } from '../../chunks/plst';
 import { sameValue } from '../../equality';
 import { Failure } from '../../errors';
@@ -7,6 +7,7 @@ import type { Chunk } from '../../riff/chunk';
 import { decode, encode, NO_BYTES, type Layout } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
 import type { Marker, PlaylistSegment } from '../model';
+import { asFiller } from './carry-chunk';
 import type { Draft } from './draft';
 import { adtlBody } from './plan-adtl';
 import type { PlannedAudio } from './plan-audio';
@@ -30,22 +31,23 @@ export function planMarkers(draft: Draft, audio: PlannedAudio): void {
 
   const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
   const twins = twinsToKeep(draft, before);
-  const cueChunks = draft.originals('cue ');
-  const cue = cueChunks.find(({ size }) => size > cueLayout.size) ?? cueChunks[0];
-  for (const empty of cueChunks.filter((other) => other !== cue && other.size <= cueLayout.size)) {
+  const cue = original.markers.cueChunk;
+  for (const empty of draft
+    .originals('cue ')
+    .filter((other) => other !== cue && other.size < cueLayout.size + cuePoint.size)) {
     draft.put('cue ', empty, undefined);
   }
   const points = cuePoints(draft, audio, before, playlistChanged).map((point) =>
     twins.has(point.id) ? { ...point, id: original.markers.cues.get(point.id)!.id } : point,
   );
   const cueBody = encode(cueLayout, { points, rest: restOf(draft, cue, cueLayout) }, draft.context.bigEndian);
-  // An empty list stays only to keep a second, unread one from taking its place.
-  draft.put('cue ', cue, points.length > 0 || cueChunks.length > 1 ? cueBody : undefined);
+  putList(draft, 'cue ', cue, points.length > 0 ? cueBody : undefined);
 
   const [plst] = draft.originals('plst');
   if (playlistChanged || draft.swapsByteOrder || draft.hasProblem('playlist-truncated') || plst?.state === 'cut') {
     const stored = { segments: [...document.playlist], rest: restOf(draft, plst, plstLayout) };
-    draft.put(
+    putList(
+      draft,
       'plst',
       plst,
       stored.segments.length > 0 ? encode(plstLayout, stored, draft.context.bigEndian) : undefined,
@@ -66,6 +68,14 @@ export function planMarkers(draft: Draft, audio: PlannedAudio): void {
   // ffmpeg and libsndfile read labels only in this order.
   draft.ensureBefore('cue ', 'LIST/adtl');
   draft.ensureBefore('fmt ', 'cue ');
+}
+
+/** When a list goes, a second one that nothing has read must not take its place. */
+function putList(draft: Draft, id: string, chunk: Chunk | undefined, body: Uint8Array | undefined): void {
+  draft.put(id, chunk, body);
+  const unread = body ? [] : draft.originals(id);
+  for (const other of unread) draft.putPlanned(other, asFiller(other, draft));
+  if (unread.length > 0) draft.notices.push(`A second "${id}" chunk, which was not in use, is kept as filler.`);
 }
 
 /** Bytes after the last entry are kept, unless they are the stump of one. */

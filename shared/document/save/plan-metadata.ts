@@ -1,53 +1,63 @@
-import type { MetadataChunk } from '../../chunks/metadata-chunk';
+import { piecesToBytes } from '../../audio/pieces';
+import { changedFields, type MetadataChunk } from '../../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../../chunks/metadata-chunks';
 import { sameValue } from '../../equality';
-import { piecesToBytes } from '../../audio/pieces';
 import { HEADER_BYTES, isList, type Chunk } from '../../riff/chunk';
 import { NO_BYTES } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
 import type { Metadata } from '../model';
 import { chunksOfKind, readMetadata } from '../read-metadata';
-import { carryChunk } from './carry-chunk';
+import { swappedChunk } from './carry-chunk';
 import type { Draft } from './draft';
+import { plannedForeignMarkers } from './plan-copies';
 
 function partOf({ fields, loops, foreignMarkers }: Metadata, { group }: MetadataChunk): Metadata {
   return {
     fields: Object.fromEntries(Object.entries(fields).filter(([key]) => key.startsWith(`${group}.`))),
     loops: group === 'smpl' ? loops : [],
-    foreignMarkers: foreignMarkers.filter(({ origin }) => origin === group),
+    foreignMarkers: foreignMarkers
+      .filter(({ origin }) => origin === group)
+      .map(({ origin, index, position, length, label, note }) => ({ origin, index, position, length, label, note })),
   };
 }
 
 /** A chunk's content in the byte order being written. */
 function bodyToEdit(draft: Draft, chunk: Chunk): Uint8Array {
   const { file } = draft.original;
-  if (!draft.swapsByteOrder || chunk.state === 'cut') return readBody(file, chunk);
-  const { pieces, size } = carryChunk(chunk, draft);
+  if (!draft.swapsByteOrder) return readBody(file, chunk);
+  const { pieces, size } = swappedChunk(chunk, draft);
   return piecesToBytes(file.reader.sources, pieces).subarray(
     HEADER_BYTES + (isList(chunk.id) ? 4 : 0),
     HEADER_BYTES + size,
   );
 }
 
+function rewrite(draft: Draft, kind: MetadataChunk, chunk: Chunk | undefined, before: Metadata, after: Metadata): void {
+  const id = chunk && !isList(kind.ids[0]!) ? chunk.id : kind.ids[0]!;
+  draft.put(id, chunk, kind.write(chunk ? bodyToEdit(draft, chunk) : NO_BYTES, before, after, draft.context));
+}
+
 /** Rewrites each metadata chunk whose part of the document has changed. */
 export function planMetadata(draft: Draft): void {
-  const { original, document } = draft;
+  const { original } = draft;
+  const wanted = { ...draft.document, foreignMarkers: plannedForeignMarkers(draft) };
   for (const kind of METADATA_CHUNKS) {
-    const chunks = chunksOfKind(kind, draft.originals());
-    const before = readMetadata(original.file, chunks, original.context, [kind]);
-    const after = partOf(document, kind);
+    const before = partOf(original.document, kind);
+    const after = partOf(wanted, kind);
     if (sameValue(before, after)) continue;
-    const [first, ...later] = chunks;
-    const idFor = (chunk?: Chunk): string => (chunk && !isList(kind.ids[0]!) ? chunk.id : kind.ids[0]!);
-    draft.put(
-      idFor(first),
-      first,
-      kind.write(first ? bodyToEdit(draft, first) : NO_BYTES, before, after, draft.context),
-    );
+    const [first, ...later] = chunksOfKind(kind, draft.originals());
+    rewrite(draft, kind, first, before, after);
+
     // Later copies follow changes to what they hold; new values go into the first alone.
-    const withoutAdditions = { ...before, fields: { ...after.fields, ...before.fields } };
+    const changed = new Set(changedFields(before.fields, after.fields).map((name) => `${kind.group}.${name}`));
     for (const chunk of later) {
-      draft.put(idFor(chunk), chunk, kind.write(bodyToEdit(draft, chunk), withoutAdditions, after, draft.context));
+      const own = readMetadata(original.file, [chunk], original.context);
+      const entries = Object.entries(own.fields).map(([key, value]) => [
+        key,
+        changed.has(key) ? after.fields[key] : value,
+      ]);
+      const fields = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Metadata['fields'];
+      if (!sameValue(fields, own.fields)) rewrite(draft, kind, chunk, own, { ...own, fields });
     }
   }
 }

@@ -1,5 +1,6 @@
 /** A save is planned here, as new bytes and ranges to copy, and carried out by whoever has the files. */
 import { sameValue } from '../../equality';
+import { isFiller, type Chunk } from '../../riff/chunk';
 import type { Sources } from '../../riff/source';
 import { bytesPiece, copyPiece, sizeOfPieces, type Piece } from '../../riff/write';
 import type { WavDocument } from '../model';
@@ -19,11 +20,15 @@ export interface SavePlan {
   readonly form: PlannedForm;
   /** The bytes after the form. */
   readonly trailer: Piece;
+  /** Whether filler was removed, which only moving the audio can do. */
+  readonly compacts: boolean;
 }
 
 /** Fails, before anything is written, if a value cannot be stored. `known` spares reading the original again. */
-export function planSave(sources: Sources, document: WavDocument, known?: ParsedWav): SavePlan {
-  const original = originalOf(sources, document, known);
+export function planSave(sources: Sources, edited: WavDocument, known?: ParsedWav): SavePlan {
+  const original = originalOf(sources, edited, known);
+  // The container decides the byte order, whatever the format says.
+  const document = { ...edited, format: { ...edited.format, bigEndian: edited.container === 'RIFX' } };
   const draft = new Draft(document, original);
   planMarkers(draft, planAudio(draft));
   planMetadata(draft);
@@ -36,5 +41,11 @@ export function planSave(sources: Sources, document: WavDocument, known?: Parsed
   const trailer = copyPiece(reader.range(end, reader.size - end));
   const preamble = bytesPiece(form.preamble(form.preambleSize + sizeOfChunks(form.chunks))!);
   const pieces = [preamble, ...form.chunks.flatMap((chunk) => chunk.pieces), trailer];
-  return { pieces, size: sizeOfPieces(pieces), notices: draft.notices, form, trailer };
+  const compacts =
+    fillersBeforeAudio(original, original.document.chunks) < fillersBeforeAudio(original, original.file.chunks);
+  return { pieces, size: sizeOfPieces(pieces), notices: draft.notices, form, trailer, compacts };
+}
+
+function fillersBeforeAudio({ audio }: ParsedWav, chunks: readonly Chunk[]): number {
+  return chunks.filter(({ id, offset }) => isFiller(id) && offset < (audio.chunk?.offset ?? 0)).length;
 }

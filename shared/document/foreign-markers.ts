@@ -1,0 +1,57 @@
+/** Markers kept outside `cue `. Each is either a copy of one of its markers, or something to offer for import. */
+import { firstIndexWhere } from '../numbers';
+import { addMarkers } from './edits/markers';
+import type { ForeignMarker, Marker, WavDocument } from './model';
+
+export interface LinkedMarker extends ForeignMarker {
+  /** The id of the marker that this was a copy of when the file was read. */
+  readonly copyOf?: number;
+  /** The id of the `labl` entry that holds its label. */
+  readonly labelId?: number;
+}
+
+export const ORIGIN_NAMES: Readonly<Record<string, string>> = {
+  r64m: 'the RF64 marker list (r64m)',
+  ixml: 'the iXML sync points',
+  xmp: 'the XMP markers',
+  cart: 'the cart timers',
+  id3: 'the ID3 chapters',
+};
+
+/** More markers than this on one frame are not told apart. */
+const MOST_CANDIDATES = 64;
+
+/** The markers that a foreign one may stand for: at its place, and not named otherwise. */
+export function markersLike(markers: readonly Marker[], foreign: ForeignMarker, sampleRate: number): Marker[] {
+  // ID3 counts whole milliseconds, and XMP ticks of its own.
+  const slack = foreign.origin === 'id3' ? sampleRate / 1000 : foreign.origin === 'xmp' ? 1 : 0;
+  const first = firstIndexWhere(markers, ({ position }) => position >= foreign.position - slack);
+  const alike: Marker[] = [];
+  for (let index = first; index < Math.min(markers.length, first + MOST_CANDIDATES); index++) {
+    const marker = markers[index]!;
+    if (marker.position > foreign.position + slack) break;
+    if (marker.label === foreign.label) alike.unshift(marker);
+    else if (marker.label === '' || marker.label.startsWith(foreign.label)) alike.push(marker);
+  }
+  return alike;
+}
+
+/** The foreign markers that the marker list lacks, each once however many chunks hold it. */
+export function importableMarkers({ foreignMarkers, markers, format }: WavDocument): ForeignMarker[] {
+  const seen = new Set<string>();
+  return foreignMarkers.filter((foreign: LinkedMarker) => {
+    if (foreign.copyOf !== undefined || markersLike(markers, foreign, format.sampleRate).length > 0) return false;
+    const identity = `${Math.round((foreign.position * 1000) / format.sampleRate)} ${foreign.label || foreign.position}`;
+    return !seen.has(identity) && seen.add(identity);
+  });
+}
+
+export function importForeignMarkers(document: WavDocument): WavDocument {
+  const additions = importableMarkers(document).map(({ position, length, label, note }) => ({
+    position,
+    length,
+    label,
+    note,
+  }));
+  return additions.length > 0 ? addMarkers(document, additions) : document;
+}

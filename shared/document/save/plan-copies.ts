@@ -1,0 +1,56 @@
+/** A marker edit leaves copies of the markers out of date. They are updated, or the user is told. */
+import { markersLike, ORIGIN_NAMES, type LinkedMarker } from '../foreign-markers';
+import type { ForeignMarker, Marker } from '../model';
+import type { Draft } from './draft';
+
+/** These exist to mirror the markers. Sync points, timers and chapters mean something of their own, and stay. */
+const MIRRORS: Readonly<Record<string, readonly ('position' | 'length' | 'label' | 'note')[]>> = {
+  r64m: ['position', 'label'],
+  xmp: ['position', 'length', 'label', 'note'],
+};
+
+/** The foreign markers as they should be saved. */
+export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
+  const { document, original } = draft;
+  const stored: readonly LinkedMarker[] = original.document.foreignMarkers;
+  if (stored.length === 0 || document.markers === original.document.markers) return document.foreignMarkers;
+  const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
+  const now = new Map(document.markers.map((marker) => [marker.id, marker]));
+
+  return Object.keys(ORIGIN_NAMES).flatMap((origin) => {
+    const asRead = stored.filter((foreign) => foreign.origin === origin);
+    const links = new Map(asRead.flatMap(({ index, copyOf }) => (copyOf === undefined ? [] : [[index, copyOf]])));
+    const current = document.foreignMarkers.filter((foreign) => foreign.origin === origin);
+    const isAlike = (foreign: ForeignMarker): Marker[] =>
+      markersLike(document.markers, foreign, document.format.sampleRate);
+    const represented = new Set(current.flatMap((foreign) => (links.has(foreign.index) ? [] : isAlike(foreign))));
+    const mirrorsAll = links.size > 0 && links.size === before.size;
+    const missing = mirrorsAll
+      ? document.markers.filter((marker) => !before.has(marker.id) && !represented.has(marker))
+      : [];
+
+    const mirrored = MIRRORS[origin];
+    if (!mirrored) {
+      const isStale = (foreign: ForeignMarker): boolean =>
+        links.has(foreign.index) && !isAlike(foreign).some(({ id }) => id === links.get(foreign.index));
+      if (current.some(isStale) || (origin === 'id3' && missing.length > 0)) {
+        draft.notices.push(`The markers no longer match ${ORIGIN_NAMES[origin]}, which are left as they were.`);
+      }
+      return current;
+    }
+
+    const followed = current.flatMap((foreign) => {
+      const id = links.get(foreign.index);
+      if (id === undefined) return [foreign];
+      const marker = now.get(id);
+      if (!marker) return [];
+      const edits = mirrored.filter((key) => marker[key] !== before.get(id)![key]).map((key) => [key, marker[key]]);
+      return [{ ...foreign, ...Object.fromEntries(edits) } as ForeignMarker];
+    });
+    const firstFree = (asRead.at(-1)?.index ?? 0) + 1;
+    const added = missing.map(({ position, length, label, note }, offset) => {
+      return { origin, index: firstFree + offset, position, length, label, note };
+    });
+    return followed.concat(added);
+  });
+}

@@ -1,0 +1,192 @@
+/**
+ * XML that is edited by splicing, so that every byte outside the edited values stays. Offsets are byte offsets:
+ * the markup is tokenised as Latin-1, and each value is decoded when it is asked for.
+ */
+import { decodeXML, encodeXML, escapeUTF8 } from 'entities';
+import { Tokenizer } from 'htmlparser2';
+import { Failure } from '../errors';
+import { ByteWriter } from '../riff/layout';
+import { fromLatin1 } from './bytes';
+import { UTF_8 } from './code-pages';
+import type { TextCodec } from './text-codec';
+
+/** An element, or an attribute: RDF may write any property as either. */
+export interface XmlNode {
+  readonly name: string;
+  readonly children: XmlNode[];
+  /** Absent in a node that was added. */
+  readonly place?: Place;
+  /** The attributes of an added element, as markup. */
+  readonly attributes?: string;
+  newText?: string;
+  isRemoved?: boolean;
+}
+
+interface Place {
+  readonly start: number;
+  contentStart: number;
+  contentEnd: number;
+  end: number;
+  form: 'attribute' | 'unclosed' | 'pair' | 'empty';
+}
+
+type Splice = readonly [start: number, end: number, markup: string];
+
+const MOST_BYTES = 64 * 2 ** 20;
+const MOST_NODES = 2_000_000;
+const MOST_DEPTH = 64;
+const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)|(<?[^<]*)/g;
+const ignore = (): void => undefined;
+
+/** The top-level nodes; none if the markup is too large or too deep to be real metadata. */
+function parse(markup: string): XmlNode[] {
+  const top: XmlNode = { name: '', children: [] };
+  const open = [top];
+  let nodes = 0;
+  const begin = (name: string, start: number, form: Place['form']): void => {
+    const node = { name, children: [], place: { start, contentStart: -1, contentEnd: start, end: start, form } };
+    open.at(-1)!.children.push(node);
+    if (open.push(node) > MOST_DEPTH || ++nodes > MOST_NODES) tokenizer.pause();
+  };
+  const tokenizer: Tokenizer = new Tokenizer(
+    { xmlMode: true, decodeEntities: false },
+    {
+      onopentagname: (start, end) => begin(markup.slice(start, end), start - 1, 'unclosed'),
+      onopentagend(at) {
+        open.at(-1)!.place!.contentStart = at + 1;
+      },
+      onselfclosingtag(at) {
+        const slash = markup.lastIndexOf('/', at);
+        Object.assign(open.pop()!.place!, { contentStart: slash, contentEnd: slash, end: at + 1, form: 'empty' });
+      },
+      onclosetag(start, end) {
+        const name = markup.slice(start, end);
+        const depth = open.findLastIndex((node) => node.name === name);
+        const close = markup.indexOf('>', end);
+        if (depth < 1 || close < 0) return;
+        const contentEnd = markup.lastIndexOf('<', start);
+        Object.assign(open.splice(depth)[0]!.place!, { contentEnd, end: close + 1, form: 'pair' });
+      },
+      onattribname: (start, end) => begin(markup.slice(start, end), start, 'unclosed'),
+      onattribdata(start, end) {
+        const isQuoted = markup[start - 1] === markup[end] && `"'`.includes(markup[end]!);
+        const form = isQuoted ? 'attribute' : 'unclosed';
+        Object.assign(open.at(-1)!.place!, { contentStart: start, contentEnd: end, end: end + 1, form });
+      },
+      onattribend: () => void open.pop(),
+      onattribentity: ignore,
+      oncdata: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onend: ignore,
+      onprocessinginstruction: ignore,
+      ontext: ignore,
+      ontextentity: ignore,
+    },
+  );
+  tokenizer.write(markup);
+  return tokenizer.running ? top.children : [];
+}
+
+function codePageOf(markup: string): number | undefined {
+  const name = /<\?xml[^>]*encoding=["']([^"']*)/.exec(markup.slice(0, 200))?.[1]?.toLowerCase() ?? 'utf-8';
+  if (name === 'utf-8' || name === 'utf8') return undefined;
+  const [, isoPart, windows] = /^iso-8859-(\d+)$|^windows-(\d+)$/.exec(name) ?? [];
+  return isoPart ? 28590 + Number(isoPart) : Number(windows ?? 0);
+}
+
+export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
+  return path.reduce((parent, name) => parent?.children.find((child) => child.name === name), node);
+}
+
+export function childrenOf(node: XmlNode | undefined, name: string): XmlNode[] {
+  return node?.children.filter((child) => child.name === name && !child.isRemoved) ?? [];
+}
+
+export function addChild(parent: XmlNode, name: string, attributes?: string): XmlNode {
+  const child = { name, attributes, children: [] };
+  parent.children.push(child);
+  return child;
+}
+
+export function ensureChild(node: XmlNode, ...path: readonly string[]): XmlNode {
+  return path.reduce((parent, name) => childOf(parent, name) ?? addChild(parent, name), node);
+}
+
+export class Xml {
+  /** Holds the top-level elements. */
+  readonly top: XmlNode;
+  private readonly declaredCodePage: number | undefined;
+
+  constructor(
+    private readonly chunkName: string,
+    private readonly bytes: Uint8Array,
+    private readonly text: TextCodec,
+  ) {
+    const markup = bytes.length > MOST_BYTES ? '' : fromLatin1(bytes);
+    this.declaredCodePage = codePageOf(markup);
+    this.top = { name: '', children: parse(markup) };
+  }
+
+  textOf(node: XmlNode | undefined): string | undefined {
+    if (!node?.place || node.newText !== undefined) return node?.newText;
+    if (node.place.form === 'unclosed') return undefined;
+    const bytes = this.bytes.subarray(node.place.contentStart, node.place.contentEnd);
+    const raw = this.declaredCodePage ? this.text.decode(bytes, this.declaredCodePage) : this.text.guess(bytes);
+    return raw.replace(SECTIONS, (_, literal?: string, plain?: string) => literal ?? decodeXML(plain ?? ''));
+  }
+
+  /** Sets the text at a path, adding elements unless there is nothing to put in them. */
+  set(node: XmlNode, path: readonly string[], value: string): void {
+    if ((this.textOf(childOf(node, ...path)) ?? '') !== value) ensureChild(node, ...path).newText = value;
+  }
+
+  malformed(): Failure {
+    const remedy = 'Remove the chunk to start a new one.';
+    return new Failure('invalid', `The ${this.chunkName} chunk is not XML that can be edited safely. ${remedy}`);
+  }
+
+  /** The edited bytes. Trailing padding gives and takes, so that the chunk keeps its size where it can. */
+  finish(): Uint8Array {
+    const { bytes } = this;
+    const splices: Splice[] = [];
+    for (const node of this.top.children) this.collect(node, splices);
+    const padStart = bytes.findLastIndex((byte) => byte > 0x20) + 1;
+    const to = new ByteWriter(false);
+    let at = 0;
+    for (const [start, end, markup] of splices.sort((a, b) => a[0] - b[0])) {
+      to.append(bytes.subarray(at, start));
+      to.append(this.text.encode(markup, UTF_8));
+      at = end;
+    }
+    to.append(bytes.subarray(at, padStart));
+    const filler = bytes.at(-1);
+    const padding = bytes.subarray(padStart);
+    const isPadded = filler === 0 || filler === 0x20;
+    const size = isPadded ? Math.max(bytes.length - to.length, Math.min(padding.length, 2)) : padding.length;
+    to.append(Uint8Array.from({ length: size }, (_, index) => padding[index] ?? filler!));
+    return to.finish();
+  }
+
+  private escaped(text: string): string {
+    return this.declaredCodePage === undefined ? escapeUTF8(text) : encodeXML(text);
+  }
+
+  private markupOf({ name, attributes, newText = '', children }: XmlNode): string {
+    const content = this.escaped(newText) + children.map((child) => this.markupOf(child)).join('');
+    return `<${name}${attributes ? ` ${attributes}` : ''}>${content}</${name}>`;
+  }
+
+  private collect(node: XmlNode, splices: Splice[]): void {
+    const { start, contentStart, contentEnd, end, form } = node.place!;
+    const added = node.children.filter((child) => !child.place && !child.isRemoved);
+    const isReplaced = node.newText !== undefined;
+    if (form === 'unclosed' && (node.isRemoved || isReplaced || added.length > 0)) throw this.malformed();
+    if (node.isRemoved) return void splices.push([start, end, '']);
+    if (!isReplaced) for (const child of node.children) if (child.place) this.collect(child, splices);
+    if (!isReplaced && added.length === 0) return;
+    const content = isReplaced ? this.escaped(node.newText!) : added.map((child) => this.markupOf(child)).join('');
+    if (form === 'empty') splices.push([contentStart, end, `>${content}</${node.name}>`]);
+    else splices.push([isReplaced ? contentStart : contentEnd, contentEnd, content]);
+  }
+}
