@@ -33,7 +33,12 @@ export default defineConfig(
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
     // The compiler checks names. Text from files is only ever text.
-    rules: { 'no-undef': 'off', 'no-useless-assignment': 'off', 'vue/no-v-html': 'error' },
+    rules: {
+      'no-undef': 'off',
+      'no-useless-assignment': 'off',
+      'vue/no-v-html': 'error',
+      'vue/no-mutating-props': ['error', { shallowOnly: true }],
+    },
   },
   {
     files: ['{shared,electron,renderer,build}/**/*.{ts,vue}'],

@@ -1,0 +1,11 @@
+import { checkDisplay, launchApp } from './launch';
+import { buildApp, ROOT, runScript } from './script';
+
+runScript(async () => {
+  checkDisplay();
+  buildApp();
+  // npm runs scripts in the project, but file names are relative to where it was called.
+  const app = await launchApp(ROOT, process.argv.slice(2), { cwd: process.env.INIT_CWD, stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal));
+  app.on('exit', (code) => (process.exitCode = code ?? 1));
+});
