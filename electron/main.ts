@@ -1,3 +1,46 @@
-import { app, BrowserWindow } from 'electron';
+import { join, resolve } from 'node:path';
+import { app, nativeTheme } from 'electron';
+import { createContext } from './app/context';
+import { startLog } from './app/log';
+import { serveRequests } from './app/requests';
+import { registerScheme, secureSession } from './app/security';
+import { HANDLERS } from './handlers';
 
-void app.whenReady().then(() => new BrowserWindow({ title: 'Cuewright' }).loadURL('about:blank'));
+/** Run from a checkout, the first argument is the app's own folder. */
+function filesIn(argv: readonly string[], cwd: string): string[] {
+  const named = argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  return named.slice(process.defaultApp ? 1 : 0).map((path) => resolve(cwd, path));
+}
+
+function start(launchFiles: string[]): void {
+  startLog();
+  registerScheme();
+  const context = createContext();
+  const { window, settings } = context;
+  const requestOpen = (files: readonly string[]): void =>
+    window.requestOpen(files.map((path) => context.paths.offer(path)));
+  requestOpen(launchFiles);
+
+  app.on('second-instance', (_event, _argv, _cwd, files) => requestOpen(files as string[]));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    requestOpen([path]);
+  });
+  app.on('activate', () => requestOpen([]));
+  app.on('window-all-closed', () => {
+    context.player.stop();
+    if (process.platform !== 'darwin' || window.isQuitting) void context.close().finally(() => app.exit());
+  });
+
+  void app.whenReady().then(() => {
+    nativeTheme.themeSource = settings.value.preferences.theme;
+    secureSession();
+    serveRequests(HANDLERS, context);
+    window.open();
+  });
+}
+
+app.setPath('userData', process.env.CUEWRIGHT_DATA ?? join(app.getPath('appData'), 'Cuewright'));
+const files = filesIn(process.argv, process.cwd());
+if (app.requestSingleInstanceLock(files)) start(files);
+else app.exit();

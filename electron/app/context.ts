@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { app } from 'electron';
+import { WaveformService } from '../engine/waveform';
+import { SourceStore } from '../files/source-store';
+import { Player } from '../playback/player';
+import { RecoveryFolder } from '../session/recovery-folder';
+import { Sessions } from '../session/sessions';
+import { Jobs } from './jobs';
+import { log } from './log';
+import { ChosenPaths } from './paths';
+import { SettingsFile } from './settings-file';
+import { MainWindow } from './window';
+
+/** Everything that a request handler can use. */
+export interface AppContext {
+  readonly store: SourceStore;
+  readonly sessions: Sessions;
+  readonly recovery: RecoveryFolder;
+  readonly paths: ChosenPaths;
+  readonly jobs: Jobs;
+  readonly waveform: WaveformService;
+  readonly player: Player;
+  readonly settings: SettingsFile;
+  readonly window: MainWindow;
+  close(): Promise<unknown>;
+}
+
+export function createContext(): AppContext {
+  const data = app.getPath('userData');
+  const store = new SourceStore();
+  const settings = new SettingsFile(join(data, 'settings.json'), log.warn);
+  const window: MainWindow = new MainWindow(settings, () => sessions.all.some(({ edited }) => edited));
+  const { send } = window;
+  const waveform = new WaveformService(store);
+  const recovery = new RecoveryFolder(join(data, 'recovery'), store);
+  const sessions = new Sessions({ store, waveform, recovery, send, warn: log.warn });
+  const player = new Player(store, send);
+  const jobs = new Jobs(send);
+  const close = (): Promise<unknown> => Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled()]);
+  return { store, sessions, recovery, paths: new ChosenPaths(window), jobs, waveform, player, settings, window, close };
+}

@@ -1,0 +1,36 @@
+import { throttled, type Send } from './send';
+
+export interface JobControls {
+  readonly signal: AbortSignal;
+  readonly onProgress: (fraction: number) => void;
+}
+
+/** Long tasks, which the window shows with their progress and can cancel. */
+export class Jobs {
+  private readonly running = new Map<number, { controller: AbortController; result: Promise<unknown> }>();
+
+  constructor(private readonly send: Send) {}
+
+  async run<T>(job: number, task: (controls: JobControls) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    const onProgress = throttled((fraction) => this.send('job-progress', { job, fraction }));
+    const result = task({ signal: controller.signal, onProgress });
+    this.running.set(job, { controller, result });
+    try {
+      return await result;
+    } finally {
+      this.running.delete(job);
+    }
+  }
+
+  cancel(job: number): void {
+    this.running.get(job)?.controller.abort();
+  }
+
+  /** Resolves once each has cleared up after itself. */
+  async cancelAll(): Promise<void> {
+    const all = [...this.running.values()];
+    for (const { controller } of all) controller.abort();
+    await Promise.allSettled(all.map(({ result }) => result));
+  }
+}

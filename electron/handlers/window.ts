@@ -1,0 +1,34 @@
+import { app, nativeTheme, shell } from 'electron';
+import { log, logPath } from '../app/log';
+import { popUpMenu, setMenus } from '../app/menus';
+import type { ShellHandlers } from './shell-handlers';
+
+export const windowHandlers: ShellHandlers<'window' | 'job'> = {
+  'window.start': (_input, { window, settings, sessions, recovery, paths, player }) => {
+    player.stop();
+    return {
+      preferences: settings.value.preferences,
+      recent: settings.value.recent.map((path) => paths.offer(path)),
+      open: sessions.all.map((session) => session.describe()),
+      waiting: window.pageStarted(),
+      recoverable: recovery.list(),
+    };
+  },
+  'window.show': ({ title, edited, handle }, { window, sessions }) => {
+    window.current.setTitle(title);
+    if (process.platform !== 'darwin') return;
+    window.current.setDocumentEdited(edited);
+    window.current.setRepresentedFilename((handle !== undefined && sessions.get(handle).file?.path) || '');
+  },
+  'window.setMenus': ({ menus }, { window }) => setMenus(menus, window.send),
+  'window.popUp': ({ items }, { window }) => popUpMenu(items, window.send),
+  'window.setPreferences': ({ preferences }, { settings }) => {
+    nativeTheme.themeSource = preferences.theme;
+    settings.update({ preferences });
+  },
+  'window.about': () => ({ version: app.getVersion(), electron: process.versions.electron, log: logPath() }),
+  'window.showLog': () => shell.showItemInFolder(logPath()),
+  'window.close': (_input, { window }) => void setImmediate(() => window.closeNow()),
+  'window.log': ({ message }) => log.error('In the window:', message),
+  'job.cancel': ({ job }, { jobs }) => jobs.cancel(job),
+};

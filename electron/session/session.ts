@@ -1,0 +1,47 @@
+import { basename, dirname } from 'node:path';
+import type { WavDocument } from '@shared/document/model';
+import type { ParsedWav } from '@shared/document/read';
+import type { FilePlace, OpenFile } from '@shared/ipc/shell';
+import type { SourceId } from '@shared/riff/source';
+import type { OpenedWav } from '../files/open-wav';
+
+/** One tab's file. The window owns the history; this mirrors its present document. */
+export class Session {
+  revision = 0;
+  edited = false;
+  /** Sources that live as long as the tab does, since undo may return to any of them. */
+  readonly sources = new Set<SourceId>();
+  document: WavDocument;
+
+  constructor(
+    readonly handle: number,
+    /** The file as it was last read or saved. */
+    public parsed: ParsedWav,
+    /** Absent for the demo, until it is saved. */
+    public file: OpenedWav | undefined,
+    private readonly unsavedName = '',
+  ) {
+    this.document = parsed.document;
+    this.sources.add(parsed.document.source);
+  }
+
+  get place(): FilePlace {
+    return this.file ? { name: basename(this.file.path), folder: dirname(this.file.path) } : { name: this.unsavedName };
+  }
+
+  /** The name without its extension, to suggest names for related files. */
+  get stem(): string {
+    return this.place.name.replace(/\.[^.]*$/, '');
+  }
+
+  standOn(file: OpenedWav): void {
+    this.file = file;
+    this.parsed = file.parsed;
+    this.sources.add(file.parsed.document.source);
+  }
+
+  describe(notice?: string): OpenFile {
+    const { handle, document, revision } = this;
+    return { handle, ...this.place, document, revision, notice, saved: this.edited ? this.parsed.document : undefined };
+  }
+}

@@ -1,0 +1,132 @@
+import { realpathSync } from 'node:fs';
+import type { WavDocument } from '@shared/document/model';
+import { readWav, type ParsedWav } from '@shared/document/read';
+import { planSave } from '@shared/document/save/plan';
+import { Failure, messageOf } from '@shared/errors';
+import type { SourceId } from '@shared/riff/source';
+import { throttled, type Send } from '../app/send';
+import type { WaveformService } from '../engine/waveform';
+import { openWav, type OpenedWav } from '../files/open-wav';
+import type { SourceStore } from '../files/source-store';
+import type { RecoveryFolder } from './recovery-folder';
+import { Session } from './session';
+
+interface Services {
+  readonly store: SourceStore;
+  readonly waveform: WaveformService;
+  readonly recovery: RecoveryFolder;
+  readonly send: Send;
+  readonly warn: (error: unknown) => void;
+}
+
+/** How long after an edit it is safe from a crash. Long marker lists take longer to write, so they wait longer. */
+const checkpointDelayMs = (markers: number): number => 300 + markers / 20;
+
+/** The open files. */
+export class Sessions {
+  private readonly byHandle = new Map<number, Session>();
+  private readonly checkpoints = new Map<Session, NodeJS.Timeout>();
+  private readonly lenders = new Set<Session>();
+  private orphans: SourceId[] = [];
+  private nextHandle = 1;
+
+  constructor(private readonly services: Services) {}
+
+  get all(): Session[] {
+    return [...this.byHandle.values()];
+  }
+
+  get(handle: number): Session {
+    const session = this.byHandle.get(handle);
+    if (!session) throw new Failure('invalid', 'That file is no longer open.');
+    return session;
+  }
+
+  withPath(path: string): Session | undefined {
+    return this.all.find(({ file }) => file?.path === path);
+  }
+
+  /** The session of this file, which is new unless it was open already. */
+  async open(path: string): Promise<{ session: Session; isNew: boolean }> {
+    const known = this.withPath(realpathSync(path));
+    if (known) return { session: known, isNew: false };
+    const file = await openWav(this.services.store, path);
+    return { session: this.add(file.parsed, file), isNew: true };
+  }
+
+  openBytes(bytes: Uint8Array, name: string): Session {
+    const { store } = this.services;
+    return this.add(readWav(store, store.addBytes(bytes).source), undefined, name);
+  }
+
+  add(parsed: ParsedWav, file: OpenedWav | undefined, name?: string): Session {
+    const session = new Session(this.nextHandle++, parsed, file, name);
+    this.byHandle.set(session.handle, session);
+    this.scan(session);
+    return session;
+  }
+
+  update(session: Session, document: WavDocument, edited: boolean): void {
+    const audioChanged = document.audio !== session.document.audio;
+    session.document = document;
+    session.edited = edited;
+    if (audioChanged) this.scan(session);
+    if (!edited) this.forgetEdits(session);
+    else if (!this.checkpoints.has(session)) {
+      this.checkpoints.set(
+        session,
+        setTimeout(() => this.checkpoint(session), checkpointDelayMs(document.markers.length)),
+      );
+    }
+  }
+
+  /** Keeps this file's bytes readable after its tab closes, because the clipboard or another tab may refer to them. */
+  lend(session: Session): void {
+    this.lenders.add(session);
+  }
+
+  close(session: Session): void {
+    this.byHandle.delete(session.handle);
+    this.forgetEdits(session);
+    this.retainPeaks();
+    if (this.lenders.delete(session)) return;
+    // A running export may still read them, so they go when the next tab closes.
+    for (const source of this.orphans) this.services.store.release(source);
+    this.orphans = [...session.sources];
+  }
+
+  private forgetEdits(session: Session): void {
+    clearTimeout(this.checkpoints.get(session));
+    this.checkpoints.delete(session);
+    this.services.recovery.forget(session).catch(this.services.warn);
+    this.services.send('save-blocker', { handle: session.handle, message: undefined });
+  }
+
+  /** Planning the save both finds what would stop one and gives the recovery file its content. */
+  private checkpoint(session: Session): void {
+    const { store, recovery, send, warn } = this.services;
+    this.checkpoints.delete(session);
+    let message: string | undefined;
+    try {
+      recovery.keep(session, planSave(store, session.document, session.parsed).pieces).catch(warn);
+    } catch (error) {
+      message = messageOf(error);
+    }
+    send('save-blocker', { handle: session.handle, message });
+  }
+
+  private retainPeaks(): void {
+    this.services.waveform.retain(this.all.flatMap(({ document, parsed }) => [document.audio, parsed.document.audio]));
+  }
+
+  private scan({ handle, document }: Session): void {
+    const { waveform, send, warn } = this.services;
+    if (document.format.encoding === 'opaque') return;
+    const report = throttled((fraction) => send('scan-progress', { handle, fraction }));
+    this.retainPeaks();
+    waveform
+      .scan(document.audio, report)
+      .catch(warn)
+      .finally(() => report(1));
+  }
+}
