@@ -1,0 +1,94 @@
+/** The one table of actions. It feeds the menus, the shortcuts, the buttons and the sheet of keys. */
+import { watch } from 'vue';
+import type { MenuItem } from '@shared/ipc/shell';
+import { call, on } from './bridge';
+import { useDialogs } from './dialogs';
+import { features, MENUS, type Action } from './feature';
+import { commitField, controlWantsKey, isTyping } from './focus';
+import { acceleratorOf, chordOf } from './keys';
+import { reportError } from './notices';
+import { useWorkspace } from './workspace';
+
+export function allActions(): Action[] {
+  const actions = features.flatMap(({ actions = [] }) => (typeof actions === 'function' ? actions() : actions));
+  return actions.sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
+}
+
+export function actionById(id: string): Action | undefined {
+  return allActions().find((action) => action.id === id);
+}
+
+export function isEnabled(action: Action): boolean {
+  const { tab } = useWorkspace();
+  return action.global ? (action.enabled?.() ?? true) : tab !== undefined && (action.enabled?.(tab) ?? true);
+}
+
+export function isChecked(action: Action): boolean | undefined {
+  const { tab } = useWorkspace();
+  return action.global ? action.checked?.() : action.checked && tab !== undefined && action.checked(tab);
+}
+
+export async function runAction(id: string): Promise<void> {
+  commitField();
+  const action = actionById(id);
+  if (!action || !isEnabled(action)) return;
+  try {
+    await (action.global ? action.run() : action.run(useWorkspace().tab!));
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+function menuItemOf(action: Action): MenuItem {
+  const { id, label, group = 0, submenu, keys } = action;
+  return {
+    id,
+    label,
+    group,
+    submenu,
+    accelerator: keys?.[0] && acceleratorOf(keys[0]),
+    enabled: isEnabled(action),
+    checked: isChecked(action),
+  };
+}
+
+export function showContextMenu(context: NonNullable<Action['contexts']>[number]): void {
+  const offered = allActions().filter(({ contexts }) => contexts?.includes(context));
+  const items = offered.map((action) => ({
+    ...menuItemOf(action),
+    submenu: undefined,
+    group: MENUS.indexOf(action.menu ?? 'Edit'),
+  }));
+  void call('window.popUp', { items: items.sort((a, b) => a.group - b.group) });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const chord = chordOf(event);
+  if (event.defaultPrevented || event.isComposing || controlWantsKey(chord)) return;
+  // Playing stays within reach of a dialog that previews on the waveform.
+  if (useDialogs().open.length > 0 && chord !== 'Space') return;
+  const { tab } = useWorkspace();
+  const candidates = allActions().filter(({ keys }) => keys?.includes(chord));
+  if (candidates.length > 0) commitField();
+  const action = candidates.find((one) => isEnabled(one) && (!one.claimsKey || !tab || one.claimsKey(tab)));
+  if (!action) return;
+  event.preventDefault();
+  void runAction(action.id);
+}
+
+export function connectActions(): void {
+  addEventListener('keydown', onKeyDown);
+  on('action', ({ id }) => {
+    // On macOS the menu takes these keys even while the user types, and then they are meant for the text.
+    if (isTyping() && ['edit.undo', 'edit.redo'].includes(id) && document.execCommand(id.slice(5))) return;
+    if (useDialogs().open.length === 0) void runAction(id);
+  });
+  const menus = (): string => {
+    const actions = allActions();
+    return JSON.stringify(
+      MENUS.map((label) => ({ label, items: actions.filter(({ menu }) => menu === label).map(menuItemOf) })),
+    );
+  };
+  // Compared as text, so that the native menus are rebuilt only when an item really changes.
+  watch(menus, (json) => void call('window.setMenus', { menus: JSON.parse(json) }), { immediate: true });
+}

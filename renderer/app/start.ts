@@ -1,0 +1,41 @@
+import { watch } from 'vue';
+import { closeWindow } from '../shell/closing';
+import { connectActions } from './actions';
+import { call, on } from './bridge';
+import { watchFocus } from './focus';
+import { usePreferences } from './preferences';
+import { useWorkspace } from './workspace';
+
+/** Connects the window to the main process, shows it, and opens what it was asked to. */
+export async function start(mount: () => void): Promise<void> {
+  const workspace = useWorkspace();
+  on('open-requested', ({ paths }) => void workspace.openPaths(paths));
+  on('close-requested', () => void closeWindow());
+  on('recent-changed', ({ recent }) => (workspace.recent = recent));
+  on('scan-progress', ({ handle, fraction }) => Object.assign(workspace.byHandle(handle) ?? {}, { scanned: fraction }));
+  on('save-blocker', ({ handle, message }) =>
+    Object.assign(workspace.byHandle(handle) ?? {}, { saveBlocker: message }),
+  );
+
+  // The canvas does not redraw when a font arrives, so its font is loaded first.
+  const [state] = await Promise.all([call('window.start', {}), document.fonts.load('12px "Inter Variable"')]);
+  usePreferences().values = state.preferences;
+  workspace.recent = state.recent;
+  workspace.recoverable = state.recoverable;
+  state.open.forEach(workspace.add);
+  watchFocus();
+  connectActions();
+  // Files come first, so that the welcome page does not flash by; but a dialog needs the page.
+  await workspace.openPaths(state.waiting.filter(({ kind }) => kind === 'wav').slice(0, 1));
+  mount();
+  watch(
+    () => [workspace.tab?.place, workspace.tab?.edited ?? false] as const,
+    ([place, edited]) => {
+      const title = place ? `${edited ? '• ' : ''}${place.name} – Cuewright` : 'Cuewright';
+      void call('window.show', { title, edited, handle: workspace.tab?.handle });
+    },
+    { immediate: true },
+  );
+  const first = state.waiting.find(({ kind }) => kind === 'wav');
+  await workspace.openPaths(state.waiting.filter((path) => path !== first));
+}

@@ -1,0 +1,45 @@
+/** Frames as the user reads and types them, in the unit that they chose. */
+import type { WavDocument } from '@shared/document/model';
+import { Failure } from '@shared/errors';
+import { formatClock, formatTimecode, parseSeconds, parseTimecode } from '@shared/time';
+import { grouped } from '@shared/wording';
+import { preferences } from './preferences';
+
+/** Timecode counts from midnight, where the file says when it began. */
+export function timecodeOrigin(document: WavDocument): number {
+  const reference = Number(document.fields['bext.timeReference'] ?? 0);
+  return Number.isSafeInteger(reference) ? reference : 0;
+}
+
+export function showLength(frames: number, { format }: WavDocument): string {
+  const { timeUnit, timecodeRate } = preferences();
+  if (timeUnit === 'frames') return grouped(Math.round(frames));
+  return timeUnit === 'time'
+    ? formatClock(frames, format.sampleRate)
+    : formatTimecode(frames, format.sampleRate, timecodeRate);
+}
+
+export function showPosition(frame: number, document: WavDocument): string {
+  return showLength(frame + (preferences().timeUnit === 'timecode' ? timecodeOrigin(document) : 0), document);
+}
+
+/** Takes any unit's spelling. A bare number is frames when frames are shown, and seconds otherwise. */
+export function parseFrames(text: string, document: WavDocument, kind: 'position' | 'length'): number {
+  const { timeUnit, timecodeRate } = preferences();
+  const { sampleRate } = document.format;
+  const trimmed = text.trim();
+  if (timeUnit === 'frames' && /^\d[\d, ]*$/.test(trimmed)) return Number(trimmed.replace(/\D/g, ''));
+  const timecode = parseTimecode(trimmed, sampleRate, timecodeRate);
+  if (timecode !== undefined) {
+    const frames = timecode - (kind === 'position' ? timecodeOrigin(document) : 0);
+    if (frames < -sampleRate / 20) throw new Failure('invalid', `${trimmed} is before the start of the recording.`);
+    return Math.max(0, frames);
+  }
+  const seconds = parseSeconds(trimmed.replace(',', '.'));
+  if (seconds === undefined)
+    throw new Failure(
+      'invalid',
+      `"${trimmed}" is not a time. Write it like ${showLength(sampleRate * 62.5, document)}.`,
+    );
+  return Math.round(seconds * sampleRate);
+}

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { Download, Replace, X } from '@lucide/vue';
+import { onWatcherCleanup, shallowRef, watch } from 'vue';
+import type { Attachment } from '@shared/document/model';
+import { formatBytes } from '@shared/wording';
+import { call } from '../app/bridge';
+import IconButton from '../widgets/IconButton.vue';
+import TextField from '../widgets/TextField.vue';
+import { parseFourCC } from './four-cc';
+
+const { file, handle } = defineProps<{
+  file: Attachment;
+  number: number;
+  handle: number;
+  setMediaType: (type: string) => void;
+}>();
+defineEmits<{ replace: []; saveOut: []; remove: [] }>();
+
+const preview = shallowRef<{ text?: string; image?: string }>({});
+
+watch(
+  () => file.content,
+  async (content) => {
+    let isCurrent = true;
+    onWatcherCleanup(() => {
+      isCurrent = false;
+      if (preview.value.image) URL.revokeObjectURL(preview.value.image);
+    });
+    const found = await call('attachment.preview', { handle, content });
+    if (!isCurrent) return;
+    if (found.kind === 'image')
+      preview.value = { image: URL.createObjectURL(new Blob([found.bytes], { type: found.type })) };
+    else preview.value = found.kind === 'text' ? { text: found.text } : {};
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <div class="card" role="group" :aria-label="`Attachment ${number}`">
+    <img v-if="preview.image" :src="preview.image" alt="The attached picture" @error="preview = {}" />
+    <pre v-else-if="preview.text" class="selectable" tabindex="0">{{ preview.text }}</pre>
+    <div class="row">
+      <TextField
+        class="type"
+        aria-label="Media type"
+        title="Media type: four characters, such as WAVE"
+        placeholder="Type"
+        :value="file.mediaType.trimEnd()"
+        :apply="(code) => setMediaType(parseFourCC(code))"
+      />
+      <span class="quiet spacer ellipsis">{{ formatBytes(file.content.size) }}</span>
+      <IconButton :icon="Download" label="Save this attachment" @click="$emit('saveOut')" />
+      <IconButton :icon="Replace" label="Replace this attachment" @click="$emit('replace')" />
+      <IconButton class="quiet" :icon="X" label="Remove this attachment" @click="$emit('remove')" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.row {
+  --control-height: 22px;
+
+  gap: 2px;
+}
+
+.type {
+  width: 58px;
+  margin-right: 6px;
+}
+
+img {
+  width: 100%;
+  max-height: 160px;
+  border-radius: 4px;
+  object-fit: contain;
+}
+
+pre {
+  max-height: 110px;
+  padding: 2px;
+  overflow: auto;
+  font: inherit;
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { Flag, MousePointerClick, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { counted } from '@shared/wording';
+import type { Tab } from '../app/tab';
+import ActionButton from '../widgets/ActionButton.vue';
+import EmptyState from '../widgets/EmptyState.vue';
+import MarkerDetails from './MarkerDetails.vue';
+
+const { tab } = defineProps<{ tab: Tab }>();
+const selected = computed(() => tab.selectedMarkers);
+</script>
+
+<template>
+  <aside aria-label="Inspector">
+    <MarkerDetails v-if="selected.length === 1" :key="selected[0]!.id" :tab :marker="selected[0]!" />
+    <EmptyState v-else-if="selected.length > 1" :icon="Flag" :title="`${counted(selected.length, 'marker')} selected`">
+      Drag or nudge them together, or use the Markers menu.
+      <template #action><ActionButton action="marker.delete" :icon="Trash2" text="Delete" /></template>
+    </EmptyState>
+    <EmptyState v-else :icon="MousePointerClick" title="No marker selected">
+      Select one to edit its label, note, texts and attachments.
+    </EmptyState>
+  </aside>
+</template>
+
+<style scoped>
+aside {
+  display: flex;
+  flex-direction: column;
+  overflow-y: auto;
+  border-left: 1px solid var(--line);
+  contain: strict;
+}
+</style>

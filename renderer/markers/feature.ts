@@ -1,0 +1,129 @@
+import { nextTick } from 'vue';
+import type { Action, Feature } from '../app/feature';
+import { focusArea } from '../app/focus';
+import type { Tab } from '../app/tab';
+import { addHere, deleteSelected, goToNeighbour, nudge, snapToZeroCrossing } from './commands';
+import { markerLayer } from './marker-layer';
+import MarkerTable from './MarkerTable.vue';
+
+const hasMarkers = (tab: Tab): boolean => tab.document.markers.length > 0;
+const hasOneSelected = (tab: Tab): boolean => tab.selectedIds.size === 1;
+
+function rename(tab: Tab): void {
+  const [marker] = tab.selectedMarkers;
+  tab.reveal(marker!.position);
+  tab.renaming = marker!.id;
+}
+
+async function find(tab: Tab): Promise<void> {
+  tab.panel = 'markers';
+  await nextTick();
+  focusArea('marker-search');
+}
+
+function nudging(name: string, key: string, steps: number): Action {
+  return {
+    id: `marker.nudge.${steps}`,
+    label: name,
+    menu: 'Markers',
+    submenu: 'Nudge',
+    group: 2.5,
+    keys: [key],
+    run: (tab: Tab) => nudge(tab, steps),
+  };
+}
+
+export const markersFeature: Feature = {
+  panels: [{ id: 'markers', title: 'Markers', component: MarkerTable, count: (tab) => tab.document.markers.length }],
+  layers: [markerLayer],
+  actions: [
+    {
+      id: 'marker.add',
+      label: 'Add Marker or Region',
+      menu: 'Markers',
+      group: 1,
+      keys: ['M', 'Mod+B'],
+      contexts: ['waveform'],
+      run: addHere,
+    },
+    {
+      id: 'marker.rename',
+      label: 'Rename',
+      menu: 'Markers',
+      group: 1,
+      keys: ['F2'],
+      contexts: ['marker'],
+      enabled: hasOneSelected,
+      run: rename,
+    },
+    {
+      id: 'marker.inspect',
+      label: 'Edit in the Inspector',
+      menu: 'Markers',
+      group: 1,
+      keys: ['Mod+I'],
+      enabled: hasOneSelected,
+      run: () => focusArea('inspector'),
+    },
+    {
+      id: 'marker.delete',
+      label: 'Delete Markers',
+      menu: 'Markers',
+      group: 1,
+      keys: ['Delete', 'Backspace'],
+      contexts: ['marker'],
+      enabled: (tab: Tab) => tab.selectedIds.size > 0,
+      run: deleteSelected,
+    },
+    {
+      id: 'marker.previous',
+      label: 'Previous Marker',
+      menu: 'Markers',
+      group: 2,
+      keys: ['[', 'Alt+Left'],
+      enabled: hasMarkers,
+      run: (tab: Tab) => goToNeighbour(tab, -1),
+    },
+    {
+      id: 'marker.next',
+      label: 'Next Marker',
+      menu: 'Markers',
+      group: 2,
+      keys: [']', 'Alt+Right'],
+      enabled: hasMarkers,
+      run: (tab: Tab) => goToNeighbour(tab, 1),
+    },
+    nudging('Nudge Earlier', 'Left', -1),
+    nudging('Nudge Later', 'Right', 1),
+    nudging('Nudge Earlier by Ten', 'Shift+Left', -10),
+    nudging('Nudge Later by Ten', 'Shift+Right', 10),
+    {
+      id: 'marker.zeroCrossing',
+      label: 'Snap to Zero Crossing',
+      menu: 'Edit',
+      group: 7,
+      keys: ['Z'],
+      contexts: ['marker', 'waveform'],
+      enabled: (tab: Tab) => tab.selectedIds.size <= 1 && tab.document.format.encoding !== 'opaque',
+      run: snapToZeroCrossing,
+    },
+    {
+      id: 'marker.selectAll',
+      label: 'Select All Markers',
+      menu: 'Edit',
+      group: 6,
+      keys: ['Mod+Shift+A'],
+      enabled: hasMarkers,
+      run: (tab: Tab) => tab.selectMarkers(tab.document.markers.map(({ id }) => id)),
+    },
+    {
+      id: 'marker.find',
+      label: 'Find a Marker',
+      menu: 'Markers',
+      group: 2,
+      keys: ['Mod+F'],
+      enabled: hasMarkers,
+      run: find,
+    },
+  ],
+};

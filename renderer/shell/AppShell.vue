@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { pathsOfDrop } from '../app/bridge';
+import { useDialogs } from '../app/dialogs';
+import { useJobs } from '../app/jobs';
+import { useWorkspace } from '../app/workspace';
+import AppBanners from './AppBanners.vue';
+import DialogFrame from './DialogFrame.vue';
+import FileView from './FileView.vue';
+import NoticeStack from './NoticeStack.vue';
+import StatusBar from './StatusBar.vue';
+import TabStrip from './TabStrip.vue';
+import WelcomePage from './WelcomePage.vue';
+
+const workspace = useWorkspace();
+const dialogs = useDialogs();
+const isDropping = ref(false);
+
+function onDragOver(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  isDropping.value = true;
+}
+
+async function onDrop(event: DragEvent): Promise<void> {
+  isDropping.value = false;
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  if (dialogs.open.length === 0) await workspace.openPaths(await pathsOfDrop(event.dataTransfer.files));
+}
+</script>
+
+<template>
+  <div
+    class="shell"
+    :class="{ dropping: isDropping }"
+    @dragover="onDragOver"
+    @dragleave="isDropping = !!$event.relatedTarget"
+    @drop="onDrop"
+  >
+    <TabStrip v-if="workspace.tab" />
+    <main>
+      <AppBanners />
+      <FileView v-if="workspace.tab" :key="workspace.tab.handle" :tab="workspace.tab" />
+      <WelcomePage v-else />
+    </main>
+    <StatusBar v-if="workspace.tab || useJobs().running.length > 0" />
+    <DialogFrame v-for="dialog in dialogs.open" :key="dialog.id" :dialog />
+    <NoticeStack />
+  </div>
+</template>
+
+<style scoped>
+.shell,
+main {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-height: 0;
+}
+
+.dropping::after {
+  content: '';
+  position: fixed;
+  inset: 4px;
+  z-index: 9;
+  border: 2px solid var(--accent);
+  border-radius: 10px;
+  background: var(--selection);
+  pointer-events: none;
+}
+</style>

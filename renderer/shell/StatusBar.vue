@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { TriangleAlert, X } from '@lucide/vue';
+import { computed } from 'vue';
+import { describeFormat } from '@shared/samples/format';
+import { formatClock } from '@shared/time';
+import { counted } from '@shared/wording';
+import { cancelJob, useJobs } from '../app/jobs';
+import { useWorkspace } from '../app/workspace';
+import IconButton from '../widgets/IconButton.vue';
+
+const workspace = useWorkspace();
+const jobs = useJobs();
+
+const tab = computed(() => workspace.tab);
+const state = computed(() =>
+  tab.value?.edited ? 'Edited' : tab.value?.place.folder === undefined ? 'Not saved yet' : 'Saved',
+);
+
+function timeLeft(seconds: number): string {
+  return seconds < 90 ? `${Math.ceil(seconds)} s left` : `${Math.round(seconds / 60)} min left`;
+}
+</script>
+
+<template>
+  <footer class="quiet">
+    <template v-if="tab">
+      <span>{{ describeFormat(tab.document.format) }}</span>
+      <span>{{ formatClock(tab.frames, tab.document.format.sampleRate) }}</span>
+      <span v-if="tab.document.container !== 'RIFF'">{{ tab.document.container }}</span>
+      <button v-if="tab.document.problems.length > 0" class="plain problems" @click="tab.panel = 'problems'">
+        <TriangleAlert aria-hidden="true" />{{ counted(tab.document.problems.length, 'problem') }}
+      </button>
+    </template>
+    <span class="spacer" />
+    <span v-if="tab && tab.scanned < 1" class="row"
+      >Reading the waveform <progress :value="tab.scanned" aria-label="Reading the waveform"
+    /></span>
+    <span v-for="job in jobs.running" :key="job.id" class="row job">
+      <span class="ellipsis">{{ job.title }}</span>
+      <progress :value="job.fraction" :aria-label="job.title" />
+      <span v-if="job.secondsLeft !== undefined" class="numeric">{{ timeLeft(job.secondsLeft) }}</span>
+      <IconButton :icon="X" :label="`Cancel: ${job.title}`" @click="cancelJob(job.id)" />
+    </span>
+    <span v-if="tab" role="status" :class="{ edited: tab.edited }">{{ state }}</span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  --control-height: 20px;
+
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 18px;
+  height: 26px;
+  padding: 0 14px;
+  border-top: 1px solid var(--line);
+  background: var(--backdrop);
+  font-size: 11.5px;
+  white-space: nowrap;
+}
+
+.problems {
+  color: var(--warning);
+}
+
+.edited {
+  color: var(--accent);
+}
+
+/* A job that is over at once never shows. */
+.job {
+  min-width: 0;
+  animation: appear 0s 0.2s both;
+}
+
+@keyframes appear {
+  from {
+    visibility: hidden;
+  }
+}
+</style>

@@ -1,0 +1,119 @@
+import { TIMECODE_RATES, type TimecodeRate, type TimeUnit } from '@shared/time';
+import { call } from '../app/bridge';
+import { openDialog } from '../app/dialogs';
+import type { Action, Feature } from '../app/feature';
+import { preferences, usePreferences } from '../app/preferences';
+import type { Tab } from '../app/tab';
+import { goTo, here, loopOrStop, playOrStop } from './commands';
+import DeviceDialog from './DeviceDialog.vue';
+import { usePlayback } from './playback';
+import { TIME_UNITS } from './time-units';
+
+const SKIP_SECONDS = 5;
+const hasAudio = (tab: Tab): boolean => tab.frames > 0;
+const skip = (tab: Tab, direction: number): void =>
+  goTo(tab, here(tab) + direction * SKIP_SECONDS * tab.document.format.sampleRate);
+
+function unitAction([timeUnit, label]: readonly [TimeUnit, string]): Action {
+  const checked = (): boolean => preferences().timeUnit === timeUnit;
+  return {
+    id: `view.unit.${timeUnit}`,
+    label,
+    menu: 'View',
+    submenu: 'Time Unit',
+    group: 7,
+    global: true,
+    checked,
+    run: () => usePreferences().set({ timeUnit }),
+  };
+}
+
+function rateAction(timecodeRate: TimecodeRate): Action {
+  return {
+    id: `view.rate.${timecodeRate}`,
+    label: timecodeRate,
+    menu: 'View',
+    submenu: 'Timecode Rate',
+    group: 7,
+    global: true,
+    checked: () => preferences().timecodeRate === timecodeRate,
+    run: () => usePreferences().set({ timecodeRate }),
+  };
+}
+
+export const transportFeature: Feature = {
+  actions: [
+    {
+      id: 'play.toggle',
+      label: 'Play or Stop',
+      menu: 'Play',
+      group: 1,
+      keys: ['Space'],
+      contexts: ['waveform', 'marker'],
+      enabled: hasAudio,
+      run: playOrStop,
+    },
+    {
+      id: 'play.loop',
+      label: 'Loop the Selection',
+      menu: 'Play',
+      group: 1,
+      keys: ['L'],
+      contexts: ['waveform', 'marker'],
+      enabled: hasAudio,
+      checked: () => usePlayback().playing?.purpose === 'loop',
+      run: loopOrStop,
+    },
+    {
+      id: 'play.start',
+      label: 'Go to the Start',
+      menu: 'Play',
+      group: 2,
+      keys: ['Home'],
+      run: (tab: Tab) => goTo(tab, 0),
+    },
+    {
+      id: 'play.end',
+      label: 'Go to the End',
+      menu: 'Play',
+      group: 2,
+      keys: ['End'],
+      run: (tab: Tab) => goTo(tab, tab.frames),
+    },
+    {
+      id: 'play.back',
+      label: `Back ${SKIP_SECONDS} Seconds`,
+      menu: 'Play',
+      group: 2,
+      keys: [','],
+      run: (tab: Tab) => skip(tab, -1),
+    },
+    {
+      id: 'play.forward',
+      label: `Forward ${SKIP_SECONDS} Seconds`,
+      menu: 'Play',
+      group: 2,
+      keys: ['.'],
+      run: (tab: Tab) => skip(tab, 1),
+    },
+    {
+      id: 'play.follow',
+      label: 'Follow the Playhead',
+      menu: 'Play',
+      group: 3,
+      global: true,
+      checked: () => preferences().follow,
+      run: () => usePreferences().set({ follow: !preferences().follow }),
+    },
+    {
+      id: 'play.device',
+      label: 'Output Device…',
+      menu: 'Play',
+      group: 3,
+      global: true,
+      run: async () => openDialog(DeviceDialog, { devices: await call('playback.devices', {}) }),
+    },
+    ...TIME_UNITS.map(unitAction),
+    ...(Object.keys(TIMECODE_RATES) as TimecodeRate[]).sort().map(rateAction),
+  ],
+};

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
+import { useClose } from '../app/dialogs';
+
+const { width = 440, cancel = 'Cancel' } = defineProps<{
+  title: string;
+  /** The default button's label. Without one there is only the button that closes. */
+  confirm?: string;
+  cancel?: string;
+  disabled?: boolean;
+  width?: number;
+  /** Sits low on the right and dims nothing, for a dialog that previews on the waveform. */
+  aside?: boolean;
+}>();
+const emit = defineEmits<{ confirm: [] }>();
+
+const close = useClose();
+const titleId = useId();
+const element = useTemplateRef('element');
+
+onMounted(() => element.value!.showModal());
+// Closing it before it is removed hands the focus back.
+onBeforeUnmount(() => element.value!.close());
+</script>
+
+<template>
+  <dialog
+    ref="element"
+    :class="{ aside }"
+    :style="{ width: `${width}px` }"
+    :aria-labelledby="titleId"
+    @cancel.prevent="close()"
+  >
+    <form @submit.prevent="disabled || emit('confirm')">
+      <h2 :id="titleId">{{ title }}</h2>
+      <div class="body stack"><slot /></div>
+      <footer class="row">
+        <slot name="footer" />
+        <span class="spacer" />
+        <button type="button" @click="close()">{{ cancel }}</button>
+        <button v-if="confirm" class="primary" :disabled :autofocus="!!$slots.footer">{{ confirm }}</button>
+      </footer>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  max-width: calc(100vw - 32px);
+  max-height: none;
+  padding: 0;
+  border: 1px solid var(--line-strong);
+  border-radius: 10px;
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  color: inherit;
+
+  &::backdrop {
+    background: #0b0e1466;
+  }
+
+  &.aside {
+    margin: auto 16px 36px auto;
+
+    &::backdrop {
+      background: none;
+    }
+  }
+}
+
+form {
+  display: flex;
+  flex-direction: column;
+  max-height: calc(100vh - 48px);
+}
+
+h2 {
+  padding: 16px 18px 6px;
+  font-size: 14.5px;
+  overflow-wrap: anywhere;
+}
+
+.body {
+  padding: 6px 18px;
+  overflow: auto;
+}
+
+footer {
+  padding: 12px 18px 16px;
+}
+</style>

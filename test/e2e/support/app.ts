@@ -1,0 +1,164 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { findRuntime, sandboxFlags } from '../../../build/runtime';
+
+export const ROOT = resolve(import.meta.dirname, '../../..');
+
+export interface LaunchOptions {
+  readonly files?: readonly string[];
+  readonly env?: Record<string, string>;
+  readonly flags?: readonly string[];
+}
+
+/** The real app on a real Electron, with what a user can do to it from outside the page. */
+export class App {
+  readonly errors: string[] = [];
+
+  private constructor(
+    readonly electron: ElectronApplication,
+    readonly page: Page,
+    readonly env: Record<string, string>,
+  ) {
+    page.on('pageerror', (error) => this.errors.push(String(error)));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  /** Settings and recovery files live in `folder`, so a second launch with the same one finds them. */
+  static async launch(display: string, folder: string, { files = [], env = {}, flags = [] }: LaunchOptions = {}) {
+    const runtimeFolder = join(folder, '.run');
+    mkdirSync(runtimeFolder, { recursive: true, mode: 0o700 });
+    const { WAYLAND_DISPLAY, ELECTRON_RUN_AS_NODE, PULSE_SERVER, ...inherited } = process.env as Record<string, string>;
+    const fullEnv = {
+      ...inherited,
+      DISPLAY: display,
+      CUEWRIGHT_DATA: join(folder, '.data'),
+      XDG_RUNTIME_DIR: runtimeFolder,
+      ...env,
+    };
+    const { executable } = await findRuntime();
+    const args = [...sandboxFlags(), ...flags, ROOT, ...files];
+    const electron = await _electron.launch({ executablePath: executable, args, env: fullEnv, colorScheme: null });
+    const app = new App(electron, await electron.firstWindow(), fullEnv);
+    await app.page.getByRole('main').waitFor();
+    return app;
+  }
+
+  title() {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle());
+  }
+
+  /** Chooses an item of the native menus by its action's id. */
+  async menu(id: string) {
+    const choose = () =>
+      this.electron.evaluate(({ Menu }, id) => {
+        const item = Menu.getApplicationMenu()?.getMenuItemById(id);
+        if (item?.enabled) item.click();
+        return item?.enabled;
+      }, id);
+    await expect.poll(choose, { message: `the menu item ${id} is there and enabled` }).toBe(true);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Saves with the keyboard, and waits until it is done. */
+  async save() {
+    await this.press('Control+s');
+    await expect(this.page.getByRole('contentinfo').getByRole('status')).toHaveText('Saved');
+  }
+
+  /** Types a path into the system's file dialog with this title, and confirms it. */
+  async chooseFile(title: string, path: string) {
+    const xdotool = (...args: string[]) =>
+      spawnSync('xdotool', args, { env: this.env, encoding: 'utf8', timeout: 20_000 }).stdout.trim();
+    const find = () => xdotool('search', '--onlyvisible', '--name', `^${title}$`).split('\n')[0]!;
+    await expect.poll(find, { message: `the dialog "${title}" opens` }).not.toBe('');
+    const dialog = find();
+    // GTK completes paths as they are typed and can swallow keys while it starts, so the path is pasted, and retried.
+    await this.electron.evaluate(({ clipboard }, path) => clipboard.writeText(path), path);
+    await expect(async () => {
+      if (find() === '') return;
+      xdotool(
+        'windowfocus',
+        '--sync',
+        dialog,
+        'sleep',
+        '0.3',
+        'key',
+        'ctrl+l',
+        'ctrl+a',
+        'ctrl+v',
+        'sleep',
+        '0.4',
+        'key',
+        'Return',
+      );
+      await expect.poll(find, { timeout: 2500 }).toBe('');
+    }).toPass({ timeout: 30_000 });
+  }
+
+  /** Drops files from outside on the window. */
+  async drop(...files: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const drag = { x: 300, y: 250, data: { items: [], files, dragOperationsMask: 1 } };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, ...drag });
+    await session.detach();
+  }
+
+  /** A point on the waveform: `fraction` of the way across, in one of its rows. */
+  async pointAt(fraction: number, row: 'ruler' | 'flags' | 'regions' | 'audio' = 'audio') {
+    const box = (await this.page.getByRole('application', { name: 'Waveform' }).boundingBox())!;
+    const y = { ruler: 10, flags: 36, regions: 57, audio: box.height - 45 }[row];
+    return { x: box.x + box.width * fraction, y: box.y + y };
+  }
+
+  async drag(from: { x: number; y: number }, to: { x: number; y: number }) {
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x, to.y, { steps: 4 });
+    await mouse.up();
+  }
+
+  async resize(width: number, height: number) {
+    await this.electron.evaluate(
+      ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0]!.setSize(width!, height!),
+      [width, height],
+    );
+    await expect.poll(() => this.page.evaluate(() => innerWidth)).toBe(width);
+  }
+
+  async setTheme(theme: 'light' | 'dark') {
+    await this.menu(`view.theme.${theme}`);
+    await this.page.waitForFunction((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
+  }
+
+  /** Ends it as a crash would, without a question or a clean-up. */
+  async kill() {
+    const child = this.electron.process();
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    const exited = new Promise((done) => child.once('exit', done));
+    process.kill(-child.pid!, 'SIGKILL');
+    await exited;
+  }
+}
+
+export function writeInto(folder: string, name: string, content: Uint8Array | string) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** The markers of a saved file as ffprobe reads them. */
+export function chaptersOf(path: string): { frame: number; label: string }[] {
+  const { chapters } = JSON.parse(
+    execFileSync('ffprobe', ['-v', 'error', '-show_chapters', '-of', 'json', path], { encoding: 'utf8' }),
+  );
+  return chapters.map((chapter: { start: number; tags?: { title?: string } }) => ({
+    frame: chapter.start,
+    label: chapter.tags?.title ?? '',
+  }));
+}
