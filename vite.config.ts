@@ -1,23 +1,39 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { globSync } from 'tinyglobby';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { kernels } from './build/kernels-plugin.ts';
-import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 export const alias = { '@shared': at('shared') };
-const external = ['electron', /^node:/, ...Object.keys(manifest.dependencies)];
+const external = ['electron', 'node-web-audio-api', /^node:/];
 
 /** Each `*.worker.ts` is an entry of its own, beside the programs that start it. */
 export const workers = Object.fromEntries(
   globSync('electron/**/*.worker.ts', { cwd: at('.') }).map((path) => [/([^/]+)\.ts$/.exec(path)![1]!, at(path)]),
 );
 
+/** iconv-lite's East Asian tables stay files of their own, which it reads only when a text needs one. */
+function lazyCodeTables(): Plugin {
+  return {
+    name: 'lazy-code-tables',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\.\/tables\/.+\.json$/ },
+      handler(id, importer) {
+        if (!importer?.includes('iconv-lite')) return undefined;
+        this.emitFile({ type: 'asset', fileName: id.slice(2), source: readFileSync(resolve(dirname(importer), id)) });
+        return { id, external: true };
+      },
+    },
+  };
+}
+
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), kernels()],
+  plugins: [vue(), kernels(), lazyCodeTables()],
   resolve: { alias },
   builder: {},
   environments: {
@@ -35,10 +51,17 @@ export default defineConfig({
       build: {
         target: 'node20',
         outDir: at('dist/node'),
+        emitAssets: true,
         emptyOutDir: true,
         rolldownOptions: {
-          input: { main: at('electron/main.ts'), cli: at('electron/cli/main.ts'), ...workers },
+          input: {
+            main: at('electron/main.ts'),
+            cli: at('electron/cli/main.ts'),
+            launch: at('build/launch.ts'),
+            ...workers,
+          },
           external,
+          checks: { pluginTimings: false },
           output: {
             chunkFileNames: 'part-[name]-[hash].js',
             banner: (chunk) => (chunk.name === 'cli' ? '#!/usr/bin/env node' : ''),

@@ -9,6 +9,12 @@ const SOURCE_FOLDER = resolve(import.meta.dirname, '../shared/dsp/kernels');
 const CACHE_FOLDER = resolve(import.meta.dirname, '../.cache/kernels');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--initialMemory', '1'];
 
+/** AssemblyScript's `@inline` on a function is written as a comment, since no TypeScript tool could parse it. */
+function readFile(name: string, folder: string): string | null {
+  const path = resolve(folder, name);
+  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null;
+}
+
 /** The path of the compiled module, which is named after a hash of everything that went into it. */
 async function compileKernels(): Promise<string> {
   const hash = createHash('sha256').update(FLAGS.join(' '));
@@ -19,7 +25,7 @@ async function compileKernels(): Promise<string> {
   mkdirSync(CACHE_FOLDER, { recursive: true });
   const { main } = await import('assemblyscript/asc');
   const partial = `${path}.${process.pid}.wasm`;
-  const { error, stderr } = await main([join(SOURCE_FOLDER, 'index.ts'), '--outFile', partial, ...FLAGS]);
+  const { error, stderr } = await main([join(SOURCE_FOLDER, 'index.ts'), '--outFile', partial, ...FLAGS], { readFile });
   if (error) throw new Error(`The kernels do not compile.\n${stderr.toString()}`);
   renameSync(partial, path);
   return path;

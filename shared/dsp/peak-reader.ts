@@ -1,7 +1,9 @@
-import type { Clip, FrameRange } from '../audio/spans';
+import { readFrames } from '../audio/read-frames';
+import { wholeClip, type Clip, type FrameRange } from '../audio/spans';
 import type { Sources } from '../riff/source';
-import { loadClip } from './clip-loader';
-import type { Address, Workspace } from './workspace';
+import type { Address } from './kernel-table';
+import { packingOf, type Packing } from './packing';
+import type { Workspace } from './workspace';
 
 /** Small enough to be measured from the cache that the read has just filled. */
 const BLOCK_SAMPLES = 2 ** 16;
@@ -46,7 +48,7 @@ export class PeakReader {
     const bins = emptyBins(workspace.floats(this.bins, Math.ceil((lead + end - start) / binFrames) * channels * 2));
     for (let at = start; at < end; at += blockFrames) {
       const frames = Math.min(blockFrames, end - at);
-      const { width, bigEndian, floating } = loadClip(workspace, this.sources, clip, at, frames, input);
+      const { width, bigEndian, floating } = this.load(clip, at, frames);
       const place = lead + at - start;
       const first = Math.min(frames, binFrames - (place % binFrames));
       const bin = this.bins + Math.floor(place / binFrames) * channels * 8;
@@ -54,5 +56,15 @@ export class PeakReader {
       workspace.kernels.measurePeaks(input, frames, channels, width, bigEndian, floating, first, later, bin);
     }
     return bins;
+  }
+
+  private load(clip: Clip, start: number, frames: number): Packing {
+    const { workspace, sources, channels, input } = this;
+    const { blockBytes } = clip.format;
+    const packing = packingOf(clip.format);
+    if (packing)
+      sources.readInto(clip.source, clip.offset + start * blockBytes, workspace.bytes(input, frames * blockBytes));
+    else readFrames(sources, [wholeClip(clip)], channels, start, workspace.floats(input, frames * channels));
+    return packing ?? { width: 4, bigEndian: false, floating: true };
   }
 }

@@ -1,5 +1,8 @@
 /** Stored samples of up to four bytes become 32-bit lanes by one shuffle, whatever their width and byte order. */
 
+/** Brings a 32-bit lane to full scale 1.0. */
+export const LANE_SCALE: f32 = 1.0 / 2147483648.0;
+
 /** Moves four stored samples to the top of four lanes, and zeroes what lies below them. */
 export function wideningShuffle(width: i32, bigEndian: bool): v128 {
   let lane: u32 = 0;
@@ -9,6 +12,16 @@ export function wideningShuffle(width: i32, bigEndian: bool): v128 {
   }
   const next = width * 0x01010101;
   return i32x4(lane, lane + next, lane + 2 * next, lane + 3 * next);
+}
+
+/** The reverse: the tops of four lanes, side by side. */
+export function narrowingShuffle(width: i32, bigEndian: bool): v128 {
+  const shuffle = memory.data(16);
+  for (let at = 0; at < 4 * width; at++) {
+    const byte = at % width;
+    store<u8>(shuffle + at, (at / width) * 4 + (bigEndian ? 3 - byte : 4 - width + byte));
+  }
+  return v128.load(shuffle);
 }
 
 /** One-byte samples are unsigned: flipping the top bit centres them. */

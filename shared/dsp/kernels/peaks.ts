@@ -1,6 +1,4 @@
-import { signFlip, wideningShuffle } from './lanes';
-
-const INTEGER_SCALE: f32 = 1.0 / 2147483648.0;
+import { LANE_SCALE, signFlip, wideningShuffle } from './lanes';
 
 class Extremes {
   /** `pmin` keeps its first operand when the second is not a number, so such samples are passed over. */
@@ -13,7 +11,7 @@ class Extremes {
   }
 
   @inline static level<T>(lanes: v128): v128 {
-    return isFloat<T>() ? lanes : f32x4.mul(f32x4.convert_i32x4_s(lanes), f32x4.splat(INTEGER_SCALE));
+    return isFloat<T>() ? lanes : f32x4.mul(f32x4.convert_i32x4_s(lanes), f32x4.splat(LANE_SCALE));
   }
 
   /** Widens the stored pair at `at` by the low two lanes of `pair`. */

@@ -1,0 +1,27 @@
+import { timeLeft } from '@shared/export/time-left';
+
+const BAR_WIDTH = 30;
+const CLEAR_LINE = '\r\x1b[K';
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs a long job with a bar, if there is a terminal to show it. Ctrl+C lets the job tidy up before the program ends. */
+export async function withProgress<T>(
+  job: (controls: { signal: AbortSignal; onProgress?: (fraction: number) => void }) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const started = Date.now();
+  const draw = (fraction: number): void => {
+    const bar = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
+    process.stderr.write(
+      `${CLEAR_LINE}${bar} ${Math.floor(fraction * 100)}% ${timeLeft(fraction, Date.now() - started)}`,
+    );
+  };
+  for (const name of STOP_SIGNALS) process.once(name, cancel);
+  try {
+    return await job({ signal: controller.signal, onProgress: process.stderr.isTTY ? draw : undefined });
+  } finally {
+    for (const name of STOP_SIGNALS) process.off(name, cancel);
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  }
+}

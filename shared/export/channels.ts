@@ -1,0 +1,110 @@
+/** Which channels an export has, and what each takes from the old ones. */
+import type { Mix } from '../dsp/mix-stage';
+import { Failure } from '../errors';
+import { LIMITS } from '../limits';
+import { sumOf } from '../numbers';
+import { SPEAKERS, type Format } from '../samples/format';
+import { counted } from '../wording';
+import type { ExportOptions } from './options';
+
+export interface ChannelChange {
+  readonly mix: Mix;
+  readonly channelMask: number;
+}
+
+type Share = readonly [channel: number, gain: number];
+
+const USUAL_MASKS: Record<number, number> = { 1: 0x4, 2: 0x3, 3: 0x7, 4: 0x33, 5: 0x37, 6: 0x3f, 7: 0x13f, 8: 0x63f };
+const STAND_INS: Record<string, string> = { Lb: 'Ls', Ls: 'Lb', Rb: 'Rs', Rs: 'Rb' };
+
+function speakersOf(mask: number): string[] {
+  return SPEAKERS.filter((_, bit) => mask & (1 << bit));
+}
+
+function assignedSpeakers({ channels, channelMask }: Format): string[] {
+  return speakersOf(channelMask || (channels === 2 ? 0x3 : 0));
+}
+
+/** Absent if the channels stay as they are. */
+export function changeChannels(from: Format, options: ExportOptions): ChannelChange | undefined {
+  const wanted = options.channels ?? Math.min(from.channels, options.mostChannels ?? Infinity);
+  const count = typeof wanted === 'number' ? wanted : wanted.length;
+  if (!Number.isInteger(count) || count < 1 || count > LIMITS.channels) {
+    throw new Failure('invalid', `A file has from 1 to ${counted(LIMITS.channels, 'channel')}.`);
+  }
+  if (typeof wanted === 'number') return count === from.channels ? undefined : mixTo(from, count);
+  const keepsAll = count === from.channels && wanted.every((channel, index) => channel === index);
+  return keepsAll ? undefined : pick(from, wanted);
+}
+
+/** For each new channel the old one that it copies, if it is a plain copy. */
+export function originsOf(mix: Mix): (number | undefined)[] {
+  return mix.map(([first, ...others]) => (first?.gain === 1 && others.length === 0 ? first.channel : undefined));
+}
+
+function pick(from: Format, picked: readonly number[]): ChannelChange {
+  const missing = picked.find((channel) => !(channel >= 0 && channel < from.channels));
+  if (missing !== undefined) {
+    throw new Failure(
+      'invalid',
+      `There is no channel ${missing + 1}: the file has ${counted(from.channels, 'channel')}.`,
+    );
+  }
+  const speakers = assignedSpeakers(from);
+  const bits = picked.map((channel) => SPEAKERS.indexOf(speakers[channel] ?? ''));
+  // A mask can only name speakers in their standard order.
+  const isInOrder = bits.every((bit, index) => bit > (bits[index - 1] ?? -1));
+  return {
+    mix: picked.map((channel) => [{ channel, gain: 1 }]),
+    channelMask: isInOrder ? sumOf(bits, (bit) => 1 << bit) : 0,
+  };
+}
+
+/** Mixes by speaker position. Channels without one are dealt out in turn. */
+export function mixTo(from: Format, count: number): ChannelChange {
+  const speakers = assignedSpeakers(from);
+  const hasLayout = speakers.length > 0 || from.ambisonic || from.channels === 1;
+  const channelMask = hasLayout ? (USUAL_MASKS[count] ?? 0) : 0;
+  // Mono is made as stereo first, and then summed.
+  const targets = speakersOf(count === 1 ? 0x3 : channelMask);
+  const sharesOf = (channel: number): Share[] => {
+    if (from.ambisonic) return cardioidPair(channel);
+    if (from.channels === 1) return bothSides(1);
+    const speaker = speakers[channel];
+    return speaker && targets.length > 0 ? sharesOfSpeaker(speaker, targets) : [[channel % count, 1]];
+  };
+  const rows = Array.from({ length: count }, () => new Map<number, number>());
+  for (let channel = 0; channel < from.channels; channel++) {
+    for (const [target, gain] of sharesOf(channel)) {
+      const row = rows[target % count]!;
+      row.set(channel, (row.get(channel) ?? 0) + gain);
+    }
+  }
+  // Scaled so that even full-scale channels in step cannot clip.
+  const loudest = Math.max(1, ...rows.map((row) => sumOf([...row.values()], Math.abs)));
+  const mix = rows.map((row) =>
+    [...row].flatMap(([channel, gain]) => (gain ? [{ channel, gain: gain / loudest }] : [])),
+  );
+  return { mix, channelMask };
+}
+
+function bothSides(left: number, right = left): Share[] {
+  return [
+    [0, left],
+    [1, right],
+  ];
+}
+
+/** Two microphones facing left and right, from W and Y. */
+function cardioidPair(channel: number): Share[] {
+  return channel === 0 ? bothSides(Math.SQRT1_2) : channel === 2 ? bothSides(0.5, -0.5) : [];
+}
+
+/** A speaker that the new layout lacks goes to its side of the front at -3 dB; the LFE is left out. */
+function sharesOfSpeaker(speaker: string, targets: readonly string[]): Share[] {
+  const same = targets.indexOf(targets.includes(speaker) ? speaker : (STAND_INS[speaker] ?? ''));
+  if (same >= 0) return [[same, 1]];
+  if (speaker === 'LFE') return [];
+  if (/^L|l$/.test(speaker)) return [[0, Math.SQRT1_2]];
+  return /^R|r$/.test(speaker) ? [[1, Math.SQRT1_2]] : bothSides(Math.SQRT1_2);
+}

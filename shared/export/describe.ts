@@ -1,0 +1,124 @@
+/** What an export changes and leaves out, in the user's words. */
+import { frameCount } from '../audio/spans';
+import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import type { WavDocument } from '../document/model';
+import type { Conversion } from '../dsp/converter';
+import type { Mix } from '../dsp/mix-stage';
+import { sameValue } from '../equality';
+import { LOUDNESS_NAMES } from '../fields/copies';
+import { canonicalId, hasHeader, isFiller } from '../riff/chunk';
+import { channelNames, channelsName, encodingName, type Format } from '../samples/format';
+import { formatClock } from '../time';
+import { counted, formatRate, printable } from '../wording';
+import type { ExportOptions } from './options';
+
+interface Exported {
+  readonly before: WavDocument;
+  readonly after: WavDocument;
+  readonly options: ExportOptions;
+  /** Absent when the samples are copied. */
+  readonly conversion?: Conversion;
+}
+
+const AUDIO_CHUNKS = ['fmt ', 'data', 'fact', 'ds64', 'LIST/wavl'];
+/** Chunks that saving rewrites, or drops with a notice of its own. */
+const TENDED_CHUNKS = [...AUDIO_CHUNKS, 'cue ', 'plst', 'LIST/adtl', 'CSET', 'levl', 'PEAK', 'MD5 '];
+const DITHER_NAMES = { tpdf: 'TPDF dither', shaped: 'Noise-shaped dither' };
+
+function sentences(...candidates: (string | false | undefined)[]): string[] {
+  return candidates.filter((candidate) => typeof candidate === 'string');
+}
+
+export function describeChanges({ before, after, options, conversion }: Exported): string[] {
+  const [from, to] = [before.format, after.format];
+  const { range, normalise } = options;
+  const keepsMetadata = options.metadata !== 'bare';
+  const clock = (frame: number): string => formatClock(frame, from.sampleRate);
+  const places = ({ markers, loops }: WavDocument): number[] => [
+    ...markers.flatMap(({ position, length }) => [position, length]),
+    ...loops.flatMap(({ start, end }) => [start, end]),
+  ];
+  const differs = (key: string): boolean => keepsMetadata && before.fields[key] !== after.fields[key];
+  return sentences(
+    options.playlist && 'The playlist is rendered as plain audio.',
+    range && range.start > 0 && `The audio before ${clock(range.start)} is cut off.`,
+    range && range.end < frameCount(before.audio) && `The audio after ${clock(range.end)} is cut off.`,
+    from.sampleRate !== to.sampleRate &&
+      `Resampled from ${formatRate(from.sampleRate)} to ${formatRate(to.sampleRate)}.`,
+    conversion?.mix && describeMix(conversion.mix, from, to),
+    encodingName(from) !== encodingName(to) && `Converted from ${encodingName(from)} to ${encodingName(to)}.`,
+    normalise !== undefined && `Normalised to a peak of ${normalise} dBFS.`,
+    conversion && conversion.dither !== 'none' && `${DITHER_NAMES[conversion.dither]} is added.`,
+    !conversion && 'The samples are copied bit for bit.',
+    before.container !== after.container && `Written as ${after.container} instead of ${before.container}.`,
+    from.extensible && !to.extensible && 'The format gets a plain tag instead of EXTENSIBLE.',
+    keepsMetadata &&
+      places(after).length > 0 &&
+      !sameValue(places(before), places(after)) &&
+      'Markers and loops move to stay on their sound.',
+    'bext.timeReference' in before.fields && differs('bext.timeReference') && 'The time reference follows the audio.',
+    differs('bext.codingHistory') && 'A line is added to the coding history (bext).',
+  );
+}
+
+function describeMix(mix: Mix, from: Format, to: Format): string {
+  const names = channelNames(from);
+  const isPicked = mix.every((parts) => parts.length === 1 && parts[0]!.gain === 1);
+  if (isPicked && from.channels > 1) return `The channels are ${mix.map(([part]) => names[part!.channel]).join(', ')}.`;
+  return `Mixed from ${channelsName(from)} to ${channelsName(to)}.`;
+}
+
+export function describeLosses(exported: Exported): string[] {
+  const { before, after, options, conversion } = exported;
+  const used = new Set(conversion?.mix?.flatMap((parts) => parts.map(({ channel }) => channel)));
+  const unmixed = channelNames(before.format).filter((_, channel) => !used.has(channel));
+  const isMixed = conversion?.mix !== undefined && typeof options.channels !== 'object';
+  return [
+    ...sentences(
+      isMixed && unmixed.length > 0 && `Left out of the mix: ${unmixed.join(', ')}.`,
+      conversion &&
+        before.format.blockFrames > 1 &&
+        after.format.blockFrames > 1 &&
+        'The compressed audio is encoded again, which loses a little quality.',
+      before.format.channelMask > 3 &&
+        after.format.channels > 2 &&
+        after.format.channelMask === 0 &&
+        'The speaker assignments are left out.',
+    ),
+    ...(options.metadata === 'bare' ? bareLosses(before) : metadataLosses(exported)),
+  ];
+}
+
+function chunksOtherThan(known: readonly string[], { chunks }: WavDocument): string {
+  const ids = chunks.filter(hasHeader).map(({ id }) => canonicalId(id));
+  const others = new Set(ids.filter((id) => !isFiller(id) && !known.includes(id)));
+  return [...others].map((id) => printable(id.trim())).join(', ');
+}
+
+function bareLosses(document: WavDocument): string[] {
+  const dropped = chunksOtherThan(AUDIO_CHUNKS, document);
+  const hasMetadata = dropped !== '' || document.markers.length > 0 || Object.keys(document.fields).length > 0;
+  return sentences(hasMetadata && `All markers and metadata are left out${dropped && ` (${dropped})`}.`);
+}
+
+function metadataLosses({ before, after, options, conversion }: Exported): string[] {
+  const lost = (list: 'markers' | 'loops' | 'playlist' | 'foreignMarkers', noun: string): string | false => {
+    const count = before[list].length - after[list].length;
+    return count > 0 && `${counted(count, noun)} outside the exported audio ${count === 1 ? 'is' : 'are'} left out.`;
+  };
+  const dropsPlaylist = options.metadata === 'plain-cues' && before.playlist.length > 0;
+  const untended = chunksOtherThan([...TENDED_CHUNKS, ...METADATA_CHUNKS.flatMap(({ ids }) => ids)], before);
+  const changesAudio =
+    conversion !== undefined || options.playlist || frameCount(before.audio) !== frameCount(after.audio);
+  const swaps = before.format.bigEndian !== after.format.bigEndian;
+  return sentences(
+    lost('markers', 'marker'),
+    lost('loops', 'loop'),
+    lost('foreignMarkers', 'embedded marker'),
+    !options.playlist && (dropsPlaylist ? 'The playlist is left out.' : lost('playlist', 'playlist segment')),
+    LOUDNESS_NAMES.some((name) => before.fields[`bext.${name}`] && !after.fields[`bext.${name}`]) &&
+      'The stored loudness is left out, since it describes the old audio.',
+    untended !== '' && changesAudio && `Copied unchanged, and may still describe the old audio: ${untended}.`,
+    untended !== '' && swaps && `Copied in the old byte order, since their layout is unknown: ${untended}.`,
+  );
+}

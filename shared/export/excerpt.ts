@@ -1,0 +1,53 @@
+import { frameCount, sliceAudio, type FrameRange, type Span } from '../audio/spans';
+import { withAudio } from '../document/follow';
+import { FrameMap } from '../document/frame-map';
+import type { WavDocument } from '../document/model';
+import { playOrder } from '../document/play-order';
+import { Failure } from '../errors';
+import { sumOf } from '../numbers';
+import { codecFor } from '../samples/codecs';
+import { grouped } from '../wording';
+import type { ExportOptions } from './options';
+
+const MOST_PLAYS = 100_000;
+
+/** The part of a document that an export covers. */
+export function excerptOf(document: WavDocument, { playlist, range }: ExportOptions): WavDocument {
+  const played = playlist ? renderPlaylist(document) : document;
+  return range ? trim(played, range) : played;
+}
+
+export function withoutSlnt(audio: readonly Span[]): Span[] {
+  return audio.map((span) => (span.kind === 'silence' ? { ...span, slnt: false } : span));
+}
+
+function keep(document: WavDocument, ranges: readonly FrameRange[]): WavDocument {
+  // Fails for audio that cannot be decoded, which cannot be cut either.
+  codecFor(document.format);
+  const audio = ranges.flatMap((range) => sliceAudio(document.audio, range));
+  return withAudio(document, { audio, map: FrameMap.keeping(ranges, frameCount(document.audio)) });
+}
+
+function renderPlaylist(document: WavDocument): WavDocument {
+  const order = playOrder(document);
+  if (order.length === 0) throw new Failure('invalid', 'The file has no playlist to render.');
+  if (sumOf(order, ({ times }) => times) > MOST_PLAYS) {
+    throw new Failure('too-large', `The playlist plays more than ${grouped(MOST_PLAYS)} segments, counting repeats.`);
+  }
+  const ranges = order.flatMap((range) => Array<FrameRange>(range.times).fill(range));
+  const rendered = keep({ ...document, playlist: [] }, ranges);
+  return { ...rendered, audio: withoutSlnt(rendered.audio) };
+}
+
+function trim(document: WavDocument, { start, end }: FrameRange): WavDocument {
+  const frames = frameCount(document.audio);
+  if (start === 0 && end >= frames) return document;
+  if (start >= frames) {
+    throw new Failure(
+      'invalid',
+      `The export would start at frame ${grouped(start)}, but the audio ends at ${grouped(frames)}.`,
+    );
+  }
+  if (end <= start) throw new Failure('invalid', 'The export must end after it starts.');
+  return keep(document, [{ start, end: Math.min(end, frames) }]);
+}

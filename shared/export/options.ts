@@ -1,0 +1,47 @@
+/** What an export is asked to do, as plain data. Whatever is not named stays as it is. */
+import type { FrameRange } from '../audio/spans';
+import type { Dither } from '../dsp/encoder';
+import type { Container } from '../riff/chunk';
+import type { FormatChoice } from '../samples/codecs';
+
+export interface ExportOptions {
+  /** Renders the play order. */
+  readonly playlist?: boolean;
+  /** Counted in the rendered playlist, if there is one. */
+  readonly range?: FrameRange;
+  /** A name that `parseEncoding` knows. */
+  readonly encoding?: string;
+  readonly container?: Container;
+  readonly sampleRate?: number;
+  /** A number of channels to mix to, or the channels to pick, counted from zero and in their new order. */
+  readonly channels?: number | readonly number[];
+  /** Mixes down only a file that has more, and only if `channels` is not given. */
+  readonly mostChannels?: number;
+  /** By default, TPDF when bits are lost. */
+  readonly dither?: Dither;
+  /** The peak to normalise to, in dBFS. */
+  readonly normalise?: number;
+  /**
+   * `broadcast` adds a `bext` chunk if there is none. `plain-cues` leaves out the playlist and gives every cue the same
+   * frame in both its position fields. `bare` leaves a 44-byte header and PCM samples.
+   */
+  readonly metadata?: (typeof METADATA_STYLES)[number];
+}
+
+export const METADATA_STYLES = ['broadcast', 'plain-cues', 'bare'] as const;
+
+export const MOST_SAMPLE_RATE = 10_000_000;
+
+/** `pcm1` to `pcm64`, `float32`, `float64`, `alaw`, `mulaw`, `ima-adpcm` or `ms-adpcm`. */
+export function parseEncoding(name: string): Pick<FormatChoice, 'encoding' | 'bits'> | undefined {
+  if (name === 'alaw' || name === 'mulaw' || name === 'ima-adpcm' || name === 'ms-adpcm') return { encoding: name };
+  if (name === 'float32' || name === 'float64') return { encoding: 'float', bits: Number(name.slice(5)) };
+  const bits = Number(/^pcm([1-9]\d?)$/.exec(name)?.[1]);
+  return bits <= 64 ? { encoding: 'pcm', bits } : undefined;
+}
+
+/** Channel numbers as people count them, such as `2,1`, counted from zero. */
+export function parseChannelList(text: string): number[] | undefined {
+  if (!/^[1-9]\d*([\s,]+[1-9]\d*)*$/.test(text.trim())) return undefined;
+  return text.match(/\d+/g)!.map((number) => Number(number) - 1);
+}

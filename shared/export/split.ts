@@ -1,0 +1,92 @@
+/** One document as several files. */
+import sanitize from 'sanitize-filename';
+import { frameCount, type FrameRange } from '../audio/spans';
+import type { WavDocument } from '../document/model';
+import { Failure } from '../errors';
+import { storedSize } from '../fields/field';
+import { channelNames } from '../samples/format';
+import { printable } from '../wording';
+import { excerptOf } from './excerpt';
+import type { ExportOptions } from './options';
+import { DEFAULT_PATTERN, type Split } from './split-options';
+
+export interface SplitPart {
+  /** A file name that is safe on any system, and unlike the others in any letter case. */
+  readonly name: string;
+  readonly options: ExportOptions;
+}
+
+interface Cut {
+  readonly label: string;
+  readonly options: ExportOptions;
+}
+
+/** Leaves room for a number and the extension within 255 bytes, even at four bytes a character. */
+const MOST_NAME_CHARACTERS = 60;
+
+/** Each part is exported from the same document with options of its own. `fileName` has no extension. */
+export function splitParts(document: WavDocument, options: ExportOptions, split: Split, fileName: string): SplitPart[] {
+  const cuts = cutsOf(document, options, split);
+  const digits = Math.max(2, String(cuts.length).length);
+  const taken = new Set<string>();
+  return cuts.map(({ label, options }, index) => {
+    const n = String(index + 1).padStart(digits, '0');
+    const stem = safeStem(fillPattern(split.pattern ?? DEFAULT_PATTERN, { name: fileName, n, label })) || n;
+    let name = `${stem}.wav`;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy}).wav`;
+    taken.add(name.toLowerCase());
+    return { name, options };
+  });
+}
+
+function fillPattern(pattern: string, values: Record<string, string>): string {
+  return pattern.replace(/\.wav$/i, '').replace(/\{([^{}]*)\}/g, (placeholder, key: string) => {
+    if (Object.hasOwn(values, key)) return shortened(values[key]!);
+    throw new Failure('invalid', `A name pattern can hold {name}, {n} and {label}, but not ${printable(placeholder)}.`);
+  });
+}
+
+function shortened(text: string): string {
+  return [...text].slice(0, MOST_NAME_CHARACTERS).join('');
+}
+
+function safeStem(text: string): string {
+  const plain = text
+    .normalize()
+    .replace(/\p{Bidi_Control}/gu, '')
+    .replace(/\s+/g, ' ');
+  // A leading dot would hide the file, and a leading dash would make it an option.
+  const stem = sanitize(plain.replace(/^[\s.-]+|[\s._-]+$/g, ''), { replacement: '_' });
+  return storedSize(stem, true) > MOST_NAME_CHARACTERS * 4 ? shortened(stem) : stem;
+}
+
+function cutsOf(document: WavDocument, options: ExportOptions, { by }: Split): Cut[] {
+  const excerpt = excerptOf(document, options);
+  if (by === 'channels') {
+    const names = channelNames(document.format);
+    const picked = typeof options.channels === 'object' ? options.channels : [...names.keys()];
+    return picked.map((channel) => ({
+      label: document.fields[`ixml.track${channel + 1}`] ?? names[channel] ?? '',
+      options: { ...options, channels: [channel] },
+    }));
+  }
+
+  const frames = frameCount(excerpt.audio);
+  const lead = options.range?.start ?? 0;
+  const cut = (label: string, { start, end }: FrameRange): Cut => ({
+    label,
+    options: { ...options, range: { start: lead + start, end: lead + Math.min(end, frames) } },
+  });
+  const markers = excerpt.markers.filter(({ position }) => position < frames);
+  const regions = markers.filter(({ length }) => length > 0);
+  if (by === 'regions' || (by === undefined && regions.length > 0)) {
+    if (regions.length === 0) throw new Failure('invalid', 'There are no regions to split by.');
+    return regions.map(({ label, position, length }) => cut(label, { start: position, end: position + length }));
+  }
+
+  if (markers.length === 0) throw new Failure('invalid', 'There are no markers to split at.');
+  const labels = new Map([[0, '']]);
+  for (const { position, label } of markers) labels.set(position, labels.get(position) || label);
+  const starts = [...labels.keys()];
+  return starts.map((start, index) => cut(labels.get(start)!, { start, end: starts[index + 1] ?? frames }));
+}
