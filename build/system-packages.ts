@@ -1,22 +1,14 @@
 /** The Debian packages that the app and its tests need. Root gets them installed; anyone else gets the command. */
 import { spawnSync } from 'node:child_process';
 
-export const APP_PACKAGES = [
-  'libgtk-3-0',
-  'libnss3',
-  'libgbm1',
-  'libxss1',
-  'libxtst6',
-  'libasound2',
-  'fonts-dejavu-core',
-  'unzip',
-];
+export const APP_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libxss1', 'libxtst6', 'libasound2'];
+export const APP_PACKAGES = [...APP_LIBRARIES, 'fonts-dejavu-core', 'unzip'];
 
 export const TEST_PACKAGES = [
   ...APP_PACKAGES,
   ...['xvfb', 'xauth', 'xdotool', 'fonts-noto-cjk'],
   ...['pulseaudio', 'pulseaudio-utils', 'libasound2-plugins'],
-  ...['ffmpeg', 'sox', 'libimage-exiftool-perl', 'p7zip-full'],
+  ...['ffmpeg', 'sox', 'libimage-exiftool-perl'],
 ];
 
 function output(command: string, ...args: string[]): string | undefined {

@@ -1,46 +1,27 @@
 import { join, resolve } from 'node:path';
-import { app, nativeTheme } from 'electron';
-import { createContext } from './app/context';
-import { startLog } from './app/log';
-import { serveRequests } from './app/requests';
-import { registerScheme, secureSession } from './app/security';
-import { HANDLERS } from './handlers';
+import { app } from 'electron';
 
-/** Run from a checkout, the first argument is the app's own folder. */
-function filesIn(argv: readonly string[], cwd: string): string[] {
-  const named = argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  return named.slice(process.defaultApp ? 1 : 0).map((path) => resolve(cwd, path));
+/**
+ * The desktop package's command line. Its fuses forbid running as plain Node, so the command starts the app with
+ * `--cli -- ARGS`, and no window is made.
+ */
+async function runCommand(args: readonly string[]): Promise<void> {
+  app.dock?.hide();
+  app.disableHardwareAcceleration();
+  await (await import('./cli/run')).runCli(args);
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+  app.exit(Number(process.exitCode ?? 0));
 }
 
-function start(launchFiles: string[]): void {
-  startLog();
-  registerScheme();
-  const context = createContext();
-  const { window, settings } = context;
-  const requestOpen = (files: readonly string[]): void =>
-    window.requestOpen(files.map((path) => context.paths.offer(path)));
-  requestOpen(launchFiles);
-
-  app.on('second-instance', (_event, _argv, _cwd, files) => requestOpen(files as string[]));
-  app.on('open-file', (event, path) => {
-    event.preventDefault();
-    requestOpen([path]);
-  });
-  app.on('activate', () => requestOpen([]));
-  app.on('window-all-closed', () => {
-    context.player.stop();
-    if (process.platform !== 'darwin' || window.isQuitting) void context.close().finally(() => app.exit());
-  });
-
-  void app.whenReady().then(() => {
-    nativeTheme.themeSource = settings.value.preferences.theme;
-    secureSession();
-    serveRequests(HANDLERS, context);
-    window.open();
-  });
+async function runWindow(): Promise<void> {
+  // Run from a checkout, the first argument is the app's own folder.
+  const named = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  const files = named.slice(process.defaultApp ? 1 : 0).map((path) => resolve(path));
+  if (app.requestSingleInstanceLock(files)) (await import('./app/start')).start(files);
+  else app.exit();
 }
 
 app.setPath('userData', process.env.CUEWRIGHT_DATA ?? join(app.getPath('appData'), 'Cuewright'));
-const files = filesIn(process.argv, process.cwd());
-if (app.requestSingleInstanceLock(files)) start(files);
-else app.exit();
+if (app.commandLine.hasSwitch('cli')) void runCommand(process.argv.slice(process.argv.indexOf('--') + 1));
+// Electron holds back its `ready` event until this module has finished, and the set-up must come before it.
+else await runWindow();

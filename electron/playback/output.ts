@@ -2,12 +2,21 @@
 import { createRequire } from 'node:module';
 import { Failure } from '@shared/errors';
 
-export interface Source {
-  buffer: Block | null;
+interface Node {
   connect(destination: unknown): void;
   disconnect(): void;
+}
+
+export interface Source extends Node {
+  buffer: Block | null;
   start(time: number): void;
-  stop(): void;
+}
+
+export interface Fader extends Node {
+  readonly gain: {
+    setValueAtTime(value: number, time: number): void;
+    linearRampToValueAtTime(value: number, time: number): void;
+  };
 }
 
 interface Block {
@@ -22,6 +31,7 @@ export interface Output {
   readonly destination: unknown;
   createBuffer(channels: number, frames: number, sampleRate: number): Block;
   createBufferSource(): Source;
+  createGain(): Fader;
   close(): Promise<void>;
 }
 

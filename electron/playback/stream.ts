@@ -1,10 +1,10 @@
 import type { WavDocument } from '@shared/document/model';
-import { interpolate, interpolationReach } from '@shared/playback/interpolate';
+import { Interpolator } from '@shared/playback/interpolator';
 import { programLength, type Program } from '@shared/playback/program';
 import { readProgram } from '@shared/playback/read-program';
 import { toStereo } from '@shared/playback/to-stereo';
 import type { Sources } from '@shared/riff/source';
-import type { Output, Source } from './output';
+import type { Fader, Output, Source } from './output';
 
 /** Blocks join without a gap only when they start on one of the device's 128-frame boundaries. */
 const QUANTUM = 128;
@@ -12,6 +12,8 @@ const BLOCK_FRAMES = 32 * QUANTUM;
 const START_SECONDS = 0.06;
 /** Enough to ride out a save or a slow disk. */
 const AHEAD_SECONDS = 1;
+/** Stopping fades this quickly, since a cut would click. */
+const FADE = { from: 0.025, to: 0.04, overInMs: 150 };
 const LEVEL_FRAMES = 1024;
 const MOST_METERED_CHANNELS = 16;
 
@@ -19,8 +21,10 @@ const MOST_METERED_CHANNELS = 16;
 export class Stream {
   private readonly step: number;
   private readonly length: number;
+  private readonly interpolator: Interpolator;
+  private readonly fader: Fader;
   /** The output frame at which the program starts. */
-  private origin: number;
+  private origin = 0;
   private scheduled = 0;
   private sources: { source: Source; end: number }[] = [];
   private peaks: { end: number; levels: number[] }[] = [];
@@ -32,8 +36,10 @@ export class Stream {
     private readonly program: Program,
   ) {
     this.step = document.format.sampleRate / output.sampleRate;
+    this.interpolator = new Interpolator(this.step);
     this.length = programLength(program);
-    this.origin = this.earliestStart();
+    this.fader = output.createGain();
+    this.fader.connect(output.destination);
   }
 
   /** Frames of the program that have left the speakers. */
@@ -49,9 +55,6 @@ export class Stream {
   fill(): void {
     const { output } = this;
     const now = output.currentTime * output.sampleRate;
-    // Having fallen behind, pause rather than skip: no sound is lost, and the playhead stays true.
-    if (this.scheduled * this.step < this.length && this.origin + this.scheduled < now)
-      this.origin = this.earliestStart() - this.scheduled;
     while (
       this.scheduled * this.step < this.length &&
       this.origin + this.scheduled < now + AHEAD_SECONDS * output.sampleRate
@@ -72,10 +75,11 @@ export class Stream {
   }
 
   stop(): void {
-    for (const { source } of this.sources.splice(0)) {
-      source.stop();
-      source.disconnect();
-    }
+    // Not `setTargetAtTime`: for a start in the future, this library raises the gain far above 1 until then.
+    const now = this.output.currentTime;
+    this.fader.gain.setValueAtTime(1, now + FADE.from);
+    this.fader.gain.linearRampToValueAtTime(0, now + FADE.to);
+    setTimeout(() => this.fader.disconnect(), FADE.overInMs);
   }
 
   private earliestStart(): number {
@@ -86,19 +90,23 @@ export class Stream {
     const { output, step } = this;
     const { audio, format } = this.document;
     const start = this.scheduled * step;
-    const reach = interpolationReach(step);
+    const { reach } = this.interpolator;
     const from = Math.floor(start) - reach;
-    const frames = Math.ceil(BLOCK_FRAMES * step) + 2 * reach;
+    const frames = Math.ceil(BLOCK_FRAMES * step) + 2 * reach + 1;
     const samples = readProgram(this.bytes, audio, format.channels, this.program, from, frames);
     this.meter(samples, from);
 
     const source = output.createBufferSource();
     const block = output.createBuffer(2, BLOCK_FRAMES, output.sampleRate);
     toStereo(samples, format).forEach((side, channel) =>
-      block.copyToChannel(interpolate(side, start - from, step, BLOCK_FRAMES), channel),
+      block.copyToChannel(this.interpolator.read(side, start - from, BLOCK_FRAMES), channel),
     );
     source.buffer = block;
-    source.connect(output.destination);
+    source.connect(this.fader);
+    // Having fallen behind, pause rather than skip: no sound is lost, and the playhead stays true.
+    if (this.scheduled === 0 || this.origin + this.scheduled < output.currentTime * output.sampleRate + QUANTUM) {
+      this.origin = this.earliestStart() - this.scheduled;
+    }
     source.start((this.origin + this.scheduled) / output.sampleRate);
     this.scheduled += BLOCK_FRAMES;
     this.sources.push({ source, end: this.origin + this.scheduled });

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync, type ChildProcess } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
@@ -12,31 +12,64 @@ export interface LaunchOptions {
   readonly flags?: readonly string[];
 }
 
+/** The environment of a user whose display, settings and sound server are the test's own. */
+export function privateEnvironment(display: string, folder: string) {
+  const runtimeFolder = join(folder, '.run');
+  mkdirSync(runtimeFolder, { recursive: true, mode: 0o700 });
+  const { WAYLAND_DISPLAY, ELECTRON_RUN_AS_NODE, PULSE_SERVER, ...inherited } = process.env as Record<string, string>;
+  return { ...inherited, DISPLAY: display, CUEWRIGHT_DATA: join(folder, '.data'), XDG_RUNTIME_DIR: runtimeFolder };
+}
+
+export function xdotoolIn(env: Record<string, string>, ...args: string[]) {
+  return spawnSync('xdotool', args, { env, encoding: 'utf8', timeout: 20_000 }).stdout.trim();
+}
+
+/** The id of the visible window whose title matches, or the empty string. */
+export function findWindow(env: Record<string, string>, title: string) {
+  return xdotoolIn(env, 'search', '--onlyvisible', '--name', title).split('\n')[0]!;
+}
+
+/** Waits for a system dialog, and presses keys in it until it closes: GTK can swallow keys while it starts. */
+export async function answerDialog(env: Record<string, string>, title: string, ...keys: string[]) {
+  const find = () => findWindow(env, `^${title}$`);
+  await expect.poll(find, { message: `the dialog "${title}" opens` }).not.toBe('');
+  await expect(async () => {
+    if (find() === '') return;
+    xdotoolIn(
+      env,
+      'windowfocus',
+      '--sync',
+      find(),
+      'sleep',
+      '0.3',
+      ...keys.flatMap((key) => ['key', key]),
+      'sleep',
+      '0.3',
+      'key',
+      'Return',
+    );
+    await expect.poll(find, { timeout: 2500, intervals: [100] }).toBe('');
+  }).toPass({ timeout: 30_000 });
+}
+
 /** The real app on a real Electron, with what a user can do to it from outside the page. */
 export class App {
   readonly errors: string[] = [];
+  private readonly child: ChildProcess;
 
   private constructor(
     readonly electron: ElectronApplication,
     readonly page: Page,
     readonly env: Record<string, string>,
   ) {
+    this.child = electron.process();
     page.on('pageerror', (error) => this.errors.push(String(error)));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
 
   /** Settings and recovery files live in `folder`, so a second launch with the same one finds them. */
   static async launch(display: string, folder: string, { files = [], env = {}, flags = [] }: LaunchOptions = {}) {
-    const runtimeFolder = join(folder, '.run');
-    mkdirSync(runtimeFolder, { recursive: true, mode: 0o700 });
-    const { WAYLAND_DISPLAY, ELECTRON_RUN_AS_NODE, PULSE_SERVER, ...inherited } = process.env as Record<string, string>;
-    const fullEnv = {
-      ...inherited,
-      DISPLAY: display,
-      CUEWRIGHT_DATA: join(folder, '.data'),
-      XDG_RUNTIME_DIR: runtimeFolder,
-      ...env,
-    };
+    const fullEnv = { ...privateEnvironment(display, folder), ...env };
     const { executable } = await findRuntime();
     const args = [...sandboxFlags(), ...flags, ROOT, ...files];
     const electron = await _electron.launch({ executablePath: executable, args, env: fullEnv, colorScheme: null });
@@ -72,32 +105,15 @@ export class App {
 
   /** Types a path into the system's file dialog with this title, and confirms it. */
   async chooseFile(title: string, path: string) {
-    const xdotool = (...args: string[]) =>
-      spawnSync('xdotool', args, { env: this.env, encoding: 'utf8', timeout: 20_000 }).stdout.trim();
-    const find = () => xdotool('search', '--onlyvisible', '--name', `^${title}$`).split('\n')[0]!;
-    await expect.poll(find, { message: `the dialog "${title}" opens` }).not.toBe('');
-    const dialog = find();
-    // GTK completes paths as they are typed and can swallow keys while it starts, so the path is pasted, and retried.
+    // Pasted, because GTK completes a path while it is typed.
     await this.electron.evaluate(({ clipboard }, path) => clipboard.writeText(path), path);
-    await expect(async () => {
-      if (find() === '') return;
-      xdotool(
-        'windowfocus',
-        '--sync',
-        dialog,
-        'sleep',
-        '0.3',
-        'key',
-        'ctrl+l',
-        'ctrl+a',
-        'ctrl+v',
-        'sleep',
-        '0.4',
-        'key',
-        'Return',
-      );
-      await expect.poll(find, { timeout: 2500 }).toBe('');
-    }).toPass({ timeout: 30_000 });
+    await answerDialog(this.env, title, 'ctrl+l', 'ctrl+a', 'ctrl+v');
+  }
+
+  /** Types into a labelled field, and presses Enter. */
+  async enter(label: string, text: string) {
+    await this.page.getByLabel(label, { exact: true }).fill(text);
+    await this.press('Enter');
   }
 
   /** Drops files from outside on the window. */
@@ -139,7 +155,7 @@ export class App {
 
   /** Ends it as a crash would, without a question or a clean-up. */
   async kill() {
-    const child = this.electron.process();
+    const { child } = this;
     if (child.exitCode !== null || child.signalCode !== null) return;
     const exited = new Promise((done) => child.once('exit', done));
     process.kill(-child.pid!, 'SIGKILL');

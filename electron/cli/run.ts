@@ -1,0 +1,47 @@
+import { Command, CommanderError } from 'commander';
+import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
+import { version } from '../../package.json';
+import { explain } from '../files/explain';
+import { wholeNumber } from './options';
+
+interface CommandGroup {
+  register(program: Command): void;
+}
+
+/** Only the group that holds the command being run is loaded. */
+const GROUPS: readonly { names: readonly string[]; load: () => Promise<CommandGroup> }[] = [
+  { names: ['info', 'check', 'repair'], load: () => import('./inspect') },
+  { names: ['marker'], load: () => import('./marker') },
+  { names: ['marker'], load: () => import('./marker-lists') },
+  { names: ['set'], load: () => import('./set') },
+  { names: ['convert', 'split'], load: () => import('./convert') },
+  { names: ['open'], load: () => import('./open') },
+];
+
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
+
+/** Runs one command. Its outcome is left in `process.exitCode`. */
+export async function runCli(args: readonly string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no failure of ours.
+  process.stdout.on('error', () => undefined);
+  const program = new Command('cuewright')
+    .description('Read and edit the markers and metadata of WAV files, without losing a byte.')
+    .version(version)
+    .option(
+      '--code-page <number>',
+      'code page of text that declares none and is not UTF-8',
+      wholeNumber,
+      DEFAULT_CODE_PAGE,
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  try {
+    const named = GROUPS.filter(({ names }) => names.includes(args[0] ?? ''));
+    for (const group of named.length > 0 ? named : GROUPS) (await group.load()).register(program);
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) console.error(explain(error).message);
+    process.exitCode = !(error instanceof CommanderError) ? EXIT_FAILURE : error.exitCode === 0 ? 0 : EXIT_USAGE;
+  }
+}
