@@ -91,7 +91,7 @@ export function exportList(command: Command): Promise<void> {
     const { text, notices } = listText(wav.store, path, wav.document.markers, timelineOf(wav.document), format);
     if (output === undefined) process.stdout.write(text);
     else {
-      await writeListFile(output, text, format, wav.path).catch((error: unknown) => {
+      await writeListFile(output, text, format).catch((error: unknown) => {
         throw explain(error, `cannot write ${output}`);
       });
     }

@@ -1,4 +1,5 @@
 /** Marker lists on disk, for the window and the command line alike. */
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Marker } from '@shared/document/model';
 import { readWav } from '@shared/document/read';
@@ -7,14 +8,14 @@ import { LIMITS } from '@shared/limits';
 import { decodeList } from '@shared/lists/decode';
 import { entriesOfWav } from '@shared/lists/formats/wav';
 import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
-import { fitToAudio, readList, writeList } from '@shared/lists/lists';
+import { fitToAudio, readList, writeList, type WrittenList } from '@shared/lists/lists';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
 import { CONTAINERS } from '@shared/riff/chunk';
-import { readRange, SourceReader, type SourceId } from '@shared/riff/source';
+import { readRange, SourceReader } from '@shared/riff/source';
 import { formatBytes } from '@shared/wording';
 import { openSource } from '../files/open-wav';
-import type { SourceStore } from '../files/source-store';
-import { followLinks, writeAtomically } from '../files/write-file';
+import { SourceStore } from '../files/source-store';
+import { writeAtomically } from '../files/write-file';
 
 interface Entries {
   readonly format: ImportFormatName;
@@ -38,22 +39,29 @@ function importWith(
   return { format, markers: fitToAudio(entries, context, options.trim), notices: [...notices] };
 }
 
-function readSource(
-  store: SourceStore,
-  source: SourceId,
-  { format, codePage }: ImportOptions,
-  context: ReadContext,
-): Entries {
-  const reader = new SourceReader(store, source);
-  const head = String.fromCharCode(...reader.read(0, 12));
-  const isWav = CONTAINERS.some((name) => head.startsWith(name)) && head.endsWith('WAVE');
-  if (format === 'wav' || (isWav && !format)) {
-    return { format: 'wav', entries: entriesOfWav(store, readWav(store, source, codePage).document, context) };
+function withSource<T>(store: SourceStore, path: string, use: (reader: SourceReader) => T): T {
+  const { source } = openSource(store, path);
+  try {
+    return use(new SourceReader(store, source));
+  } finally {
+    store.release(source);
   }
-  if (reader.size > LIMITS.metadataBytes) {
+}
+
+function isWav(reader: SourceReader): boolean {
+  const head = String.fromCharCode(...reader.read(0, 12));
+  return CONTAINERS.some((name) => head.startsWith(name)) && head.endsWith('WAVE');
+}
+
+function readSource(reader: SourceReader, { format, codePage }: ImportOptions, context: ReadContext): Entries {
+  const { sources, source, size } = reader;
+  if (format === 'wav' || (!format && isWav(reader))) {
+    return { format: 'wav', entries: entriesOfWav(sources, readWav(sources, source, codePage).document, context) };
+  }
+  if (size > LIMITS.metadataBytes) {
     throw new Failure('too-large', `A marker list can be at most ${formatBytes(LIMITS.metadataBytes)}.`);
   }
-  return readList(decodeList(reader.read(0, reader.size), codePage, context.notice), context, format);
+  return readList(decodeList(reader.read(0, size), codePage, context.notice), context, format);
 }
 
 /** Reads all of a list or fails. Attachments are put into `store`. */
@@ -63,12 +71,9 @@ export function importListFile(
   timeline: Timeline,
   options: ImportOptions,
 ): ImportedList {
-  const { source } = openSource(store, path);
-  try {
-    return importWith(store, timeline, options, (context) => readSource(store, source, options, context));
-  } finally {
-    store.release(source);
-  }
+  return withSource(store, path, (reader) =>
+    importWith(store, timeline, options, (context) => readSource(reader, options, context)),
+  );
 }
 
 export function importListText(
@@ -86,7 +91,7 @@ export function listText(
   markers: readonly Marker[],
   timeline: Timeline,
   format: ExportFormatName,
-): ReturnType<typeof writeList> {
+): WrittenList {
   return writeList(markers, format, {
     ...timeline,
     fileName: basename(wavPath),
@@ -94,14 +99,10 @@ export function listText(
   });
 }
 
-export async function writeListFile(
-  path: string,
-  text: string,
-  format: ExportFormatName,
-  wavPath: string,
-): Promise<void> {
-  if (followLinks(path) === followLinks(wavPath))
-    throw new Failure('invalid', 'The list would replace the recording itself.');
+export async function writeListFile(path: string, text: string, format: ExportFormatName): Promise<void> {
+  if (existsSync(path) && withSource(new SourceStore(), path, isWav)) {
+    throw new Failure('invalid', 'A marker list will not be written over a WAV file.');
+  }
   // Spreadsheets and disc burners take text without a byte-order mark to be in the system's code page.
   const needsMark = ['csv', 'cue'].includes(format) && /\P{ASCII}/u.test(text);
   await writeAtomically(path, (file) => file.writeFile(needsMark ? `\ufeff${text}` : text));

@@ -1,3 +1,53 @@
-import type { Feature } from '../app/feature';
+import type { Component } from 'vue';
+import { pointsToRegions, regionsToPoints } from '@shared/document/edits/bulk-markers';
+import { openDialog } from '../app/dialogs';
+import type { Feature, FileAction } from '../app/feature';
+import type { Tab } from '../app/tab';
+import { applyToMarkers, snapToZeroCrossings, type BulkEdit } from './commands';
+import { detectionLayer } from './detect/detection-layer';
+import DetectDialog from './detect/DetectDialog.vue';
+import NumberDialog from './NumberDialog.vue';
+import ReplaceDialog from './ReplaceDialog.vue';
+import ShiftDialog from './ShiftDialog.vue';
 
-export const bulkFeature: Feature = {};
+const hasMarkers = (tab: Tab): boolean => tab.document.markers.length > 0;
+
+function asking(id: string, label: string, dialog: Component): FileAction {
+  return { id, label, menu: 'Markers', group: 4, enabled: hasMarkers, run: (tab) => openDialog(dialog, { tab }) };
+}
+
+function converting(id: string, label: string, edit: BulkEdit): FileAction {
+  const run = (tab: Tab): void => applyToMarkers(tab, label, edit);
+  return { id, label, menu: 'Markers', group: 5, contexts: ['marker'], enabled: hasMarkers, run };
+}
+
+export const bulkFeature: Feature = {
+  layers: [detectionLayer],
+  actions: [
+    {
+      id: 'bulk.detect',
+      label: 'Detect Markers…',
+      menu: 'Markers',
+      group: 3,
+      keys: ['Mod+D'],
+      contexts: ['waveform'],
+      enabled: (tab: Tab) => tab.frames > 0,
+      run: (tab: Tab) => openDialog(DetectDialog, { tab }),
+    },
+    asking('bulk.shift', 'Shift…', ShiftDialog),
+    asking('bulk.number', 'Number…', NumberDialog),
+    { ...asking('bulk.replace', 'Find and Replace…', ReplaceDialog), keys: ['Mod+Shift+F'] },
+    converting('bulk.toRegions', 'Points to Regions', pointsToRegions),
+    converting('bulk.toPoints', 'Regions to Points', regionsToPoints),
+    {
+      id: 'bulk.snap',
+      label: 'Snap Markers to Zero Crossings',
+      menu: 'Markers',
+      group: 5,
+      keys: ['Z'],
+      claimsKey: (tab: Tab) => tab.selectedIds.size > 1,
+      enabled: (tab: Tab) => hasMarkers(tab) && tab.document.format.encoding !== 'opaque',
+      run: snapToZeroCrossings,
+    },
+  ],
+};

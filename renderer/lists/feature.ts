@@ -1,3 +1,68 @@
+import type { ChosenPath } from '@shared/ipc/shell';
+import { LIST_EXTENSIONS } from '@shared/lists/names';
+import { counted } from '@shared/wording';
+import { call } from '../app/bridge';
+import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
+import { isFocusIn } from '../app/focus';
+import { notify } from '../app/notices';
+import type { Tab } from '../app/tab';
+import ExportListDialog from './ExportListDialog.vue';
+import ImportListDialog from './ImportListDialog.vue';
 
-export const listsFeature: Feature = {};
+const hasSelected = (tab: Tab): boolean => tab.selectedIds.size > 0;
+const isInTable = (): boolean => isFocusIn('markers');
+
+async function chooseList(tab: Tab): Promise<void> {
+  const path = await call('lists.choose', { handle: tab.handle });
+  if (path) await openDialog(ImportListDialog, { tab, path });
+}
+
+async function copyRows(tab: Tab): Promise<void> {
+  await call('lists.copy', { handle: tab.handle, ids: [...tab.selectedIds] });
+  notify(`Copied ${counted(tab.selectedIds.size, 'row')}.`);
+}
+
+function isList({ kind, name }: ChosenPath): boolean {
+  return kind === 'other' && LIST_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+}
+
+export const listsFeature: Feature = {
+  opener: (path, tab) => {
+    if (!isList(path)) return undefined;
+    if (tab) return () => openDialog(ImportListDialog, { tab, path });
+    return () => notify(`Open a WAV file first, then drop ${path.name} on it to import its markers.`);
+  },
+  actions: [
+    { id: 'lists.import', label: 'Import Markers…', menu: 'File', group: 4, keys: ['Mod+Shift+M'], run: chooseList },
+    {
+      id: 'lists.export',
+      label: 'Export Markers…',
+      menu: 'File',
+      group: 4,
+      enabled: (tab: Tab) => tab.document.markers.length > 0,
+      run: (tab: Tab) => openDialog(ExportListDialog, { tab }),
+    },
+    {
+      id: 'lists.copy',
+      label: 'Copy Marker Rows',
+      menu: 'Edit',
+      group: 3,
+      keys: ['Mod+C'],
+      claimsKey: isInTable,
+      contexts: ['marker'],
+      enabled: hasSelected,
+      run: copyRows,
+    },
+    {
+      id: 'lists.paste',
+      label: 'Paste Marker Rows…',
+      menu: 'Edit',
+      group: 3,
+      keys: ['Mod+V'],
+      claimsKey: isInTable,
+      contexts: ['marker'],
+      run: (tab: Tab) => openDialog(ImportListDialog, { tab }),
+    },
+  ],
+};

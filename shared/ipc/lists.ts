@@ -1,1 +1,31 @@
-export const listsCalls = {};
+/** Marker lists, detection, and the bulk edits that need the audio. */
+import { z } from 'zod';
+import type { Envelope } from '../dsp/detect/envelope';
+import type { ImportedList } from '../lists/list-format';
+import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '../lists/names';
+import { TIMECODE_RATES, type TimecodeRate } from '../time';
+import { call, count, frameRange, handle, job, token } from './call';
+import type { ChosenPath } from './shell';
+
+const ids = z.array(count);
+
+export const listsCalls = {
+  'lists.choose': call<ChosenPath | undefined>()({ handle }),
+  /** Without a token, the clipboard is read. */
+  'lists.read': call<ImportedList>()({
+    handle,
+    token: token.optional(),
+    format: z.enum(IMPORT_FORMAT_NAMES).optional(),
+    codePage: count,
+    timecodeRate: z.enum(Object.keys(TIMECODE_RATES) as TimecodeRate[]).optional(),
+    trim: z.boolean(),
+  }),
+  /** What an export would leave out. Fails if the format cannot hold the markers at all. */
+  'lists.checkExport': call<string[]>()({ handle, ids, format: z.enum(EXPORT_FORMAT_NAMES) }),
+  /** Answers with the name that the user chose, if any. */
+  'lists.export': call<string | undefined>()({ handle, ids, format: z.enum(EXPORT_FORMAT_NAMES) }),
+  'lists.copy': call()({ handle, ids }),
+
+  'detect.envelope': call<Envelope>()({ handle, job, range: frameRange }),
+  'detect.zeroCrossings': call<number[]>()({ handle, job, frames: z.array(count) }),
+};

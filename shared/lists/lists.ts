@@ -23,7 +23,7 @@ import {
   type Timeline,
   type WriteContext,
 } from './list-format';
-import { EXPORT_FORMATS, type ExportFormatName, type ImportFormatName } from './names';
+import type { ExportFormatName, ImportFormatName } from './names';
 
 export type TextFormatName = Exclude<ImportFormatName, 'wav'>;
 
@@ -85,15 +85,16 @@ export function fitToAudio(entries: readonly Entry[], context: ReadContext, trim
   });
 }
 
-/** The list, and a notice of whatever the format has no place for. */
-export function writeList(
-  markers: readonly Marker[],
-  name: ExportFormatName,
-  context: WriteContext,
-): { text: string; notices: string[] } {
+export interface WrittenList {
+  readonly text: string;
+  /** Whatever the format has no place for. */
+  readonly notices: string[];
+}
+
+export function writeList(markers: readonly Marker[], name: ExportFormatName, context: WriteContext): WrittenList {
   const format = FORMATS[name];
   const parts = Object.keys(HAS_PART) as MarkerPart[];
   const lost = parts.filter((part) => !format.holds.includes(part) && markers.some(HAS_PART[part]));
-  const notices = lost.length > 0 ? [`Left out of the ${EXPORT_FORMATS[name].title}: ${lost.join(', ')}.`] : [];
+  const notices = lost.length > 0 ? [`This format has no place for the markers’ ${lost.join(', ')}.`] : [];
   return { text: format.write(markers, context), notices };
 }

@@ -22,3 +22,4 @@ export type ImportFormatName = keyof typeof IMPORT_FORMATS;
 
 export const EXPORT_FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as ExportFormatName[];
 export const IMPORT_FORMAT_NAMES = Object.keys(IMPORT_FORMATS) as ImportFormatName[];
+export const LIST_EXTENSIONS = [...new Set(Object.values(IMPORT_FORMATS).map(({ extension }) => extension)), 'tsv'];

@@ -56,10 +56,11 @@ export function shiftMarkers(document: WavDocument, ids: MarkerIds, frames: numb
 
 /** In the pattern, `{n}` is the number, `{nnn}` the number in three digits, `{label}` the old label, `{time}` the start. */
 export function labelFrom(pattern: string, number: number, marker: ListedMarker, sampleRate: number): string {
-  return pattern.replace(/\{(n+|label|time)\}/g, (_, name: string) => {
+  const label = pattern.replace(/\{(n+|label|time)\}/g, (_, name: string) => {
     if (name === 'label') return marker.label;
     return name === 'time' ? formatClock(marker.position, sampleRate) : String(number).padStart(name.length, '0');
   });
+  return label.trim();
 }
 
 export function numberMarkers(document: WavDocument, ids: MarkerIds, pattern: string, first = 1): WavDocument {

@@ -1,0 +1,78 @@
+<script lang="ts">
+import { shallowRef } from 'vue';
+import { EXPORT_FORMATS, type ExportFormatName } from '@shared/lists/names';
+
+/** Kept from one export to the next. */
+const format = shallowRef<ExportFormatName>('csv');
+</script>
+
+<script setup lang="ts">
+import { counted } from '@shared/wording';
+import { call } from '../app/bridge';
+import { useClose } from '../app/dialogs';
+import { notify } from '../app/notices';
+import type { Tab } from '../app/tab';
+import { defaultScope } from '../bulk/commands';
+import ScopeField from '../bulk/ScopeField.vue';
+import AppDialog from '../widgets/AppDialog.vue';
+import { useAnswer } from './use-answer';
+
+const { tab } = defineProps<{ tab: Tab }>();
+const close = useClose();
+
+const ids = shallowRef(defaultScope(tab));
+const request = (): { handle: number; ids: number[]; format: ExportFormatName } => ({
+  handle: tab.handle,
+  ids: [...ids.value],
+  format: format.value,
+});
+const losses = useAnswer(() => call('lists.checkExport', request()));
+
+async function save(): Promise<void> {
+  const name = await call('lists.export', request());
+  if (name === undefined) return;
+  notify(`Exported ${counted(ids.value.size, 'marker')} to ${name}.`);
+  close();
+}
+</script>
+
+<template>
+  <AppDialog title="Export Markers" confirm="Export…" :disabled="!!losses.error" :width="500" @confirm="save">
+    <div role="radiogroup" aria-label="Format">
+      <label v-for="({ title, summary }, name) in EXPORT_FORMATS" :key="name" class="row format">
+        <input v-model="format" type="radio" name="format" :value="name" :autofocus="name === format" />
+        <span class="title">{{ title }}</span>
+        <span class="quiet">{{ summary }}</span>
+      </label>
+    </div>
+    <ScopeField v-model="ids" :tab />
+    <p class="verdict" :class="losses.error || losses.value?.length ? 'callout' : 'quiet'" role="status">
+      {{
+        losses.error ??
+        (losses.value && (losses.value.join(' ') || 'This format has a place for all that the markers hold.'))
+      }}
+    </p>
+  </AppDialog>
+</template>
+
+<style scoped>
+.format {
+  height: var(--row-height);
+  padding: 0 8px;
+  border-radius: var(--radius);
+
+  &:has(:checked) {
+    background: var(--selected);
+  }
+}
+
+.title {
+  width: 124px;
+  font-weight: 500;
+}
+
+.verdict {
+  min-height: 32px;
+  padding: 7px 10px;
+}
+</style>

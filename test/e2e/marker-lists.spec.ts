@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { synthesise } from '../support/wav';
+import { chaptersOf } from './support/app';
+import { expect, test } from './support/fixtures';
+
+test('lists are previewed, merged, replaced, exported, and go to a spreadsheet and back', async ({
+  launch,
+  write,
+  folder,
+}) => {
+  const wav = write(
+    'take.wav',
+    synthesise({ sampleRate: 8000 }, 80_000, (frame) => 0.3 * Math.sin(frame / 9)),
+  );
+  const app = await launch({ files: [wav] });
+  const { page, electron } = app;
+  const dialog = page.getByRole('dialog');
+  const table = page.getByRole('grid', { name: 'Markers', exact: true });
+
+  await test.step('a dropped list is shown first, and its code page can be corrected', async () => {
+    await app.drop(
+      write(
+        'day.csv',
+        Buffer.from('Day 2;;\r\nSTART;End;Label\r\n1,5;;\xc4\xe2\xe5\xf0\xfc\r\n;;\r\n2;3,25;Bird\r\n', 'latin1'),
+      ),
+    );
+    await expect(dialog.getByRole('status')).toHaveText('2 markers, read as CSV.');
+    await dialog.getByLabel('Text that is not Unicode').selectOption({ label: 'Cyrillic (Windows)' });
+    await expect(dialog.getByRole('row').nth(1)).toContainText('Дверь');
+    await dialog.getByRole('button', { name: 'Import' }).click();
+  });
+
+  await test.step('a list with a fault cannot be imported until it is trimmed', async () => {
+    await app.menu('lists.import');
+    await app.chooseFile(
+      'Import Markers',
+      write('labels.txt', '5.000000\t5.000000\tWind\n60.000000\t60.000000\tLate\n'),
+    );
+    await expect(dialog.getByRole('alert')).toContainText('Line 2: the marker reaches 0:01:00.000');
+    await expect(dialog.getByRole('button', { name: 'Merge' })).toBeDisabled();
+    await dialog.getByLabel('Trim the list to the audio').check();
+    await dialog.getByRole('button', { name: 'Merge' }).click();
+    await app.save();
+    expect(chaptersOf(wav)).toEqual([
+      { frame: 12_000, label: 'Дверь' },
+      { frame: 16_000, label: 'Bird' },
+      { frame: 40_000, label: 'Wind' },
+    ]);
+  });
+
+  await test.step('an export says what its format leaves out', async () => {
+    await app.menu('lists.export');
+    await dialog.getByLabel('CD cue sheet').check();
+    await expect(dialog.getByRole('status')).toContainText('no place for the markers’ lengths');
+    await dialog.getByLabel('Audacity labels').check();
+    await dialog.getByRole('button', { name: 'Export…' }).click();
+    await app.chooseFile('Export Markers', join(folder, 'out.txt'));
+    await expect(dialog).toBeHidden();
+    expect(readFileSync(join(folder, 'out.txt'), 'utf8')).toBe(
+      '1.500000\t1.500000\tДверь\n2.000000\t3.250000\tBird\n5.000000\t5.000000\tWind\n',
+    );
+  });
+
+  await test.step('rows are copied, and pasted back in place of the markers as one undo step', async () => {
+    await table.getByText('Bird').click();
+    await app.press('Control+c');
+    await expect
+      .poll(() => electron.evaluate(({ clipboard }) => clipboard.readText()))
+      .toBe('start\tend\tlabel\tnote\n2.000000\t3.250000\tBird\t\n');
+    await electron.evaluate(({ clipboard }) => clipboard.writeText('2,5\t3,25\tLark\tfar\r\n'));
+    await app.press('Control+v');
+    await dialog.getByRole('button', { name: 'Replace' }).click();
+    await app.save();
+    expect(chaptersOf(wav)).toEqual([{ frame: 20_000, label: 'Lark' }]);
+    await app.press('Control+z');
+    await expect(table.getByRole('row')).toHaveCount(4);
+  });
+});
