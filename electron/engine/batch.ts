@@ -1,0 +1,86 @@
+/** Changing many files. Each is opened by itself and closed again, and one bad file never stops the rest. */
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setFields } from '@shared/document/edits/fields';
+import { planSave } from '@shared/document/save/plan';
+import type { ExportOptions } from '@shared/export/options';
+import type { FillOutcome, Outcome } from '@shared/ipc/folder';
+import { formatBytes } from '@shared/wording';
+import { explain } from '../files/explain';
+import { openWav, type OpenedWav } from '../files/open-wav';
+import { saveWav } from '../files/save-wav';
+import { SourceStore } from '../files/source-store';
+import { exportDocument } from './export';
+import { summarise } from './list-folder';
+import type { TaskControls } from './run-alone';
+
+/** Runs a job on each item in turn. Cancelling is no failure: what was done by then is still reported. */
+export async function runBatch<Item, Result extends Outcome>(
+  items: readonly Item[],
+  { signal, onProgress }: TaskControls,
+  job: (item: Item, controls: TaskControls) => Promise<Result>,
+): Promise<(Result | Outcome)[]> {
+  const outcomes: (Result | Outcome)[] = [];
+  for (const [index, item] of items.entries()) {
+    const report = (fraction: number): void => onProgress?.((index + fraction) / items.length);
+    try {
+      signal?.throwIfAborted();
+      report(0);
+      outcomes.push(await job(item, { signal, onProgress: report }));
+    } catch (error) {
+      const isCancelled = signal?.aborted === true;
+      outcomes.push({
+        state: isCancelled ? 'skipped' : 'failed',
+        message: isCancelled ? 'Cancelled.' : explain(error).message,
+      });
+    }
+    // A run of files that need no writing would otherwise never let a cancel through.
+    await new Promise(setImmediate);
+  }
+  return outcomes;
+}
+
+async function withOpened<T>(path: string, use: (store: SourceStore, opened: OpenedWav) => Promise<T>): Promise<T> {
+  const store = new SourceStore();
+  const opened = await openWav(store, path);
+  try {
+    return await use(store, opened);
+  } finally {
+    store.release(opened.parsed.document.source);
+  }
+}
+
+export function fillField(
+  path: string,
+  key: string,
+  value: string,
+  { signal }: TaskControls = {},
+): Promise<FillOutcome> {
+  return withOpened(path, async (store, opened) => {
+    const { document } = opened.parsed;
+    const edited = setFields(document, { [key]: value });
+    if (edited === document) return { state: 'skipped', message: 'It has this value already.' };
+    // Nobody is there to agree to a loss, as they would be on saving from the window.
+    const { notices } = planSave(store, edited, opened.parsed);
+    if (notices.length > 0) return { state: 'skipped', message: `Open it to make this change. ${notices.join(' ')}` };
+    await saveWav(store, opened, edited, { signal });
+    return { state: 'done', message: 'Saved.', previous: document.fields[key] ?? '', summary: summarise(path) };
+  });
+}
+
+export async function exportFile(
+  path: string,
+  target: string,
+  options: ExportOptions,
+  controls: TaskControls = {},
+): Promise<Outcome> {
+  if (existsSync(target)) return { state: 'skipped', message: 'The destination has a file of this name.' };
+  return withOpened(path, async (store, { parsed }) => {
+    mkdirSync(dirname(target), { recursive: true });
+    const { size, notices } = await exportDocument(store, parsed.document, options, target, {
+      ...controls,
+      known: parsed,
+    });
+    return { state: 'done', message: [`Exported, ${formatBytes(size)}.`, ...notices].join(' ') };
+  });
+}

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { FIELD_GROUPS } from '@shared/fields/table';
+import { counted } from '@shared/wording';
+import { useClose } from '../app/dialogs';
+import AppDialog from '../widgets/AppDialog.vue';
+import FormField from '../widgets/FormField.vue';
+import type { Fill, Row } from './use-folder';
+
+const { rows } = defineProps<{ rows: readonly Row[] }>();
+const close = useClose<Fill>();
+
+const GROUPS = FIELD_GROUPS.map(({ title, fields }) => ({
+  title,
+  fields: fields.filter(({ kind }) => kind !== 'derived'),
+}));
+const key = shallowRef('info.INAM');
+const value = shallowRef('');
+const onlyEmpty = shallowRef(false);
+
+const targets = computed(() => rows.filter(({ summary }) => !onlyEmpty.value || !summary?.fields[key.value]));
+
+function confirm(): void {
+  const files = targets.value.map(({ token, name }, index) => {
+    const stem = name.replace(/^.*\/|\.[^.]*$/g, '');
+    return {
+      token,
+      value: value.value.replace(/\{(name|n+)\}/g, (_, word: string) =>
+        word === 'name' ? stem : String(index + 1).padStart(word.length, '0'),
+      ),
+    };
+  });
+  close({ key: key.value, files });
+}
+</script>
+
+<template>
+  <AppDialog
+    title="Fill a Field"
+    :confirm="`${value ? 'Fill' : 'Clear'} in ${counted(targets.length, 'File')}`"
+    :disabled="targets.length === 0"
+    @confirm="confirm"
+  >
+    <FormField label="Field" :hint="key">
+      <select v-model="key">
+        <optgroup v-for="{ title, fields } in GROUPS" :key="title" :label="title">
+          <option v-for="field in fields" :key="field.key" :value="field.key">{{ field.label }}</option>
+        </optgroup>
+      </select>
+    </FormField>
+    <FormField label="Value"><input v-model="value" /></FormField>
+    <p class="quiet">
+      <kbd>{name}</kbd> the file’s name, <kbd>{n}</kbd> or <kbd>{nn}</kbd> its number in the table’s order
+    </p>
+    <label class="row"><input v-model="onlyEmpty" type="checkbox" />Only where it is empty</label>
+    <p class="quiet">Each file is saved at once. You can undo this while the folder stays open.</p>
+  </AppDialog>
+</template>

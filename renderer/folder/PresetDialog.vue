@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue';
+import { PRESETS } from '@shared/export/presets';
+import { counted } from '@shared/wording';
+import { useClose } from '../app/dialogs';
+import AppDialog from '../widgets/AppDialog.vue';
+import FormField from '../widgets/FormField.vue';
+import SelectField from '../widgets/SelectField.vue';
+
+defineProps<{ count: number }>();
+const close = useClose<string>();
+
+const OPTIONS = PRESETS.map(({ id, name }) => [id, name] as const);
+const preset = shallowRef(PRESETS[0]!.id);
+</script>
+
+<template>
+  <AppDialog :title="`Export ${counted(count, 'File')}`" confirm="Choose a Destination…" @confirm="close(preset)">
+    <FormField label="Preset"><SelectField v-model="preset" :options="OPTIONS" /></FormField>
+    <p class="quiet">
+      Files are exported as last saved, under their own names. Nothing in the destination is replaced.
+    </p>
+  </AppDialog>
+</template>
