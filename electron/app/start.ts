@@ -19,6 +19,7 @@ export function start(launchFiles: readonly string[]): void {
     event.preventDefault();
     requestOpen([path]);
   });
+  app.on('browser-window-focus', () => context.sessions.reportChanges());
   app.on('activate', () => requestOpen([]));
   app.on('window-all-closed', () => {
     context.player.stop();

@@ -1,14 +1,18 @@
 import { basename, dirname } from 'node:path';
 import type { WavDocument } from '@shared/document/model';
 import type { ParsedWav } from '@shared/document/read';
-import type { FilePlace, OpenFile } from '@shared/ipc/shell';
+import { sameValue } from '@shared/equality';
+import { Failure } from '@shared/errors';
+import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/shell';
 import type { SourceId } from '@shared/riff/source';
 import type { OpenedWav } from '../files/open-wav';
+import { stampAt } from '../files/stamp';
 
 /** One tab's file. The window owns the history; this mirrors its present document. */
 export class Session {
   revision = 0;
   edited = false;
+  isSaving = false;
   /** Sources that live as long as the tab does, since undo may return to any of them. */
   readonly sources = new Set<SourceId>();
   document: WavDocument;
@@ -32,6 +36,19 @@ export class Session {
   /** The name without its extension, to suggest names for related files. */
   get stem(): string {
     return this.place.name.replace(/\.[^.]*$/, '');
+  }
+
+  changeOnDisk(): DiskChange | undefined {
+    if (!this.file) return undefined;
+    const now = stampAt(this.file.path);
+    if (sameValue(now, this.file.stamp)) return undefined;
+    return !now ? 'gone' : now.identity === this.file.stamp.identity ? 'rewritten' : 'replaced';
+  }
+
+  /** Call before copying from the file into another. */
+  checkReadable(): void {
+    if (this.changeOnDisk() !== 'rewritten') return;
+    throw new Failure('changed-on-disk', `Another program has changed ${this.place.name}. Save or revert it first.`);
   }
 
   standOn(file: OpenedWav): void {

@@ -22,6 +22,8 @@ interface Services {
 /** How long after an edit it is safe from a crash. Long marker lists take longer to write, so they wait longer. */
 const checkpointDelayMs = (markers: number): number => 300 + markers / 20;
 
+const MOST_HELD_BYTES = 32 * 2 ** 20;
+
 /** The open files. */
 export class Sessions {
   private readonly byHandle = new Map<number, Session>();
@@ -68,6 +70,7 @@ export class Sessions {
 
   update(session: Session, document: WavDocument, edited: boolean): void {
     const audioChanged = document.audio !== session.document.audio;
+    if (edited && !session.edited) this.holdMetadata(session);
     session.document = document;
     session.edited = edited;
     if (audioChanged) this.scan(session);
@@ -93,6 +96,23 @@ export class Sessions {
     // A running export may still read them, so they go when the next tab closes.
     for (const source of this.orphans) this.services.store.release(source);
     this.orphans = [...session.sources];
+  }
+
+  /** Tells the window of files that other programs have touched. */
+  reportChanges(): void {
+    for (const session of this.all) {
+      const change = session.isSaving ? undefined : session.changeOnDisk();
+      if (change) this.services.send('file-changed', { handle: session.handle, change });
+    }
+  }
+
+  /** Unsaved edits refer to attachments in the file, and must outlive another program rewriting it. */
+  private holdMetadata(session: Session): void {
+    const { file } = session;
+    const audio = file?.parsed.audio.chunk;
+    if (!file || !audio || file.stamp.size - audio.size > MOST_HELD_BYTES || session.changeOnDisk()) return;
+    this.services.store.pin(file.stamp.identity, 0, audio.offset);
+    this.services.store.pin(file.stamp.identity, audio.end, file.stamp.size - audio.end);
   }
 
   private forgetEdits(session: Session): void {

@@ -1,5 +1,6 @@
 import { watch } from 'vue';
 import { closeWindow } from '../shell/closing';
+import { noteChange } from '../shell/saving';
 import { connectActions } from './actions';
 import { call, on } from './bridge';
 import { watchFocus } from './focus';
@@ -11,6 +12,10 @@ export async function start(mount: () => void): Promise<void> {
   const workspace = useWorkspace();
   on('open-requested', ({ paths }) => void workspace.openPaths(paths));
   on('close-requested', () => void closeWindow());
+  on('file-changed', ({ handle, change }) => {
+    const tab = workspace.byHandle(handle);
+    if (tab) void noteChange(tab, change);
+  });
   on('recent-changed', ({ recent }) => (workspace.recent = recent));
   on('scan-progress', ({ handle, fraction }) => Object.assign(workspace.byHandle(handle) ?? {}, { scanned: fraction }));
   on('save-blocker', ({ handle, message }) =>

@@ -1,5 +1,16 @@
 <script setup lang="ts">
-import { Magnet, MoveHorizontal, Play, Repeat, SkipBack, Square, Volume2, ZoomIn, ZoomOut } from '@lucide/vue';
+import {
+  ChartNoAxesGantt,
+  Magnet,
+  MoveHorizontal,
+  Play,
+  Repeat,
+  SkipBack,
+  Square,
+  Volume2,
+  ZoomIn,
+  ZoomOut,
+} from '@lucide/vue';
 import { computed } from 'vue';
 import { runAction } from '../app/actions';
 import { focusArea } from '../app/focus';
@@ -71,6 +82,7 @@ const selectionFields = computed(() => {
     />
     <span class="spacer" />
     <div class="group">
+      <ActionButton action="view.spectrogram" :icon="ChartNoAxesGantt" />
       <ActionButton action="view.snap" :icon="Magnet" />
       <ActionButton action="view.zoomOut" :icon="ZoomOut" />
       <ActionButton action="view.zoomIn" :icon="ZoomIn" />

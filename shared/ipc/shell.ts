@@ -35,12 +35,15 @@ export interface Recoverable extends FilePlace {
   readonly time: number;
 }
 
+/** What another program did to an open file. One that was `rewritten` where it lay no longer holds the bytes that we read. */
+export type DiskChange = 'gone' | 'replaced' | 'rewritten';
+
 export type SaveOutcome =
   /** `patch` turns the saved document into the file as it now reads. */
   | { readonly kind: 'saved'; readonly place: FilePlace; readonly patch: Patch }
   | { readonly kind: 'cancelled' }
   | { readonly kind: 'needs-consent'; readonly notices: readonly string[] }
-  | { readonly kind: 'changed-on-disk'; readonly message: string; readonly isGone: boolean };
+  | { readonly kind: 'changed-on-disk'; readonly change: DiskChange };
 
 export type AttachmentPreview =
   | { readonly kind: 'text'; readonly text: string }
@@ -118,6 +121,7 @@ export interface ShellEvents {
   /** The system, or a second launch, asks for files to be opened. */
   'open-requested': { paths: ChosenPath[] };
   'close-requested': Record<string, never>;
+  'file-changed': { handle: number; change: DiskChange };
   'recent-changed': { recent: ChosenPath[] };
   'job-progress': { job: number; fraction: number };
   'scan-progress': { handle: number; fraction: number };
