@@ -26,7 +26,8 @@ export class Tab {
   renaming: number | undefined = undefined;
   /** The visible frames. The ends need not be whole. */
   view: FrameRange = { start: 0, end: 1 };
-  verticalZoom = 1;
+  /** Absent until the user chooses one. */
+  magnification: number | undefined = undefined;
   firstLane = 0;
   panel = 'markers';
 

@@ -146,7 +146,11 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
           @done="finishEditing($event, column)"
           @keydown.tab.prevent="editNextCell(row, column, $event)"
         />
-        <span v-else class="ellipsis" :class="{ quiet: column === 'id' || column === 'note', note: column === 'note' }">
+        <span
+          v-else
+          class="ellipsis"
+          :class="{ quiet: column === 'id' || column === 'note', untitled: column === 'label' && !row.label }"
+        >
           {{ printable(textOf(row, column).slice(0, 300)) }}
         </span>
         <template v-if="column === 'label'">
@@ -185,6 +189,12 @@ svg.region,
 .region {
   color: var(--region);
   fill: var(--region-fill);
+}
+
+.untitled::before {
+  content: 'No label';
+  color: var(--text-quiet);
+  font-style: italic;
 }
 
 .badge {

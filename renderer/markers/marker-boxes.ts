@@ -14,6 +14,8 @@ export interface MarkerBox {
   readonly isSelected: boolean;
   /** A flag at the right edge hangs to the left of its line. */
   hangsLeft?: boolean;
+  /** For a flag, the distance to the one before. */
+  readonly roomBefore?: number;
 }
 
 export const BOX_HEIGHT = MARKER_ROW_HEIGHT - 3;
@@ -38,7 +40,14 @@ function flagBoxes({ tab, document, view, flags }: Scene): MarkerBox[] {
     const before = boxes.at(-1);
     if (before && !(before.isSelected && selectedIds.size === 1))
       before.width = Math.min(before.width, left - before.left - 1);
-    boxes.push({ marker, left, top: flags.top + 1, width: MOST_FLAG_WIDTH, isSelected });
+    boxes.push({
+      marker,
+      left,
+      top: flags.top + 1,
+      width: MOST_FLAG_WIDTH,
+      isSelected,
+      roomBefore: left - (before?.left ?? 0),
+    });
   }
   return boxes;
 }

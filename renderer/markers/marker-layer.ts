@@ -37,7 +37,7 @@ function drawBox(context: CanvasRenderingContext2D, box: MarkerBox, { palette, v
   const label = fitText(context, marker.label, box.width - hidden - 2 * PADDING);
   if (!isRegion) {
     box.width = Math.min(box.width, label.text ? label.width + 2 * PADDING : BARE_FLAG_WIDTH);
-    box.hangsLeft = view.width - box.left < Math.min(box.width, 40);
+    box.hangsLeft = view.width - box.left < Math.min(box.width, 40) && (isSelected || box.roomBefore! > box.width);
   }
   const { width } = box;
   const left = box.hangsLeft ? box.left - width + 1 : box.left;

@@ -86,6 +86,7 @@ nav {
   color: var(--text-quiet);
 
   &.front {
+    flex: none;
     border-color: var(--line);
     background: var(--surface);
     color: var(--text);

@@ -2,6 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import type { Tab } from '../app/tab';
 import { VisiblePeaks } from './draw-peaks';
+import { magnificationOf } from './magnification';
 import { palette } from './palette';
 import PlayheadLine from './PlayheadLine.vue';
 import { useCanvas } from './use-canvas';
@@ -23,7 +24,7 @@ const size = useCanvas(canvas, (context, { width, height }) => {
       { top: 4, height: height - 7 },
       0,
       format.channels - 1,
-      tab.verticalZoom,
+      magnificationOf(tab),
     );
   }
   context.globalAlpha = 1;

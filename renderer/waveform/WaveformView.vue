@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
+import { toDecibels } from '@shared/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
 import { features } from '../app/feature';
@@ -8,6 +9,7 @@ import type { Tab } from '../app/tab';
 import LabelEditor from '../markers/LabelEditor.vue';
 import { usePlayback } from '../transport/playback';
 import { sceneFor } from './layout';
+import { magnificationOf } from './magnification';
 import PlayheadLine from './PlayheadLine.vue';
 import { Pointer } from './pointer';
 import { useCanvas } from './use-canvas';
@@ -39,6 +41,8 @@ const pointer = new Pointer(
   () => scene.value,
 );
 const hiddenLanes = computed(() => tab.document.format.channels - scene.value.lanes.length);
+
+const magnification = computed(() => magnificationOf(tab));
 
 const absence = computed(() => {
   const { format } = tab.document;
@@ -94,6 +98,9 @@ onBeforeUnmount(() => pointer.cancel());
       :style="{ top: `${scene.audio.top + 2}px`, height: `${scene.audio.height - 8}px` }"
       @input="tab.firstLane = ($event.target as HTMLInputElement).valueAsNumber"
     />
+    <button v-if="magnification > 1" class="magnified quiet" title="Show its true level" @click="tab.magnification = 1">
+      Magnified {{ Math.round(toDecibels(magnification)) }} dB
+    </button>
     <PlayheadLine :view="scene.view" />
     <LabelEditor :scene />
   </div>
@@ -109,7 +116,7 @@ onBeforeUnmount(() => pointer.cancel());
     content: '';
     position: absolute;
     inset: 0;
-    border: 1px solid color-mix(in srgb, var(--accent) 70%, transparent);
+    border: 1px solid color-mix(in srgb, var(--accent) 55%, transparent);
     pointer-events: none;
   }
 }
@@ -119,6 +126,15 @@ canvas {
   width: 100%;
   height: 100%;
   touch-action: none;
+}
+
+.magnified {
+  position: absolute;
+  inset: auto 14px 6px auto;
+  height: 20px;
+  padding: 0 7px;
+  border-color: var(--line);
+  font-size: 11px;
 }
 
 .absence {

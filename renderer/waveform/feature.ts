@@ -1,13 +1,11 @@
-import { clamp } from '@shared/numbers';
 import type { Feature } from '../app/feature';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { here } from '../transport/commands';
 import { lanesLayer } from './lanes-layer';
+import { magnificationOf, magnify } from './magnification';
 import { rulerLayer } from './ruler-layer';
 import { selectionLayer } from './selection-layer';
-
-const MOST_VERTICAL_ZOOM = 1024;
 
 /** About the playhead or cursor if that is in view, else about the middle. */
 function zoom(tab: Tab, factor: number): void {
@@ -26,9 +24,8 @@ function scroll(tab: Tab, pages: number): void {
   tab.zoomTo(start + (end - start) * pages, end - start);
 }
 
-function stretch(tab: Tab, factor: number): void {
-  tab.verticalZoom = clamp(tab.verticalZoom * factor, 1, MOST_VERTICAL_ZOOM);
-}
+/** Where the I key was last pressed. Moving the cursor to the other end clears the selection, and O must still find it. */
+const anchors = new WeakMap<Tab, number>();
 
 function setSelectionStart(tab: Tab): void {
   const frame = here(tab);
@@ -41,9 +38,6 @@ function setSelectionEnd(tab: Tab): void {
   const start = tab.selection?.start ?? anchors.get(tab) ?? 0;
   tab.selectRange(start < frame ? start : 0, frame);
 }
-
-/** Where I was last pressed. Moving the cursor to the other end clears the selection, and O must still find it. */
-const anchors = new WeakMap<Tab, number>();
 
 export const waveformFeature: Feature = {
   layers: [lanesLayer, rulerLayer, selectionLayer],
@@ -141,7 +135,7 @@ export const waveformFeature: Feature = {
       menu: 'View',
       group: 2,
       keys: ['Alt+Up'],
-      run: (tab: Tab) => stretch(tab, 2),
+      run: (tab: Tab) => magnify(tab, 2),
     },
     {
       id: 'view.shorter',
@@ -149,8 +143,8 @@ export const waveformFeature: Feature = {
       menu: 'View',
       group: 2,
       keys: ['Alt+Down'],
-      enabled: (tab: Tab) => tab.verticalZoom > 1,
-      run: (tab: Tab) => stretch(tab, 0.5),
+      enabled: (tab: Tab) => magnificationOf(tab) > 1,
+      run: (tab: Tab) => magnify(tab, 0.5),
     },
   ],
 };

@@ -3,6 +3,7 @@ import { channelNames } from '@shared/samples/format';
 import { features } from '../app/feature';
 import { VisiblePeaks } from './draw-peaks';
 import { fitText } from './fit-text';
+import { magnificationOf } from './magnification';
 import type { Layer, Scene } from './scene';
 
 const HATCH_SPACING = 9;
@@ -56,7 +57,7 @@ export const lanesLayer: Layer = {
       if (peaks && lane.height > 40)
         context.fillRect(0, Math.floor(lane.top + lane.height / 2), view.width, 1 / view.density);
       context.fillStyle = palette.wave;
-      peaks?.draw(context, lane, lane.channel, lane.channel, tab.verticalZoom);
+      peaks?.draw(context, lane, lane.channel, lane.channel, magnificationOf(tab));
 
       const name = fitText(context, names[lane.channel]!, 200);
       const top = lane.top + Math.min(6, (lane.height - 15) / 2);

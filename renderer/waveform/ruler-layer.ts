@@ -76,7 +76,9 @@ export const rulerLayer: Layer = {
       context.fillStyle = palette['line-strong'];
       context.fillRect(x, bottom - (isLabelled ? 15 : 4), 1, isLabelled ? 15 : 4);
       context.fillStyle = palette['text-quiet'];
-      if (isLabelled && x >= -4) context.fillText(label(frame), x + 5, ruler.top + 11);
+      const text = isLabelled ? label(frame) : '';
+      if (text && x >= -4 && x + 5 + context.measureText(text).width < view.width)
+        context.fillText(text, x + 5, ruler.top + 11);
     }
     context.fillStyle = palette.line;
     context.fillRect(0, bottom - 1, view.width, 1);

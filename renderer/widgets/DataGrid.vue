@@ -202,6 +202,10 @@ watch(
   > .numeric {
     justify-content: flex-end;
   }
+
+  > .numeric + :not(.numeric) {
+    padding-left: 20px;
+  }
 }
 
 .grid:focus-visible .line[aria-selected='true'] {

@@ -1,0 +1,32 @@
+import { TILE_BINS } from '@shared/dsp/peak-tile';
+import { clamp } from '@shared/numbers';
+import type { Tab } from '../app/tab';
+import { TileCache } from './tile-cache';
+
+/** A recording with a lower peak than this would be drawn as little more than a line. */
+const QUIET = 0.125;
+const MOST = { automatic: 64, chosen: 1024 };
+const peaks = new WeakMap<object, number>();
+
+function peakOf(tab: Tab): number {
+  if (tab.frames === 0 || tab.document.format.encoding === 'opaque') return 0;
+  const binFrames = 2 ** Math.max(0, Math.ceil(Math.log2(tab.frames / TILE_BINS)));
+  const tile = TileCache.of(tab).best({ binFrames, index: 0 });
+  if (tile && !peaks.has(tile))
+    peaks.set(
+      tile,
+      tile.peaks.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+    );
+  return (tile && peaks.get(tile)) ?? 0;
+}
+
+/** How much taller than life the waveform is drawn: what the user chose, or else what a quiet recording needs. */
+export function magnificationOf(tab: Tab): number {
+  if (tab.magnification !== undefined) return tab.magnification;
+  const peak = peakOf(tab);
+  return peak > 0 && peak < QUIET ? Math.min(MOST.automatic, 2 ** Math.floor(-Math.log2(peak))) : 1;
+}
+
+export function magnify(tab: Tab, factor: number): void {
+  tab.magnification = clamp(magnificationOf(tab) * factor, 1, MOST.chosen);
+}
