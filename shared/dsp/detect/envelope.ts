@@ -18,7 +18,8 @@ export interface Envelope {
   readonly onsetRises: Float32Array;
 }
 
-const CROSSOVERS_HZ = [400, 3000] as const;
+/** Rumble is left out: it swells and fades by itself. */
+const BAND_TOPS_HZ = { rumble: 80, low: 400, mid: 3000 };
 const BLOCK_SAMPLES = 2 ** 21;
 
 /** Half decibels, with full scale at 255. */
@@ -26,47 +27,58 @@ export function levelStep(decibels: number): number {
   return clamp(Math.round(255 + 2 * decibels), 0, 255);
 }
 
-function measureHops(
+interface Hops {
+  readonly peaks: Float32Array;
+  readonly bands: BandEnergies;
+}
+
+/** Adds one channel to the hops. Each band is what a one-pole low-pass takes from what the bands below have left. */
+function addChannel(
   samples: Float32Array,
-  format: Format,
-  hopFrames: number,
-): { peaks: Float32Array; bands: BandEnergies } {
-  const { channels, sampleRate } = format;
-  const hopSamples = hopFrames * channels;
-  const hops = samples.length / hopSamples;
-  const peaks = new Float32Array(hops);
-  const [lows, mids, highs] = [new Float64Array(hops), new Float64Array(hops), new Float64Array(hops)];
-  const [lowRate, midRate] = CROSSOVERS_HZ.map((hertz) => 1 - Math.exp((-2 * Math.PI * hertz) / sampleRate)) as [
-    number,
-    number,
-  ];
-  for (let channel = 0; channel < channels; channel++) {
-    let [low, mid] = [0, 0];
-    for (let hop = 0; hop < hops; hop++) {
-      let peak = 0;
-      let lowSum = 0;
-      let midSum = 0;
-      let highSum = 0;
-      for (let index = hop * hopSamples + channel; index < (hop + 1) * hopSamples; index += channels) {
-        const sample = samples[index]!;
-        // A float file may hold NaN or infinity, which would stay in the filters for good.
-        if (!Number.isFinite(sample)) continue;
-        // The tiny term keeps the filters out of subnormal numbers, which are slow, as they decay in silence.
-        low += lowRate * (sample - low) + 1e-20;
-        mid += midRate * (sample - low - mid) + 1e-20;
-        const high = sample - low - mid;
-        lowSum += low * low;
-        midSum += mid * mid;
-        highSum += high * high;
-        if (Math.abs(sample) > peak) peak = Math.abs(sample);
-      }
-      peaks[hop] = Math.max(peaks[hop]!, peak);
-      lows[hop]! += lowSum / hopSamples;
-      mids[hop]! += midSum / hopSamples;
-      highs[hop]! += highSum / hopSamples;
+  { channels, sampleRate }: Format,
+  channel: number,
+  { peaks, bands }: Hops,
+): void {
+  const rateAt = (hertz: number): number => 1 - Math.exp((-2 * Math.PI * hertz) / sampleRate);
+  const rumbleRate = rateAt(BAND_TOPS_HZ.rumble);
+  const lowRate = rateAt(BAND_TOPS_HZ.low);
+  const midRate = rateAt(BAND_TOPS_HZ.mid);
+  const hopSamples = (samples.length / peaks.length) | 0;
+  let rumble = 0;
+  let low = 0;
+  let mid = 0;
+  for (let hop = 0; hop < peaks.length; hop++) {
+    let peak = peaks[hop]!;
+    let lowSum = 0;
+    let midSum = 0;
+    let highSum = 0;
+    for (let index = hop * hopSamples + channel, end = (hop + 1) * hopSamples; index < end; index += channels) {
+      const sample = samples[index]!;
+      const level = Math.abs(sample);
+      // A float file may hold NaN or infinity, which would stay in the filters for good.
+      if (!(level < Infinity)) continue;
+      if (level > peak) peak = level;
+      // The tiny term keeps the filters out of subnormal numbers, which are slow, as they decay in silence.
+      rumble += rumbleRate * (sample - rumble) + 1e-20;
+      low += lowRate * (sample - rumble - low) + 1e-20;
+      mid += midRate * (sample - rumble - low - mid) + 1e-20;
+      const high = sample - rumble - low - mid;
+      lowSum += low * low;
+      midSum += mid * mid;
+      highSum += high * high;
     }
+    peaks[hop] = peak;
+    bands[0]![hop]! += lowSum / hopSamples;
+    bands[1]![hop]! += midSum / hopSamples;
+    bands[2]![hop]! += highSum / hopSamples;
   }
-  return { peaks, bands: [lows, mids, highs] };
+}
+
+function measureHops(samples: Float32Array, format: Format, hopFrames: number): Hops {
+  const length = samples.length / (hopFrames * format.channels);
+  const hops = { peaks: new Float32Array(length), bands: Array.from({ length: 3 }, () => new Float64Array(length)) };
+  for (let channel = 0; channel < format.channels; channel++) addChannel(samples, format, channel, hops);
+  return hops;
 }
 
 /** Nothing is known of the time before the file. Taking it as typical lets a first hit count, but not mere noise. */

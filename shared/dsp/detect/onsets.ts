@@ -1,6 +1,6 @@
 /** Sudden rises of energy in any band. All lengths are in hops of about a millisecond. */
 
-/** For each band, the mean square of each hop. */
+/** For the low, middle and high band, the mean square of each hop. */
 export type BandEnergies = readonly Float64Array[];
 
 export interface Onset {
@@ -16,6 +16,8 @@ const WINDOWS_REMEMBERED = 4;
 const RIVALS_WITHIN = 12;
 /** -80 dB. Without it, dither after digital silence would be the greatest rise of all. */
 const FLOOR = 1e-8;
+/** A window holds few periods of the low band, so mere noise varies more there, and a rise counts 3 dB less. */
+const BAND_WEIGHTS = [0.5, 1, 1];
 export const LEAST_RISE = 3;
 
 /** The margins that `findOnsets` needs around the hops it reports on; the first lets the band filters settle too. */
@@ -32,12 +34,13 @@ function meanOf(band: Float64Array, start: number, end: number): number {
 function riseRatios(bands: BandEnergies): Float64Array {
   const ratios = new Float64Array(bands[0]!.length - WINDOW + 1);
   const means = new Float64Array(ratios.length);
-  for (const band of bands) {
+  for (const [index, band] of bands.entries()) {
+    const weight = BAND_WEIGHTS[index]!;
     for (let hop = 0; hop < means.length; hop++) means[hop] = meanOf(band, hop, hop + WINDOW);
     for (let hop = WINDOW * WINDOWS_REMEMBERED; hop < means.length; hop++) {
       let before = 0;
       for (let back = 1; back <= WINDOWS_REMEMBERED; back++) before = Math.max(before, means[hop - back * WINDOW]!);
-      ratios[hop] = Math.max(ratios[hop]!, means[hop]! / before);
+      ratios[hop] = Math.max(ratios[hop]!, (weight * means[hop]!) / before);
     }
   }
   return ratios;

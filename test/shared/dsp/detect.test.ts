@@ -60,6 +60,7 @@ describe('at least 95% of onsets are found within 5 ms, and at most 5% are false
     ['quiet white noise', { noiseDb: -60, gapSeconds: 0.15 }],
     ['loud white noise', { noiseDb: -36, gapSeconds: 0.15 }],
     ['rumble and hum', { noiseDb: -45, colour: 0.99, humDb: -40, gapSeconds: 0.15 }],
+    ['deep rumble', { noiseDb: -36, colour: 0.998, gapSeconds: 0.3 }],
     ['the tail of the last sound', { noiseDb: -50, gapSeconds: 0.1 }],
   ])('as transients over %s', (_, material) => {
     const { onsets, envelope } = strikes(material);
