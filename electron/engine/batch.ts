@@ -5,7 +5,7 @@ import { setFields } from '@shared/document/edits/fields';
 import { planSave } from '@shared/document/save/plan';
 import type { ExportOptions } from '@shared/export/options';
 import type { FillOutcome, Outcome } from '@shared/ipc/folder';
-import { formatBytes } from '@shared/wording';
+import { counted, formatBytes } from '@shared/wording';
 import { explain } from '../files/explain';
 import { openWav, type OpenedWav } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';
@@ -64,7 +64,10 @@ export function fillField(
     const { notices } = planSave(store, edited, opened.parsed);
     if (notices.length > 0) return { state: 'skipped', message: `Open it to make this change. ${notices.join(' ')}` };
     await saveWav(store, opened, edited, { signal });
-    return { state: 'done', message: 'Saved.', previous: document.fields[key] ?? '', summary: summarise(path) };
+    const summary = summarise(path);
+    const corrected = document.problems.length - summary.problems.length;
+    const message = corrected > 0 ? `Saved, which corrected ${counted(corrected, 'problem')}.` : 'Saved.';
+    return { state: 'done', message, previous: document.fields[key] ?? '', summary };
   });
 }
 

@@ -49,10 +49,8 @@ function confirm(): void {
       </select>
     </FormField>
     <FormField label="Value"><input v-model="value" /></FormField>
-    <p class="quiet">
-      <kbd>{name}</kbd> the file’s name, <kbd>{n}</kbd> or <kbd>{nn}</kbd> its number in the table’s order
-    </p>
+    <p class="quiet"><kbd>{name}</kbd> the file’s name, <kbd>{n}</kbd> or <kbd>{nn}</kbd> its row number</p>
     <label class="row"><input v-model="onlyEmpty" type="checkbox" />Only where it is empty</label>
-    <p class="quiet">Each file is saved at once. You can undo this while the folder stays open.</p>
+    <p class="quiet">Each file is saved at once. Undo works until you close the folder.</p>
   </AppDialog>
 </template>

@@ -69,12 +69,12 @@ const RESULT: FolderColumn = {
 export function columnsFor(rows: readonly Row[], filledKey: string | undefined): FolderColumn[] {
   const used = MAIN_FIELDS.filter((key) => rows.some(({ summary }) => summary?.fields[key]));
   const keys = [...new Set([...(filledKey ? [filledKey] : []), ...(used.length > 0 ? used : MAIN_FIELDS.slice(0, 2))])];
-  const fields = keys.slice(0, MOST_FIELDS).map((key): FolderColumn => ({
+  const results = rows.some(({ outcome }) => outcome) ? [RESULT] : [];
+  const fields = keys.slice(0, results.length > 0 ? 1 : MOST_FIELDS).map((key): FolderColumn => ({
     id: key,
     title: fieldFor(key)!.label,
     width: 'minmax(60px, 2fr)',
     text: ({ summary }) => summary?.fields[key] ?? '',
   }));
-  const results = rows.some(({ outcome }) => outcome) ? [RESULT] : [];
   return [...FIXED, ...fields, ...results].map((column) => ({ ...column, sortable: true }));
 }

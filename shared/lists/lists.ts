@@ -95,6 +95,11 @@ export function writeList(markers: readonly Marker[], name: ExportFormatName, co
   const format = FORMATS[name];
   const parts = Object.keys(HAS_PART) as MarkerPart[];
   const lost = parts.filter((part) => !format.holds.includes(part) && markers.some(HAS_PART[part]));
-  const notices = lost.length > 0 ? [`This format has no place for the markers’ ${lost.join(', ')}.`] : [];
+  const notices =
+    lost.length > 0
+      ? [
+          `This format has no place for the markers’ ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(lost)}.`,
+        ]
+      : [];
   return { text: format.write(markers, context), notices };
 }

@@ -15,5 +15,7 @@ const model = defineModel<number>({ required: true });
 input {
   height: var(--control-height);
   margin: 0;
+  border-radius: var(--radius);
+  outline-offset: 1px;
 }
 </style>

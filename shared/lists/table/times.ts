@@ -63,8 +63,11 @@ function readTimecode(place: string, text: string, notation: Notation): number {
   if (!timecodeRate) throw faultAt(place, `${quoted(text)} is timecode of an unknown frame rate. Choose the rate.`);
   const frame = parseTimecode(text.replace(/;(?=.*;)/g, ':'), sampleRate, timecodeRate);
   if (frame === undefined) throw faultAt(place, `${quoted(text)} is not timecode at ${timecodeRate} fps.`);
-  // A log made on set counts from midnight, and cannot be mistaken when the recording starts later than it is long.
-  return timeReference > frames && frame >= timeReference ? frame - timeReference : frame;
+  // As in the window, timecode counts from midnight. The picture that holds the first sample may begin before it.
+  if (frame > timeReference - sampleRate / 20) return Math.max(0, frame - timeReference);
+  // A list that counts from zero cannot be mistaken for that, if the recording starts later than it is long.
+  if (timeReference > frames && frame <= frames) return frame;
+  throw faultAt(place, `${quoted(text)} is before the recording’s first timecode.`);
 }
 
 /** The frame that a cell names. */

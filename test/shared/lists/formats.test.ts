@@ -70,7 +70,7 @@ test('JSON carries every field, and is rescaled to another rate', () => {
 
 test('an export names what its format has no place for', () => {
   const { notices } = written('cue', [{ position: 0, length: 5, note: 'n' }]);
-  expect(notices).toEqual(['This format has no place for the markers’ lengths, notes.']);
+  expect(notices).toEqual(['This format has no place for the markers’ lengths or notes.']);
 });
 
 test('a cue sheet refuses a hundredth track', () => {

@@ -77,6 +77,12 @@ test('timecode is read at the chosen rate, and from midnight if the recording ha
   ]);
 });
 
+test('timecode that could count from zero or from midnight is read as the window shows it, or refused', () => {
+  const options = { timecodeRate: '25', timeReference: 60_000 } as const;
+  expect(imported('start\n00:01:02:00', options).rows).toEqual([[2000, 0, '']]);
+  expect(() => imported('start\n00:00:30:00', options)).toThrow(/Line 2: .* first timecode/);
+});
+
 test('a legacy code page is used as chosen, and always mentioned', () => {
   const { rows, notices } = imported(iconv.encode('start,label\n1,Дверь', 'cp1251'), { codePage: 1251 });
   expect(rows).toEqual([[1000, 0, 'Дверь']]);
