@@ -62,6 +62,10 @@ export interface ForeignMarker {
   readonly length: number;
   readonly label: string;
   readonly note: string;
+  /** The id of the marker that this was a copy of when the file was read. */
+  readonly copyOf?: number;
+  /** The id of the `labl` entry that holds its label. */
+  readonly labelId?: number;
 }
 
 /** Metadata values by `group.name`, such as `info.INAM`. The same keys serve the command line and the window. */

@@ -84,6 +84,8 @@ const allButMarkers = z.object({
       length: z.number(),
       label: z.string(),
       note: z.string(),
+      copyOf: u32.optional(),
+      labelId: u32.optional(),
     }),
   ),
   chunks: list(
