@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import type { Locator, Page } from '@playwright/test';
+import axe from 'axe-core';
+import { addMarkers } from '@shared/document/edits/markers';
+import { open, synthesise } from '../support/wav';
+import { chaptersOf } from './support/app';
+import { expect, test } from './support/fixtures';
+
+const DIALOGS = ['help.keys', 'help.about', 'play.device', 'file.export', 'lists.export', 'bulk.detect'];
+
+async function seriousFindings(page: Page) {
+  const { violations } = (await page.evaluate(`${axe.source}; axe.run({ preload: false })`)) as axe.AxeResults;
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+}
+
+for (const theme of ['light', 'dark'] as const) {
+  test(`axe finds nothing serious in the ${theme} theme`, async ({ launch }) => {
+    const app = await launch();
+    const { page } = app;
+    await app.setTheme(theme);
+    const findings = await seriousFindings(page);
+    await app.menu('file.demo');
+    await page.getByRole('row', { name: /Blackbird/ }).click();
+    await page.getByRole('button', { name: 'Caption, French' }).click();
+    const panels = await page.getByRole('tab').all();
+    expect(panels).toHaveLength(6);
+    for (const panel of panels) {
+      await panel.click();
+      findings.push(...(await seriousFindings(page)));
+    }
+    for (const id of DIALOGS) {
+      await app.menu(id);
+      await expect(page.getByRole('dialog')).toBeVisible();
+      findings.push(...(await seriousFindings(page)));
+      await app.press('Escape');
+    }
+    expect([...new Set(findings)]).toEqual([]);
+  });
+}
+
+test('the main job works by keyboard alone, and the focus always shows', async ({ launch, write, folder }) => {
+  const path = write(
+    'take.wav',
+    synthesise({}, 48000 * 20, (frame) => 0.3 * Math.sin(frame / 9)),
+  );
+  const app = await launch();
+  const { page } = app;
+  const tabTo = async (target: Locator) => {
+    for (let presses = 0; presses < 60; presses++) {
+      await app.press('Tab');
+      const shows = await page.evaluate(() => {
+        const focused = document.activeElement!;
+        const marksItself = focused.matches('body, [role=application], [role=grid][aria-activedescendant]');
+        return marksItself || getComputedStyle(focused).outlineStyle !== 'none' || focused.outerHTML;
+      });
+      expect(shows).toBe(true);
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    throw new Error('Tab never reached it.');
+  };
+  await tabTo(page.getByRole('button', { name: 'Open a WAV…' }));
+  await app.press('Space');
+  await app.chooseFile('Open', path);
+  await expect(page.getByRole('application')).toBeFocused();
+  await app.press('.', 'm', 'A', 'Enter', '.', 'i', '.', 'o', 'm', 'B', 'Enter');
+  await app.press('Control+1');
+  await expect(page.getByRole('grid')).toBeFocused();
+  await app.press('ArrowUp', 'Enter', 'C', 'Enter');
+  await tabTo(page.getByRole('complementary').getByLabel('Note'));
+  await page.keyboard.type('by keys');
+  await app.save();
+  expect(chaptersOf(path)).toEqual([
+    { frame: 240_000, label: 'C' },
+    { frame: 480_000, label: 'B' },
+  ]);
+
+  await app.press('Control+Shift+e');
+  await tabTo(page.getByRole('dialog').getByRole('button', { name: /^Export/ }));
+  await app.press('Enter');
+  await app.chooseFile('Export', join(folder, 'out.wav'));
+  await expect(() => expect(chaptersOf(join(folder, 'out.wav'))).toHaveLength(2)).toPass();
+});
+
+test('nothing overflows at 1024 by 640 and 200%, with 16 channels and crowded, long, Japanese labels', async ({
+  launch,
+  write,
+}) => {
+  const { document, save } = open(
+    synthesise({ channels: 16 }, 48000, (frame, channel) => 0.8 * Math.sin(frame / (30 + channel * 40))),
+  );
+  const labels = ['鳥のさえずりと川のせせらぎ'.repeat(9), 'An unreasonably long label, '.repeat(9)];
+  const markers = Array.from({ length: 600 }, (_, index) => ({
+    position: index * 70,
+    length: index % 7 ? 0 : 4000,
+    label: labels[index % 2],
+    note: labels[0],
+  }));
+  const path = write(`${'A long file name '.repeat(8)}.wav`, save(addMarkers(document, markers)));
+  const app = await launch({ files: [path], flags: ['--force-device-scale-factor=2'] });
+  await app.resize(1024, 640);
+  await app.press(']');
+  for (const panel of await app.page.getByRole('tab').all()) {
+    await panel.click();
+    const spilling = await app.page.evaluate(() =>
+      [
+        ...window.document.querySelectorAll(
+          'header, .transport, [role=tablist], [role=tabpanel], .toolbar, aside, footer',
+        ),
+      ]
+        .filter((part) => part.scrollWidth > part.clientWidth || part.getBoundingClientRect().right > innerWidth + 1)
+        .map((part) => part.outerHTML.slice(0, 80)),
+    );
+    expect(spilling).toEqual([]);
+  }
+  const canvas = app.page.getByRole('application').locator('canvas');
+  expect(await canvas.evaluate((element: HTMLCanvasElement) => Math.round(element.width / element.clientWidth))).toBe(
+    2,
+  );
+});
