@@ -44,6 +44,7 @@ export default defineConfig({
         emptyOutDir: true,
         chunkSizeWarningLimit: 2000,
         assetsInlineLimit: 0,
+        license: { fileName: 'LICENSES.md' },
       },
     },
     ssr: {
@@ -52,12 +53,13 @@ export default defineConfig({
         target: 'node20',
         outDir: at('dist/node'),
         emitAssets: true,
+        license: { fileName: 'LICENSES.md' },
         emptyOutDir: true,
         rolldownOptions: {
           input: {
             main: at('electron/main.ts'),
             cli: at('electron/cli/main.ts'),
-            launch: at('build/launch.ts'),
+
             ...workers,
           },
           external,

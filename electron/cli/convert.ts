@@ -1,9 +1,15 @@
 import { mkdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DITHERS, type Dither } from '@shared/dsp/encoder';
 import { LIMITS } from '@shared/limits';
-import { MOST_SAMPLE_RATE, parseChannelList, parseEncoding, type ExportOptions } from '@shared/export/options';
+import {
+  DITHERS,
+  MOST_SAMPLE_RATE,
+  parseChannelList,
+  parseEncoding,
+  type Dither,
+  type ExportOptions,
+} from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import { DEFAULT_PATTERN, SPLIT_KINDS, type Split } from '@shared/export/split-options';
 import { CONTAINERS, type Container } from '@shared/riff/chunk';
@@ -94,7 +100,15 @@ async function write(
   ).catch((error: unknown) => {
     throw codeOf(error) ? explain(error, `cannot write ${where}`) : error;
   });
-  results.forEach(({ notices }, index) => printNotices(targets[index]!.path, notices));
+  // What every file of a split has to say is said once.
+  const shared = results[0]!.notices.filter((line) => results.every(({ notices }) => notices.includes(line)));
+  printNotices(where, shared);
+  results.forEach(({ notices }, index) =>
+    printNotices(
+      targets[index]!.path,
+      notices.filter((line) => !shared.includes(line)),
+    ),
+  );
 }
 
 /** Makes the folder if need be, and takes it away again if `use` fails. */
@@ -131,11 +145,13 @@ export function register(program: Command): void {
       .option('--pattern <text>', 'file names, from {name}, {n} and {label}', DEFAULT_PATTERN),
   ).action((input: string, folder: string, flags: Flags, command: Command) =>
     withWav(input, command, async (wav) => {
-      const { splitParts } = await import('@shared/export/split');
-      const parts = splitParts(wav.document, optionsFrom(flags, wav), flags, parse(input).name);
+      const { splitNotices, splitParts } = await import('@shared/export/split');
+      const options = optionsFrom(flags, wav);
+      const parts = splitParts(wav.document, options, flags, parse(input).name);
       const targets = parts.map(({ name, options }) => ({ path: join(folder, name), options }));
       for (const { path } of targets) checkOutput(path, flags.force);
       await inFolder(folder, () => write(wav, targets, folder));
+      printNotices(folder, splitNotices(wav.document, options, parts));
       for (const { path } of targets) console.log(path);
     }),
   );

@@ -2,15 +2,14 @@
 import type { FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { WavDocument } from '@shared/document/model';
-import type { ParsedWav } from '@shared/document/read';
-import { originalOf } from '@shared/document/read';
+import { originalOf, type ParsedWav } from '@shared/document/read';
 import { grainOf } from '@shared/dsp/converter';
 import { Failure } from '@shared/errors';
+import { clippingNotice } from '@shared/export/describe';
 import type { ExportOptions } from '@shared/export/options';
 import { planExport, type ExportPlan } from '@shared/export/plan-export';
 import { fromDecibels, sumOf } from '@shared/numbers';
 import { sizeOfPieces } from '@shared/riff/write';
-import { counted } from '@shared/wording';
 import { realDisk, type Disk } from '../files/disk';
 import { removeAbandonedFiles } from '../files/siblings';
 import type { SourceStore } from '../files/source-store';
@@ -22,6 +21,8 @@ export interface ExportControls extends CrewOptions {
   readonly onProgress?: (fraction: number) => void;
   /** Spares reading the original again. */
   readonly known?: ParsedWav;
+  /** A last chance to refuse, once every file is complete. */
+  readonly beforeRename?: () => void;
 }
 
 export interface ExportTarget {
@@ -85,6 +86,7 @@ export async function exportFiles(
       report(1);
       done += weightOf(target);
     }
+    controls.beforeRename?.();
     for (const [from, to] of renames) await realDisk.rename(from, to);
     if (replaces) await realDisk.syncFolder(dirname(renames[0]![1])).catch(() => undefined);
     return results;
@@ -134,8 +136,4 @@ async function writePlan(
   }
   await writePieces(file, store, tail, { offset: size - sizeOfPieces(tail) });
   return { size, clipped, notices: clipped > 0 ? [...notices, clippingNotice(clipped)] : notices };
-}
-
-export function clippingNotice(clipped: number): string {
-  return `${counted(clipped, 'sample was', 'samples were')} clipped. Normalise, or export as float, to avoid that.`;
 }

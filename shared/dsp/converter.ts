@@ -1,7 +1,8 @@
 import type { FrameRange, Span } from '../audio/spans';
+import type { Dither } from '../export/options';
 import type { Sources } from '../riff/source';
 import { bytesForFrames, type Format } from '../samples/format';
-import { Encoder, SHAPING_FRAMES, type Dither } from './encoder';
+import { Encoder, SHAPING_FRAMES } from './encoder';
 import { blockShapeFor, FftResampler } from './fft-resampler';
 import type { Address, SampleSize } from './kernel-table';
 import { MixStage, type Mix } from './mix-stage';

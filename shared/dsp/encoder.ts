@@ -1,11 +1,9 @@
+import type { Dither } from '../export/options';
 import { codecFor } from '../samples/codecs';
 import { bytesForFrames, type Format } from '../samples/format';
 import type { Address } from './kernel-table';
 import { packingOf } from './packing';
 import type { Line } from './stage';
-
-export const DITHERS = ['none', 'tpdf', 'shaped'] as const;
-export type Dither = (typeof DITHERS)[number];
 
 /** The noise shaper forgets its errors at each multiple of this, so that threads can start there. */
 export const SHAPING_FRAMES = 2 ** 14;

@@ -26,8 +26,10 @@ export function isFftLength(length: number): boolean {
   return PRIMES.reduce((rest, prime) => rest / powerIn(length, prime), length) === 1;
 }
 
+/** Only the first can be 8, so that pass needs no twiddle factors. */
 function radicesOf(power: number, prime: number): number[] {
-  const radix = prime === 2 && power % 4 === 0 ? 4 : prime;
+  const isOddPower = Math.log2(power) % 2 === 1;
+  const radix = prime > 2 || power === 2 ? prime : isOddPower ? 8 : 4;
   return power === 1 ? [] : [radix, ...radicesOf(power / radix, prime)];
 }
 

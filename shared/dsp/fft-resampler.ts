@@ -1,6 +1,6 @@
 /**
  * Resamples by overlap-save: a block is transformed at the old rate, filtered, and transformed back at the length it has
- * at the new rate. A batch is as many consecutive blocks of one channel as a transform has lanes.
+ * at the new rate. A batch is as many consecutive blocks as fill the lanes of a transform.
  */
 import { isFftLength, planFft, POINT_BYTES, type FftPlan } from './fft-plan';
 import type { Address } from './kernel-table';
@@ -46,6 +46,8 @@ export class FftResampler implements Stage {
     'old' | 'new' | 'spectrum' | 'filtered' | 'gather' | 'bins' | 'gains' | 'scatter',
     Address
   >;
+  /** The bytes of each frame that one transform takes: a sample, or where it halves the moves, two single ones. */
+  private readonly unit: 4 | 8;
   /** The periods that each block yields, and that a batch yields. */
   private readonly hop: number;
   private readonly batchLength: number;
@@ -61,7 +63,8 @@ export class FftResampler implements Stage {
     const { from, to, length, margin } = shape;
     this.channels = input.channels;
     this.hop = length - 2 * margin;
-    this.batchLength = (this.hop * POINT_BYTES) / size;
+    this.unit = this.channels % 2 === 0 ? 8 : size;
+    this.batchLength = (this.hop * POINT_BYTES) / this.unit;
     this.forward = planFft(line, length * from);
     this.backward = planFft(line, length * to);
     const { bins, gains } = this.filterTable();
@@ -93,17 +96,18 @@ export class FftResampler implements Stage {
   }
 
   private compute(batch: number): void {
-    const { at, channels, hop, batchLength } = this;
+    const { at, unit, hop, batchLength } = this;
     const { from, to, length, margin } = this.shape;
     const { size, workspace } = this.line;
     const { kernels } = workspace;
     this.input.read((batch * batchLength - margin) * from, (batchLength + 2 * margin) * from, at.old);
-    for (let channel = 0; channel < channels; channel++) {
-      kernels.gatherBlocks(size, at.old + channel * size, channels, hop * from, at.gather, length * from, at.spectrum);
+    const frameBytes = this.channels * size;
+    for (let offset = 0; offset < frameBytes; offset += unit) {
+      kernels.gatherBlocks(unit, at.old + offset, frameBytes, hop * from, at.gather, length * from, at.spectrum);
       this.forward.run(at.spectrum);
       kernels.mapSpectrum(size, at.spectrum, at.bins, at.gains, length * to, at.filtered);
       this.backward.run(at.filtered);
-      kernels.scatterBlocks(size, at.filtered, at.scatter, hop * to, channels, at.new + channel * size);
+      kernels.scatterBlocks(unit, at.filtered, at.scatter, hop * to, frameBytes, at.new + offset);
     }
     this.batch = batch;
   }

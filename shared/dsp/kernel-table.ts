@@ -85,11 +85,11 @@ export interface Kernels {
 
   /** Butterflies over points `gap` apart. `twiddles` is 0 for a pass that needs none. */
   fftPass(size: SampleSize, points: Address, count: number, radix: number, gap: number, twiddles: Address): void;
-  /** Point `places[n]` gets frame `n` of each block; the blocks start `hopFrames` apart. */
+  /** Point `places[n]` gets `unit` bytes from frame `n` of each block; the blocks start `hopFrames` apart. */
   gatherBlocks(
-    size: SampleSize,
+    unit: 4 | 8,
     input: Address,
-    channels: number,
+    frameBytes: number,
     hopFrames: number,
     places: Address,
     count: number,
@@ -99,11 +99,11 @@ export interface Kernels {
   mapSpectrum(size: SampleSize, from: Address, places: Address, gains: Address, count: number, to: Address): void;
   /** Frame `n` of each block comes from point `places[n]`. */
   scatterBlocks(
-    size: SampleSize,
+    unit: 4 | 8,
     points: Address,
     places: Address,
     hopFrames: number,
-    channels: number,
+    frameBytes: number,
     output: Address,
   ): void;
 

@@ -31,7 +31,8 @@ function sentences(...candidates: (string | false | undefined)[]): string[] {
 
 export function describeChanges({ before, after, options, conversion }: Exported): string[] {
   const [from, to] = [before.format, after.format];
-  const { range, normalise } = options;
+  const { normalise } = options;
+  const range = options.isPart ? undefined : options.range;
   const keepsMetadata = options.metadata !== 'bare';
   const clock = (frame: number): string => formatClock(frame, from.sampleRate);
   const places = ({ markers, loops }: WavDocument): number[] => [
@@ -64,7 +65,7 @@ export function describeChanges({ before, after, options, conversion }: Exported
 function describeMix(mix: Mix, from: Format, to: Format): string {
   const names = channelNames(from);
   const isPicked = mix.every((parts) => parts.length === 1 && parts[0]!.gain === 1);
-  if (isPicked && from.channels > 1) return `The channels are ${mix.map(([part]) => names[part!.channel]).join(', ')}.`;
+  if (isPicked && from.channels > 1) return `Channels kept: ${mix.map(([part]) => names[part!.channel]).join(', ')}.`;
   return `Mixed from ${channelsName(from)} to ${channelsName(to)}.`;
 }
 
@@ -104,7 +105,7 @@ function bareLosses(document: WavDocument): string[] {
 function metadataLosses({ before, after, options, conversion }: Exported): string[] {
   const lost = (list: 'markers' | 'loops' | 'playlist' | 'foreignMarkers', noun: string): string | false => {
     const count = before[list].length - after[list].length;
-    return count > 0 && `${counted(count, noun)} outside the exported audio ${count === 1 ? 'is' : 'are'} left out.`;
+    return count > 0 && !options.isPart && outsideNotice(count, noun);
   };
   const dropsPlaylist = options.metadata === 'plain-cues' && before.playlist.length > 0;
   const untended = chunksOtherThan([...TENDED_CHUNKS, ...METADATA_CHUNKS.flatMap(({ ids }) => ids)], before);
@@ -121,4 +122,12 @@ function metadataLosses({ before, after, options, conversion }: Exported): strin
     untended !== '' && changesAudio && `Copied unchanged, and may still describe the old audio: ${untended}.`,
     untended !== '' && swaps && `Copied in the old byte order, since their layout is unknown: ${untended}.`,
   );
+}
+
+export function outsideNotice(count: number, noun: string): string {
+  return `${counted(count, noun)} outside the exported audio ${count === 1 ? 'is' : 'are'} left out.`;
+}
+
+export function clippingNotice(clipped: number): string {
+  return `${counted(clipped, 'sample was', 'samples were')} clipped. Normalise, or export as float, to avoid that.`;
 }

@@ -1,6 +1,5 @@
 /** What an export is asked to do, as plain data. Whatever is not named stays as it is. */
 import type { FrameRange } from '../audio/spans';
-import type { Dither } from '../dsp/encoder';
 import type { Container } from '../riff/chunk';
 import type { FormatChoice } from '../samples/codecs';
 
@@ -9,6 +8,8 @@ export interface ExportOptions {
   readonly playlist?: boolean;
   /** Counted in the rendered playlist, if there is one. */
   readonly range?: FrameRange;
+  /** Marks one file of a split, which need not tell of the markers that went into the others. */
+  readonly isPart?: boolean;
   /** A name that `parseEncoding` knows. */
   readonly encoding?: string;
   readonly container?: Container;
@@ -27,6 +28,9 @@ export interface ExportOptions {
    */
   readonly metadata?: (typeof METADATA_STYLES)[number];
 }
+
+export const DITHERS = ['none', 'tpdf', 'shaped'] as const;
+export type Dither = (typeof DITHERS)[number];
 
 export const METADATA_STYLES = ['broadcast', 'plain-cues', 'bare'] as const;
 

@@ -131,9 +131,13 @@ function holeFor(format: Format, frames: number, size = bytesForFrames(format, f
 
 function barePieces({ container, format, audio }: WavDocument): readonly Piece[] {
   const { bigEndian } = format;
+  // A recording that was cut short may end in part of a frame, which a simple reader would trip over.
+  const wholeFrames = audio.map((span) =>
+    span.kind === 'clip' ? { ...span, clip: { ...span.clip, size: bytesForFrames(format, span.clip.frames) } } : span,
+  );
   const chunks = [
     planChunk('fmt ', writeFormat(format), bigEndian),
-    planChunk('data', audioPieces(audio, format), bigEndian),
+    planChunk('data', audioPieces(wholeFrames, format), bigEndian),
   ];
   const form = planChunk(
     `${container}/WAVE`,

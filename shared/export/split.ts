@@ -4,8 +4,10 @@ import { frameCount, type FrameRange } from '../audio/spans';
 import type { WavDocument } from '../document/model';
 import { Failure } from '../errors';
 import { storedSize } from '../fields/field';
+import { firstIndexWhere } from '../numbers';
 import { channelNames } from '../samples/format';
 import { printable } from '../wording';
+import { outsideNotice } from './describe';
 import { excerptOf } from './excerpt';
 import type { ExportOptions } from './options';
 import { DEFAULT_PATTERN, type Split } from './split-options';
@@ -37,6 +39,27 @@ export function splitParts(document: WavDocument, options: ExportOptions, split:
     taken.add(name.toLowerCase());
     return { name, options };
   });
+}
+
+/** What no part of a split gets. */
+export function splitNotices(document: WavDocument, options: ExportOptions, parts: readonly SplitPart[]): string[] {
+  const ranges = parts.flatMap(({ options: { range, isPart } }) => (isPart && range ? [range] : []));
+  if (ranges.length === 0 || options.metadata === 'bare') return [];
+  // The ranges are in order of their start, so each can be told how far any up to it reach.
+  let furthest = 0;
+  const reaches = ranges.map(({ end }) => (furthest = Math.max(furthest, end)));
+  const isKept = (start: number, end: number): boolean =>
+    (reaches[firstIndexWhere(ranges, (range) => range.start >= end) - 1] ?? 0) > start;
+  const { markers, loops } = excerptOf(document, { playlist: options.playlist });
+  const lost = {
+    marker:
+      document.markers.length -
+      markers.filter(({ position, length }) => isKept(position, position + (length || 1))).length,
+    loop: document.loops.length - loops.filter(({ start, end }) => isKept(start, end + 1)).length,
+  };
+  const notices = Object.entries(lost).flatMap(([noun, count]) => (count > 0 ? outsideNotice(count, noun) : []));
+  const dividesPlaylist = document.playlist.length > 0 && !options.playlist && options.metadata !== 'plain-cues';
+  return dividesPlaylist ? [...notices, 'Each file keeps only its own part of the playlist.'] : notices;
 }
 
 function fillPattern(pattern: string, values: Record<string, string>): string {
@@ -75,7 +98,7 @@ function cutsOf(document: WavDocument, options: ExportOptions, { by }: Split): C
   const lead = options.range?.start ?? 0;
   const cut = (label: string, { start, end }: FrameRange): Cut => ({
     label,
-    options: { ...options, range: { start: lead + start, end: lead + Math.min(end, frames) } },
+    options: { ...options, isPart: true, range: { start: lead + start, end: lead + Math.min(end, frames) } },
   });
   const markers = excerpt.markers.filter(({ position }) => position < frames);
   const regions = markers.filter(({ length }) => length > 0);

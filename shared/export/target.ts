@@ -1,12 +1,12 @@
 /** The format that an export writes, and the dither on the way there. */
 import type { WavDocument } from '../document/model';
-import { takesDither, type Dither } from '../dsp/encoder';
+import { takesDither } from '../dsp/encoder';
 import { Failure } from '../errors';
 import { createFormat, whyUndecodable, type FormatChoice } from '../samples/codecs';
 import type { Format } from '../samples/format';
 import { grouped, printable } from '../wording';
 import type { ChannelChange } from './channels';
-import { MOST_SAMPLE_RATE, parseEncoding, type ExportOptions } from './options';
+import { MOST_SAMPLE_RATE, parseEncoding, type Dither, type ExportOptions } from './options';
 
 export function namesFormat({ encoding, sampleRate, channels, mostChannels, metadata }: ExportOptions): boolean {
   return metadata === 'bare' || (encoding ?? sampleRate ?? channels ?? mostChannels) !== undefined;

@@ -1,36 +1,60 @@
 /**
- * One in-place pass of a decimation-in-time FFT. A point is a vector of real parts and a vector of imaginary parts;
- * each lane is a transform of its own, so the butterflies need no shuffles.
+ * One in-place pass of a decimation-in-time FFT. Each lane of a point belongs to a transform of its own, so the
+ * butterflies need no shuffles.
  */
-import { butterfly2, butterfly3, butterfly4, butterfly5, butterfly7 } from './butterflies';
+import {
+  butterfly2,
+  butterfly3,
+  butterfly4,
+  butterfly5,
+  butterfly7,
+  butterfly8,
+  turnedButterfly4,
+} from './butterflies';
+import { cosine, put, sine, turnedIm, turnedRe } from './complex';
 
-/** Inlined with a constant `radix` and `isTurned`, so each loop holds one butterfly and no branch. */
+/** Inlined with a constant `radix`, so each loop holds one butterfly and no branch. */
 // @inline
 function sweep<T extends number>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32, isTurned: bool): void {
-  for (; at < end; at += (radix - 1) * gap) {
-    let turns = twiddles;
-    for (const groupEnd = at + gap; at < groupEnd; at += 32, turns += (radix - 1) * 2 * sizeof<T>()) {
-      if (radix === 2) butterfly2<T>(at, gap, turns, isTurned);
-      if (radix === 3) butterfly3<T>(at, gap, turns, isTurned);
-      if (radix === 4) butterfly4<T>(at, gap, turns, isTurned);
-      if (radix === 5) butterfly5<T>(at, gap, turns, isTurned);
-      if (radix === 7) butterfly7<T>(at, gap, turns, isTurned);
+  do {
+    const groupEnd = at + gap;
+    let factors = twiddles;
+    do {
+      if (isTurned) turnedButterfly4<T>(at, gap, factors);
+      else if (radix === 2) butterfly2<T>(at, gap);
+      else if (radix === 3) butterfly3<T>(at, gap);
+      else if (radix === 4) butterfly4<T>(at, gap);
+      else if (radix === 5) butterfly5<T>(at, gap);
+      else if (radix === 7) butterfly7<T>(at, gap);
+      else butterfly8<T>(at, gap);
+      factors += 6 * sizeof<T>();
+    } while ((at += 32) < groupEnd);
+  } while ((at += (radix - 1) * gap) < end);
+}
+
+/** Applies the twiddle factors ahead of butterflies that have no registers to spare for them. */
+function turn<T>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32): void {
+  for (let offset: usize = 0; offset < gap; offset += 32, twiddles += (radix - 1) * 2 * sizeof<T>()) {
+    // The first butterfly of a group has no angle.
+    for (let leg = 1; leg < radix && offset > 0; leg++) {
+      const cos = cosine<T>(twiddles, leg);
+      const sin = sine<T>(twiddles, leg);
+      for (let point = at + offset + leg * gap; point < end; point += radix * gap) {
+        put(point, turnedRe<T>(point, cos, sin), turnedIm<T>(point, cos, sin));
+      }
     }
   }
 }
 
-// @inline
-function sweepRadix<T extends number>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32): void {
-  if (twiddles) sweep<T>(at, end, gap, twiddles, radix, true);
-  else sweep<T>(at, end, gap, twiddles, radix, false);
-}
-
 function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32): void {
-  if (radix === 2) sweepRadix<T>(at, end, gap, twiddles, 2);
-  else if (radix === 3) sweepRadix<T>(at, end, gap, twiddles, 3);
-  else if (radix === 4) sweepRadix<T>(at, end, gap, twiddles, 4);
-  else if (radix === 5) sweepRadix<T>(at, end, gap, twiddles, 5);
-  else sweepRadix<T>(at, end, gap, twiddles, 7);
+  if (twiddles && radix !== 4) turn<T>(at, end, gap, twiddles, radix);
+  if (twiddles && radix === 4) sweep<T>(at, end, gap, twiddles, 4, true);
+  else if (radix === 2) sweep<T>(at, end, gap, 0, 2, false);
+  else if (radix === 3) sweep<T>(at, end, gap, 0, 3, false);
+  else if (radix === 4) sweep<T>(at, end, gap, 0, 4, false);
+  else if (radix === 5) sweep<T>(at, end, gap, 0, 5, false);
+  else if (radix === 7) sweep<T>(at, end, gap, 0, 7, false);
+  else sweep<T>(at, end, gap, 0, 8, false);
 }
 
 export function fftPass(size: i32, points: usize, count: i32, radix: i32, gap: i32, twiddles: usize): void {

@@ -11,20 +11,28 @@ export function wideningShuffle(width: i32, bigEndian: bool): v128 {
     lane |= from << (byte * 8);
   }
   const next = width * 0x01010101;
-  return i32x4(lane, lane + next, lane + 2 * next, lane + 3 * next);
+  return pinned(i32x4(lane, lane + next, lane + 2 * next, lane + 3 * next));
 }
 
-/** The reverse: the tops of four lanes, side by side. */
+/** Puts the low bytes of four lanes side by side, as they are stored. */
 export function narrowingShuffle(width: i32, bigEndian: bool): v128 {
   const shuffle = memory.data(16);
   for (let at = 0; at < 4 * width; at++) {
     const byte = at % width;
-    store<u8>(shuffle + at, (at / width) * 4 + (bigEndian ? 3 - byte : 4 - width + byte));
+    store<u8>(shuffle + at, (at / width) * 4 + (bigEndian ? width - 1 - byte : byte));
   }
   return v128.load(shuffle);
 }
 
 /** One-byte samples are unsigned: flipping the top bit centres them. */
 export function signFlip(width: i32): v128 {
-  return i32x4.splat(width === 1 ? i32.MIN_VALUE : 0);
+  return pinned(i32x4.splat(width === 1 ? i32.MIN_VALUE : 0));
+}
+
+/** V8 rebuilds a constant vector on every turn of a loop. One that has been through memory stays in its register. */
+// @inline
+export function pinned(vector: v128): v128 {
+  const slot = memory.data(16);
+  v128.store(slot, vector);
+  return v128.load(slot);
 }

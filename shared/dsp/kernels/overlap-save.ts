@@ -1,4 +1,4 @@
-/** Moves consecutive blocks of one channel into and out of the lanes of a transform: one in each lane of each part. */
+/** Moves consecutive blocks into and out of the lanes of a transform, a `unit` of 4 or 8 bytes from each frame. */
 
 // @inline
 function loadLanes<T>(at: usize, hop: usize): v128 {
@@ -25,16 +25,15 @@ function gather<T>(input: usize, stride: usize, hop: usize, places: usize, count
 }
 
 export function gatherBlocks(
-  size: i32,
+  unit: i32,
   input: usize,
-  channels: i32,
+  stride: usize,
   hopFrames: i32,
   places: usize,
   count: i32,
   points: usize,
 ): void {
-  const stride = channels * size;
-  if (size === 4) gather<f32>(input, stride, hopFrames * stride, places, count, points);
+  if (unit === 4) gather<f32>(input, stride, hopFrames * stride, places, count, points);
   else gather<f64>(input, stride, hopFrames * stride, places, count, points);
 }
 
@@ -48,15 +47,15 @@ function scatter<T>(points: usize, places: usize, count: i32, stride: usize, out
 }
 
 export function scatterBlocks(
-  size: i32,
+  unit: i32,
   points: usize,
   places: usize,
   hopFrames: i32,
-  channels: i32,
+  stride: usize,
   output: usize,
 ): void {
-  if (size === 4) scatter<f32>(points, places, hopFrames, channels * size, output);
-  else scatter<f64>(points, places, hopFrames, channels * size, output);
+  if (unit === 4) scatter<f32>(points, places, hopFrames, stride, output);
+  else scatter<f64>(points, places, hopFrames, stride, output);
 }
 
 function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize): void {

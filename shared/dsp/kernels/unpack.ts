@@ -1,4 +1,4 @@
-import { LANE_SCALE, signFlip, wideningShuffle } from './lanes';
+import { LANE_SCALE, pinned, signFlip, wideningShuffle } from './lanes';
 
 export function unpack(
   size: i32,
@@ -14,13 +14,13 @@ export function unpack(
   const end = input + count * width;
   const step = width * 4;
   if (size === 4) {
-    const scale = f32x4.splat(LANE_SCALE);
+    const scale = pinned(f32x4.splat(LANE_SCALE));
     for (; input < end; input += step, output += 16) {
       const lanes = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
       v128.store(output, floating ? lanes : f32x4.mul(f32x4.convert_i32x4_s(lanes), scale));
     }
   } else {
-    const scale = f64x2.splat(LANE_SCALE);
+    const scale = pinned(f64x2.splat(LANE_SCALE));
     for (; input < end; input += step, output += 32) {
       const low = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
       const high = v128.shuffle<i32>(low, low, 2, 3, 2, 3);

@@ -1,0 +1,76 @@
+import type { WavDocument } from '../document/model';
+import type { ParsedWav } from '../document/read';
+import { sumOf } from '../numbers';
+import type { Sources } from '../riff/source';
+import { bytesForFrames, type Format } from '../samples/format';
+import { frameCount } from '../audio/spans';
+import type { ExportOptions } from './options';
+import { planExport } from './plan-export';
+import { splitNotices, splitParts } from './split';
+import type { Split } from './split-options';
+
+/** What an export would write. */
+export interface ExportPreview {
+  readonly format: Format;
+  readonly frames: number;
+  readonly size: number;
+  /** Whether the metadata of some files was guessed from that of others. */
+  readonly isEstimate: boolean;
+  /** The names of a split's files. */
+  readonly names?: readonly string[];
+  readonly changes: readonly string[];
+  readonly notices: readonly string[];
+}
+
+/** Planning a part costs as much as the document has markers, and the dialog asks after every change. */
+const MOST_PLANNED_MARKERS = 200_000;
+const MOST_PLANNED_PARTS = 200;
+
+export function previewExport(
+  sources: Sources,
+  document: WavDocument,
+  options: ExportOptions,
+  known: ParsedWav,
+): ExportPreview {
+  const { format, frames, size, changes, notices } = planExport(sources, document, options, known);
+  return { format, frames, size, changes, notices, isEstimate: false };
+}
+
+export function previewSplit(
+  sources: Sources,
+  document: WavDocument,
+  options: ExportOptions,
+  known: ParsedWav,
+  split: Split,
+  fileName: string,
+): ExportPreview {
+  const parts = splitParts(document, options, split, fileName);
+  const planned = Math.min(MOST_PLANNED_PARTS, Math.ceil(MOST_PLANNED_MARKERS / document.markers.length));
+  const plans = parts.slice(0, planned).map((part) => planExport(sources, document, part.options, known));
+  const { format, changes } = plans[0]!;
+  const scale = format.sampleRate / document.format.sampleRate;
+  const otherFrames = parts
+    .slice(planned)
+    .map(({ options: { range = { start: 0, end: frameCount(document.audio) } } }) =>
+      Math.round((range.end - range.start) * scale),
+    );
+  const overhead = sumOf(plans, ({ size, frames }) => size - bytesForFrames(format, frames)) / plans.length;
+  const commonChanges = changes.filter((line) => plans.every((plan) => plan.changes.includes(line)));
+  const byChannel = split.by === 'channels';
+  return {
+    format,
+    frames: byChannel
+      ? plans[0]!.frames
+      : sumOf(plans, ({ frames }) => frames) + sumOf(otherFrames, (frames) => frames),
+    size: Math.round(
+      sumOf(plans, ({ size }) => size) + sumOf(otherFrames, (frames) => bytesForFrames(format, frames) + overhead),
+    ),
+    isEstimate: otherFrames.length > 0,
+    names: parts.map(({ name }) => name),
+    changes: [
+      byChannel ? 'Each file gets one channel.' : 'Each file gets the markers and loops within it.',
+      ...commonChanges,
+    ],
+    notices: [...splitNotices(document, options, parts), ...new Set(plans.flatMap(({ notices }) => notices))],
+  };
+}
