@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import type { Recording } from '@shared/audio/recording';
-import { frameCount, wholeClip, type FrameRange, type Span } from '@shared/audio/spans';
+import { frameCount, wholeClip, type ClipSpan, type FrameRange, type Span } from '@shared/audio/spans';
 import type { LoopDirection } from '@shared/document/edits/loops';
 import type { Levels } from '@shared/dsp/levels';
 import type { LoopAdvice } from '@shared/dsp/loop-points';
@@ -10,15 +11,9 @@ import { toDecibels } from '@shared/numbers';
 import type { SourceStore } from '../files/source-store';
 import type { AnalysisJobs, PortableRecording } from './analysis.worker';
 import { portableAudio } from './portable-audio';
+import { runAlone, type TaskControls } from './run-alone';
 import type { WaveformService } from './waveform';
 import { WorkerPool } from './worker-pool';
-
-export interface MeasureOptions {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (fraction: number) => void;
-}
-
-const PROGRESS_INTERVAL_MS = 100;
 
 /** Everything that reads samples on behalf of the audio edits, the loops and the spectrogram, off the main thread. */
 export class AnalysisService {
@@ -30,11 +25,14 @@ export class AnalysisService {
   ) {}
 
   /** The sample peak alone. The waveform has already found it, except under a fade, where it only estimates. */
-  async peak(recording: Recording, options: MeasureOptions = {}): Promise<Levels> {
+  async peak(recording: Recording, options: TaskControls = {}): Promise<Levels> {
     const { audio, format } = recording;
     const isSteady = (span: Span): boolean =>
       span.kind === 'silence' || span.ramps.every(({ from, to }) => from === to);
-    await this.waveform.scan(audio, (done) => options.onProgress?.(done));
+    const { signal = new AbortController().signal, onProgress } = options;
+    // The scan belongs to the waveform, and goes on when this is cancelled.
+    await Promise.race([this.waveform.scan(audio, (done) => onProgress?.(done)), once(signal, 'abort')]);
+    signal.throwIfAborted();
     const steady = audio.filter(isSteady);
     const binFrames = 2 ** Math.ceil(Math.log2(Math.max(1, frameCount(steady) / TILE_BINS)));
     const { peaks, settled } = await this.waveform.tile(steady, format.channels, { binFrames, index: 0 });
@@ -46,7 +44,7 @@ export class AnalysisService {
     return { peak: peak > -Infinity ? peak : undefined };
   }
 
-  measure(recording: Recording, options: MeasureOptions = {}): Promise<Levels> {
+  measure(recording: Recording, options: TaskControls = {}): Promise<Levels> {
     return this.inOwnThread(recording, false, options);
   }
 
@@ -55,7 +53,7 @@ export class AnalysisService {
   }
 
   /** The samples to put in place of those from `start` on. They become a new source. */
-  async crossfade(recording: Recording, loop: FrameRange, length: number): Promise<{ start: number; span: Span }> {
+  async crossfade(recording: Recording, loop: FrameRange, length: number): Promise<{ start: number; span: ClipSpan }> {
     const { start, bytes, frames, format } = await this.pool.run('crossfade', {
       ...this.portable(recording),
       loop,
@@ -68,27 +66,10 @@ export class AnalysisService {
     return this.pool.run('spectrogram', { ...this.portable(recording), view });
   }
 
-  /** Cancelling ends the thread. */
-  private async inOwnThread(
-    recording: Recording,
-    peakOnly: boolean,
-    { signal, onProgress }: MeasureOptions,
-  ): Promise<Levels> {
-    const pool = new WorkerPool<AnalysisJobs>('analysis', 1);
-    const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
-    const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
-    const stop = (): void => void pool.close();
-    if (signal?.aborted) stop();
-    signal?.addEventListener('abort', stop);
-    try {
-      const levels = await pool.run('measure', { ...this.portable(recording), peakOnly, progress });
-      onProgress?.(progress[0]!);
-      return levels;
-    } finally {
-      clearInterval(reporting);
-      signal?.removeEventListener('abort', stop);
-      stop();
-    }
+  private inOwnThread(recording: Recording, peakOnly: boolean, options: TaskControls): Promise<Levels> {
+    return runAlone<AnalysisJobs, Levels>('analysis', options, (pool, progress) =>
+      pool.run('measure', { ...this.portable(recording), peakOnly, progress }),
+    );
   }
 
   private portable({ audio, format }: Recording): PortableRecording {

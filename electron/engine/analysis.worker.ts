@@ -7,6 +7,7 @@ import { spectrogram, type SpectrogramView } from '@shared/dsp/spectrogram';
 import type { Format } from '@shared/samples/format';
 import { SourceStore } from '../files/source-store';
 import type { PortableAudio } from './portable-audio';
+import type { WithProgress } from './run-alone';
 import { serveJobs } from './serve-jobs';
 
 export interface PortableRecording extends PortableAudio {
@@ -14,8 +15,7 @@ export interface PortableRecording extends PortableAudio {
 }
 
 const jobs = {
-  /** `progress` is shared memory, to which the job writes the fraction done. */
-  measure: (job: PortableRecording & { peakOnly: boolean; progress: Float32Array }): Levels =>
+  measure: (job: PortableRecording & WithProgress & { peakOnly: boolean }): Levels =>
     (job.peakOnly ? measurePeak : measureLevels)(new SourceStore(job.table), job, (done) => (job.progress[0] = done)),
 
   advise: (job: PortableRecording & { loop: FrameRange; direction: LoopDirection }): LoopAdvice =>

@@ -1,3 +1,20 @@
+import { hasSound } from '../audio-edits/editing';
 import type { Feature } from '../app/feature';
+import { isSpectrogramOn, spectrogramLayer } from './spectrogram-layer';
 
-export const spectrogramFeature: Feature = {};
+export const spectrogramFeature: Feature = {
+  layers: [spectrogramLayer],
+  actions: [
+    {
+      id: 'view.spectrogram',
+      label: 'Spectrogram',
+      menu: 'View',
+      group: 3,
+      keys: ['S'],
+      contexts: ['waveform'],
+      enabled: hasSound,
+      checked: () => isSpectrogramOn.value,
+      run: () => (isSpectrogramOn.value = !isSpectrogramOn.value),
+    },
+  ],
+};

@@ -2,7 +2,7 @@ import FFT from 'fft.js';
 import { readExcerpt, type Recording } from '../audio/recording';
 import { clamp } from '../numbers';
 import type { Sources } from '../riff/source';
-import { frequencyAt } from './frequency-scale';
+import { FLOOR_DECIBELS, frequencyAt } from './spectrogram-scale';
 
 export interface SpectrogramView {
   /** The frames at the left and right edges; they need not be whole. */
@@ -11,10 +11,9 @@ export interface SpectrogramView {
   readonly columns: number;
   /** For each channel. */
   readonly rows: number;
+  readonly channels: readonly number[];
 }
 
-/** Level 0 stands for this, and 255 for a full-scale sine. */
-const FLOOR_DECIBELS = -120;
 const SHORTEST_WINDOW_SECONDS = 0.01;
 const LONGEST_WINDOW_SECONDS = 0.04;
 const COLUMNS_PER_WINDOW = 16;
@@ -71,30 +70,30 @@ function powerBetween(powers: Float64Array, low: number, high: number): number {
 export function spectrogram(
   sources: Sources,
   recording: Recording,
-  { start, end, columns, rows }: SpectrogramView,
+  { start, end, columns, rows, channels }: SpectrogramView,
 ): Uint8ClampedArray {
-  const { channels, sampleRate } = recording.format;
+  const { channels: stride, sampleRate } = recording.format;
   const framesPerColumn = (end - start) / columns;
   const size = windowSize(framesPerColumn, sampleRate);
-  const windows = Math.ceil(Math.min((2 * framesPerColumn) / size, MOST_TRANSFORMS_PER_COLUMN / channels));
+  const windows = Math.ceil(Math.min((2 * framesPerColumn) / size, MOST_TRANSFORMS_PER_COLUMN / channels.length));
   const spectrum = new PowerSpectrum(size);
   const edges = Float64Array.from(
     { length: rows + 1 },
     (_, row) => (frequencyAt(1 - row / rows, sampleRate) * size) / sampleRate,
   );
-  const lanes = Array.from({ length: channels }, () => new Float64Array(size / 2 + 1));
-  const levels = new Uint8ClampedArray(channels * rows * columns);
+  const lanes = channels.map(() => new Float64Array(size / 2 + 1));
+  const levels = new Uint8ClampedArray(channels.length * rows * columns);
 
   for (let column = 0; column < columns; column++) {
     for (let part = 0; part < windows; part++) {
       const centre = Math.round(start + (column + (part + 0.5) / windows) * framesPerColumn);
       const samples = readExcerpt(sources, recording, centre - size / 2, size);
-      lanes.forEach((powers, channel) => spectrum.raise(powers, samples, channel, channels));
+      lanes.forEach((powers, lane) => spectrum.raise(powers, samples, channels[lane]!, stride));
     }
-    lanes.forEach((powers, channel) => {
+    lanes.forEach((powers, lane) => {
       for (let row = 0; row < rows; row++) {
         const decibels = 10 * Math.log10(powerBetween(powers, edges[row + 1]!, edges[row]!));
-        levels[(channel * rows + row) * columns + column] = 255 * (1 - decibels / FLOOR_DECIBELS);
+        levels[(lane * rows + row) * columns + column] = 255 * (1 - decibels / FLOOR_DECIBELS);
       }
       powers.fill(0);
     });

@@ -1,1 +1,33 @@
-export const audioCalls = {};
+import { z } from 'zod';
+import type { Span } from '../audio/spans';
+import { LOOP_DIRECTIONS } from '../document/edits/loops';
+import type { Levels } from '../dsp/levels';
+import type { LoopAdvice } from '../dsp/loop-points';
+import { call, count, frameRange, handle, job } from './call';
+
+/** Bounds on what one picture may cost. */
+export const MOST_PIXELS = 2048;
+export const MOST_LANES = 256;
+
+const loop = frameRange.refine(({ start, end }) => end > start);
+const pixels = count.min(1).max(MOST_PIXELS);
+const view = z.object({
+  start: z.number(),
+  end: z.number(),
+  columns: pixels,
+  rows: pixels,
+  channels: z.array(count).min(1).max(MOST_LANES),
+});
+
+export const audioCalls = {
+  'audio.measure': call<Levels>()({ handle, job, range: frameRange, peakOnly: z.boolean() }),
+  /** Something of this file is on the clipboard, so its bytes must outlive its tab. */
+  'audio.lend': call()({ handle }),
+  'audio.heldLevels': call<Span[]>()({ handle }),
+  'audio.spectrogram': call<Uint8ClampedArray>()({ handle, view }),
+
+  /** One channel's samples from `reach` frames before each end of a loop to as many after it. */
+  'loops.seam': call<{ atStart: Float64Array; atEnd: Float64Array }>()({ handle, loop, channel: count, reach: pixels }),
+  'loops.advise': call<LoopAdvice>()({ handle, loop, direction: z.enum(LOOP_DIRECTIONS) }),
+  'loops.crossfade': call<{ start: number; span: Span }>()({ handle, loop, length: count }),
+};

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readExcerpt, type Recording } from '@shared/audio/recording';
 import { frameCount } from '@shared/audio/spans';
 import type { Sources } from '@shared/riff/source';
+import { chunk, u32 } from './wav';
 
 /** Every sample of a document, as 16-bit values. */
 export const samplesOf = (sources: Sources, recording: Recording) =>
@@ -23,3 +24,11 @@ export function samplesBySox(wav: Uint8Array) {
 export function whiteNoise(seed = 1) {
   return () => (seed = (Math.imul(seed, 1664525) + 1013904223) | 0) / 2 ** 31;
 }
+
+/** The values that `countingData` has from frame `start` up to `end`. */
+export const counting = (start: number, end: number) =>
+  Array.from({ length: end - start }, (_, index) => start + index + 1);
+
+/** Labels for the cues with ids 1 and up. */
+export const labels = (...names: string[]) =>
+  chunk('LIST', 'adtl', ...names.map((name, index) => chunk('labl', u32(index + 1), `${name}\0`)));

@@ -7,7 +7,7 @@ import { checkSelection, overwriteAudio } from './audio';
 
 /** With this many straight lines, a curve is within 0.0002 of its true gain. */
 const CURVE_LINES = 64;
-const MOST_DECIBELS = 200;
+export const MOST_DECIBELS = 200;
 
 /** Each as a fade in. */
 export const FADE_SHAPES = {

@@ -2,7 +2,9 @@
 import { frameCount, type FrameRange } from '../../audio/spans';
 import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
+import { grouped } from '../../wording';
 import { isLoopOf, loopLength, type Loop, type Marker, type WavDocument } from '../model';
+import { setFields } from './fields';
 import { checkFrames, updateMarker } from './markers';
 
 /** In the order of the numbers that stand for them in `smpl`. */
@@ -42,9 +44,9 @@ function storedEnds(document: WavDocument, { start, end }: FrameRange): Pick<Loo
   return { start, end: end - 1 };
 }
 
-export function checkCount(name: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MAX_U32) return;
-  throw new Failure('invalid', `The ${name} must be a whole number, and not negative.`);
+export function checkPlays(count: number, least: number): void {
+  if (Number.isInteger(count) && count >= least && count <= MAX_U32) return;
+  throw new Failure('invalid', `The number of plays must be a whole number from ${least} to ${grouped(MAX_U32)}.`);
 }
 
 /** Adds an endless forward loop to the end of the list. */
@@ -60,7 +62,7 @@ export function updateLoop(
   { range, direction, playCount }: LoopChange,
 ): WavDocument {
   const loop = loopAt(document, index);
-  if (playCount !== undefined) checkCount('play count', playCount);
+  if (playCount !== undefined) checkPlays(playCount, 0);
   const next = {
     ...loop,
     ...(range && storedEnds(document, range)),
@@ -83,4 +85,22 @@ export function removeLoop(document: WavDocument, index: number): WavDocument {
   const region = regionOfLoop(document, loopAt(document, index));
   const without = { ...document, loops: document.loops.toSpliced(index, 1) };
   return region ? updateMarker(without, region.id, { length: region.length }) : without;
+}
+
+/** `smpl` stores the tuning as a 32-bit fraction of a semitone, upward from the unity note. */
+const STEPS_PER_CENT = 2 ** 32 / 100;
+const MOST_CENTS = 99.99;
+
+export function centsOf({ fields }: WavDocument): number {
+  return Math.min(MOST_CENTS, Number((Number(fields['smpl.pitchFraction'] ?? 0) / STEPS_PER_CENT).toFixed(2)));
+}
+
+export function setCents(document: WavDocument, cents: number): WavDocument {
+  if (!(cents >= 0 && cents <= MOST_CENTS)) {
+    throw new Failure(
+      'invalid',
+      `The tuning must be from 0 to ${MOST_CENTS} cents; for a flat sound, take the note below.`,
+    );
+  }
+  return setFields(document, { 'smpl.pitchFraction': String(Math.round(cents * STEPS_PER_CENT)) });
 }

@@ -4,8 +4,8 @@ import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
 import { clamp, firstIndexWhere } from '../../numbers';
 import type { Marker, PlaylistSegment, WavDocument } from '../model';
-import { checkCount } from './loops';
-import { checkFrames, findMarker } from './markers';
+import { checkPlays } from './loops';
+import { checkFrames } from './markers';
 
 /** A region plays for its length; a point plays up to the next marker, or to the end. */
 function naturalLength({ markers, audio }: WavDocument, { position, length }: Marker): number {
@@ -26,12 +26,12 @@ export function addSegments(document: WavDocument, markers: readonly Marker[]): 
   return { ...document, playlist: [...document.playlist, ...added] };
 }
 
-/** A segment that is given another marker takes that marker's length, unless it is given a length too. */
-export function updateSegment(document: WavDocument, index: number, change: Partial<PlaylistSegment>): WavDocument {
-  const marker = change.marker === undefined ? undefined : findMarker(document, change.marker);
-  const next = { ...segmentAt(document, index), ...(marker && { length: naturalLength(document, marker) }), ...change };
+export type SegmentChange = Partial<Omit<PlaylistSegment, 'marker'>>;
+
+export function updateSegment(document: WavDocument, index: number, change: SegmentChange): WavDocument {
+  const next = { ...segmentAt(document, index), ...change };
   checkFrames('length', next.length);
-  checkCount('number of repeats', next.loops);
+  if (change.loops !== undefined) checkPlays(change.loops, 1);
   return { ...document, playlist: document.playlist.with(index, next) };
 }
 
@@ -42,7 +42,6 @@ export function moveSegment(document: WavDocument, from: number, to: number): Wa
   return { ...document, playlist: document.playlist.toSpliced(from, 1).toSpliced(place, 0, segment) };
 }
 
-export function removeSegment(document: WavDocument, index: number): WavDocument {
-  segmentAt(document, index);
-  return { ...document, playlist: document.playlist.toSpliced(index, 1) };
+export function removeSegments(document: WavDocument, indexes: ReadonlySet<number>): WavDocument {
+  return { ...document, playlist: document.playlist.filter((_, index) => !indexes.has(index)) };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { heightOf } from '@shared/dsp/frequency-scale';
+import { heightOf } from '@shared/dsp/spectrogram-scale';
 import { spectrogram } from '@shared/dsp/spectrogram';
 import { open, synthesise } from '../../support/wav';
 
@@ -12,7 +12,7 @@ test('each tone shows in its channel, at its time, frequency and level', () => {
       return channel === 0 ? Math.sin(750 * phase) : frame < 48000 ? 0 : Math.sin(9000 * phase) / 1000;
     }),
   );
-  const levels = spectrogram(sources, document, { start: 0, end: 96000, columns, rows });
+  const levels = spectrogram(sources, document, { start: 0, end: 96000, columns, rows, channels: [0, 1] });
   const brightest = (channel: number, column: number) => {
     const lane = Array.from({ length: rows }, (_, row) => levels[(channel * rows + row) * columns + column]!);
     return { row: lane.indexOf(Math.max(...lane)), level: Math.max(...lane) };
@@ -33,6 +33,7 @@ test('the audio read for a view does not grow with its length', () => {
       end,
       columns,
       rows,
+      channels: [0],
     });
     return total;
   };

@@ -12,6 +12,7 @@ import { addSegments } from '@shared/document/edits/playlist';
 import type { WavDocument } from '@shared/document/model';
 import { playOrder } from '@shared/document/play-order';
 import type { Sources } from '@shared/riff/source';
+import { historyFrom, undone, withStep } from '../../../../renderer/app/history';
 import { open, synthesise } from '../../../support/wav';
 
 const FRAMES = 60;
@@ -100,7 +101,7 @@ test('after any edits, markers are on their samples, untouched samples are exact
   const property = fc.property(formats, markerPlaces, steps, (choice, places, edits) => {
     const bytes = original(choice, places);
     const file = open(bytes);
-    const history = [file.document];
+    let history = historyFrom(file.document);
     const points = new Set(file.document.markers.filter(({ length }) => length === 0).map(({ label }) => label));
     let cells = Array.from({ length: FRAMES }, (_, frame): Cell => {
       const on = file.document.markers.filter(
@@ -120,7 +121,7 @@ test('after any edits, markers are on their samples, untouched samples are exact
       );
 
     edits.forEach(({ kind, from, size }, turn) => {
-      let document = history.at(-1)!;
+      let document = history.present.document;
       const start = from % (cells.length + 1);
       const range = { start, end: kind === 'paste' ? start : start + (size % (cells.length - start + 1)) };
       const frames = range.end - start;
@@ -154,11 +155,11 @@ test('after any edits, markers are on their samples, untouched samples are exact
         [document, cells] = [fadeAudio(document, range, 'in', 'linear'), scale(range, (fraction) => fraction)];
       }
       cells = withGapsFilled(cells);
-      history.push(document);
+      history = withStep(history, { document, label: kind, content: {} }, false);
       expectToMatch(file.sources, document, cells, points, 1e-12);
     });
 
-    const saved = open(file.save(history.at(-1)));
+    const saved = open(file.save(history.present.document));
     expectToMatch(
       saved.sources,
       saved.document,
@@ -167,7 +168,8 @@ test('after any edits, markers are on their samples, untouched samples are exact
       2 ** -Math.min(saved.document.format.validBits - 1, 23),
     );
     expect(saved.document.problems).toEqual([]);
-    expect(file.save(history[0]).equals(bytes)).toBe(true);
+    while (history.past.length > 0) history = undone(history);
+    expect(file.save(history.present.document).equals(bytes)).toBe(true);
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
 });

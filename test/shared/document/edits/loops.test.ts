@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { insertSilence } from '@shared/document/edits/audio';
-import { addLoop, removeLoop, updateLoop } from '@shared/document/edits/loops';
+import { addLoop, centsOf, removeLoop, setCents, updateLoop } from '@shared/document/edits/loops';
 import { chunk, countingData, cue, fmt, open, riff, u32 } from '../../../support/wav';
 
 const smpl = (...loops: [id: number, start: number, end: number][]) =>
@@ -56,7 +56,15 @@ test.each([
   [{ range: { start: 20, end: 20 } }, 'end after it starts'],
   [{ range: { start: 20, end: 101 } }, 'within the audio'],
   [{ range: { start: -1, end: 20 } }, 'whole number'],
-  [{ playCount: -1 }, 'play count'],
+  [{ playCount: -1 }, 'number of plays'],
 ])('the change %j is refused', (change, message) => {
   expect(() => updateLoop(withChunks(smpl([0, 10, 19])).document, 0, change)).toThrow(message);
+});
+
+test('half a semitone is stored as half of the 32-bit range, and a negative tuning is refused', () => {
+  const { document, save } = withChunks();
+  const saved = save(setCents(document, 50));
+  expect(saved.includes(u32(60, 0x80000000))).toBe(true);
+  expect(centsOf(open(saved).document)).toBe(50);
+  expect(() => setCents(document, -5)).toThrow('the note below');
 });

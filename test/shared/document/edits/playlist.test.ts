@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { updateMarker } from '@shared/document/edits/markers';
-import { addSegments, moveSegment, removeSegment, updateSegment } from '@shared/document/edits/playlist';
+import { addSegments, moveSegment, removeSegments, updateSegment } from '@shared/document/edits/playlist';
 import { playOrder } from '@shared/document/play-order';
 import { chunk, countingData, cue, fmt, open, riff, u32 } from '../../../support/wav';
 
@@ -17,12 +17,8 @@ test('a region plays for its length, and a point up to the next marker or the en
 });
 
 test('segments are reordered, changed and removed, and saved as plst', () => {
-  const edited = removeSegment(updateSegment(moveSegment(document, 2, 0), 0, { length: 7, loops: 4 }), 1);
+  const edited = removeSegments(updateSegment(moveSegment(document, 2, 0), 0, { length: 7, loops: 4 }), new Set([1]));
   expect(file.save(edited).includes(chunk('plst', u32(2), u32(3, 7, 4), u32(2, 5, 1)))).toBe(true);
-});
-
-test('a segment that is given another marker takes its length', () => {
-  expect(updateSegment(document, 0, { marker: 2 }).playlist[0]).toEqual({ marker: 2, length: 5, loops: 1 });
 });
 
 test('moving the first segment up changes nothing', () => {
@@ -30,8 +26,8 @@ test('moving the first segment up changes nothing', () => {
 });
 
 test('values that cannot be stored are refused', () => {
-  expect(() => updateSegment(document, 0, { loops: 1.5 })).toThrow('repeats');
+  expect(() => updateSegment(document, 0, { loops: 1.5 })).toThrow('number of plays');
   expect(() => updateSegment(document, 0, { length: -1 })).toThrow('length');
-  expect(() => updateSegment(document, 0, { marker: 9 })).toThrow('no marker');
-  expect(() => removeSegment(document, 3)).toThrow('no segment 4');
+  expect(() => updateSegment(document, 0, { loops: 0 })).toThrow('number of plays');
+  expect(() => moveSegment(document, 3, 0)).toThrow('no segment 4');
 });

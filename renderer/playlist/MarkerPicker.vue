@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue';
+import type { Marker } from '@shared/document/model';
+import { useClose } from '../app/dialogs';
+import type { Tab } from '../app/tab';
+import { showLength, showPosition } from '../app/time-display';
+import AppDialog from '../widgets/AppDialog.vue';
+import type { Column } from '../widgets/data-grid';
+import DataGrid from '../widgets/DataGrid.vue';
+import { markerName } from './marker-name';
+
+const { tab } = defineProps<{ tab: Tab }>();
+
+const COLUMNS: readonly Column[] = [
+  { id: 'label', title: 'Marker', width: 'minmax(0, 1fr)' },
+  { id: 'start', title: 'Start', width: '104px', numeric: true },
+  { id: 'length', title: 'Length', width: '104px', numeric: true },
+];
+
+const close = useClose<Marker[]>();
+const { document } = tab;
+const chosen = shallowRef(tab.selectedIds);
+
+function add(): void {
+  const byId = new Map(document.markers.map((marker) => [marker.id, marker]));
+  close([...chosen.value].map((id) => byId.get(id)!));
+}
+</script>
+
+<template>
+  <AppDialog title="Add to the playlist" confirm="Add" :width="500" :disabled="chosen.size === 0" @confirm="add">
+    <p class="quiet">Segments are added in the order that you choose them. A point plays up to the next marker.</p>
+    <div class="list">
+      <DataGrid
+        label="Markers to add"
+        :rows="document.markers"
+        :columns="COLUMNS"
+        :key-of="(marker) => marker.id"
+        :selected="chosen"
+        @select="chosen = new Set($event)"
+        @activate="add"
+      >
+        <template #cell="{ row, column }">
+          <span v-if="column === 'label'" class="ellipsis">{{ markerName(row) }}</span>
+          <template v-else-if="column === 'start'">{{ showPosition(row.position, document) }}</template>
+          <template v-else-if="row.length > 0">{{ showLength(row.length, document) }}</template>
+        </template>
+      </DataGrid>
+    </div>
+  </AppDialog>
+</template>
+
+<style scoped>
+.list {
+  display: flex;
+  height: 272px;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+</style>
