@@ -45,6 +45,7 @@ export async function saveSession(store: SourceStore, session: Session, request:
 
   const path = followLinks(chosen);
   const disk = reportingDisk(plan.size, request.onProgress);
+  session.checkReadable();
   session.isSaving = true;
   try {
     if (file && path === file.path && !change) {
@@ -69,6 +70,6 @@ export async function reloadSession(store: SourceStore, session: Session, keepEd
   const base = (): WavDocument =>
     originalOf(store, { ...file.parsed.document, fallbackCodePage }, file.parsed).document;
   const result = keepEdits ? carryOver(base(), document, newer.parsed.document) : newer.parsed.document;
-  session.standOn(newer);
+  session.catchUpWith(newer);
   return result;
 }

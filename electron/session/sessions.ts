@@ -62,7 +62,7 @@ export class Sessions {
   }
 
   add(parsed: ParsedWav, file: OpenedWav | undefined, name?: string): Session {
-    const session = new Session(this.nextHandle++, parsed, file, name);
+    const session = new Session(this.nextHandle++, parsed, file, this.lenders, name);
     this.byHandle.set(session.handle, session);
     this.scan(session);
     return session;
@@ -92,7 +92,7 @@ export class Sessions {
     this.byHandle.delete(session.handle);
     this.forgetEdits(session);
     this.retainPeaks();
-    if (this.lenders.delete(session)) return;
+    if (this.lenders.has(session)) return;
     // A running export may still read them, so they go when the next tab closes.
     for (const source of this.orphans) this.services.store.release(source);
     this.orphans = [...session.sources];

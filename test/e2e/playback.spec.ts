@@ -1,16 +1,8 @@
-import { join } from 'node:path';
 import { synthesise } from '../support/wav';
 import { chaptersOf } from './support/app';
-import { expect, test as base } from './support/fixtures';
-import { CARD_RATE, startSoundCard, type SoundCard } from './support/sound-card';
-
-const test = base.extend<{ card: SoundCard }>({
-  card: async ({ folder }, use) => {
-    const card = await startSoundCard(join(folder, '.run'));
-    await use(card);
-    card.stop();
-  },
-});
+import { expect } from './support/fixtures';
+import { stereoAfter, test } from './support/listening';
+import { CARD_RATE } from './support/sound-card';
 
 /** Each frame spells its own number, and none is silent: the low part on the left, the high part on the right. */
 const numbered = (seconds: number) =>
@@ -27,12 +19,6 @@ function numbersIn(samples: Float32Array) {
   );
 }
 
-async function soundFrom(card: SoundCard, from: number, frames: number) {
-  const start = () => card.samples(from).findIndex((sample) => sample !== 0) >> 1;
-  await expect.poll(() => start() >= 0 && card.frames() > from + start() + frames).toBe(true);
-  return card.samples(from + start()).subarray(0, frames * 2);
-}
-
 test('the sound card gets the file’s own samples, gapless across a loop seam, and the playhead keeps with them', async ({
   launch,
   write,
@@ -42,22 +28,17 @@ test('the sound card gets the file’s own samples, gapless across a loop seam, 
   const app = await launch({ files: [path] });
   const { page } = app;
   await page.getByLabel('Time unit').selectOption('Frames');
-  await card.ready();
 
   await test.step('a loop', async () => {
     await app.enter('Selection end', '17001');
     await app.enter('Selection start', '10000');
-    await app.press('l');
-    const heard = numbersIn(await soundFrom(card, 0, 30_000));
+    const heard = numbersIn(await stereoAfter(card, () => app.press('l'), 30_000));
     expect(heard.findIndex((number, index) => number !== 10_000 + (index % 7001))).toBe(-1);
     await app.press('l');
   });
 
   await test.step('a selection plays once, to its last frame', async () => {
-    await expect.poll(() => card.samples(card.frames() - 4800).every((sample) => sample === 0)).toBe(true);
-    const from = card.frames();
-    await app.press('Space');
-    const heard = numbersIn(await soundFrom(card, from, 8000));
+    const heard = numbersIn(await stereoAfter(card, () => app.press('Space'), 8000));
     expect(heard.findIndex((number, index) => number !== (index < 7001 ? 10_000 + index : -1))).toBe(-1);
     await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();
   });
@@ -120,7 +101,6 @@ test('any rate and channel count plays at its own pitch, through the chosen devi
       channel > 0 ? 0 : 0.5 * Math.sin((2 * Math.PI * 500 * frame) / sampleRate),
     );
   const app = await launch();
-  await card.ready();
   await app.menu('play.device');
   const devices = app.page.getByLabel('Play through');
   await devices.selectOption((await devices.getByRole('option', { name: /pulse/i }).first().textContent())!.trim());
@@ -133,10 +113,9 @@ test('any rate and channel count plays at its own pitch, through the chosen devi
   ] as const) {
     await app.drop(write(`${rate}.wav`, tone(rate, channels)));
     await expect.poll(() => app.title()).toContain(`${rate}.wav`);
-    await expect.poll(() => card.samples(card.frames() - 4800).every((sample) => sample === 0)).toBe(true);
-    const from = card.frames();
-    await app.press('Space');
-    const left = (await soundFrom(card, from, 36_000)).filter((_, index) => index % 2 === 0).subarray(12_000);
+    const left = (await stereoAfter(card, () => app.press('Space'), 36_000))
+      .filter((_, index) => index % 2 === 0)
+      .subarray(12_000);
     const cycles = left.filter((sample, index) => sample >= 0 && left[index - 1]! < 0).length;
     expect(Math.abs(cycles - 250), `${rate} Hz`).toBeLessThanOrEqual(1);
     await app.press('Space');

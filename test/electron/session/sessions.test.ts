@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { piecesToBytes } from '@shared/audio/pieces';
 import { deleteAudio } from '@shared/document/edits/audio';
+import { copyAudio, pasteAudio } from '@shared/document/edits/audio-clipboard';
 import { changeGain } from '@shared/document/edits/audio-level';
 import { addMarkers } from '@shared/document/edits/markers';
 import type { WavDocument } from '@shared/document/model';
@@ -114,5 +115,22 @@ test('a file replaced by another is not overwritten unasked, but ours can be sav
   expect(await saveSession(store, session, controls)).toEqual({ kind: 'changed-on-disk', change: 'replaced' });
   await saveSession(store, session, { ...controls, askForPath: async () => join(folder, 'ours.wav') });
   expect(readFileSync(join(folder, 'ours.wav')).equals(expected)).toBe(true);
+  expect(readFileSync(path).equals(original)).toBe(true);
+});
+
+test('pasted audio is recovered after its tab has closed, and is refused once another program rewrites its file', async () => {
+  const { store, sessions, session, folder, path, bytesOf, checkpoint, recover } = await editing(mark);
+  const donor = join(folder, 'donor.wav');
+  writeFileSync(donor, riff(fmt(), countingData(20_000)));
+  const lender = (await sessions.open(donor)).session;
+  const clipping = copyAudio(lender.document, { start: 100, end: 15_000 });
+  sessions.lend(lender);
+  sessions.close(lender);
+  sessions.update(session, pasteAudio(session.document, { start: 7, end: 7 }, clipping), true);
+  await checkpoint();
+  expect((await recover()).equals(bytesOf(session.document))).toBe(true);
+
+  writeFileSync(donor, riff(fmt(), chunk('JUNK', 'moves the audio'), countingData(20_000)));
+  await expect(saveSession(store, session, controls)).rejects.toThrow('pasted from donor.wav');
   expect(readFileSync(path).equals(original)).toBe(true);
 });
