@@ -15,7 +15,7 @@ const gestures = [
 </script>
 
 <template>
-  <AppDialog title="Keyboard shortcuts" cancel="Close" :width="940">
+  <AppDialog title="Keyboard shortcuts" cancel="Close" :width="1180">
     <div class="columns" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="{ title, actions } in groups.filter((group) => group.actions.length > 0)" :key="title">
         <h3>{{ title }}</h3>
@@ -37,21 +37,22 @@ const gestures = [
 
 <style scoped>
 .columns {
-  columns: 3;
-  column-gap: 32px;
+  columns: 4 230px;
+  column-gap: 28px;
   outline: none;
 }
 
 section {
   padding-bottom: 12px;
-  break-inside: avoid;
 }
 
 h3 {
+  break-after: avoid;
   color: var(--accent);
 }
 
 p {
   height: 22px;
+  break-inside: avoid;
 }
 </style>

@@ -83,6 +83,8 @@ h2 {
 .body {
   padding: 6px 18px;
   overflow: auto;
+  /* A scrolling body takes the focus only to be scrolled by keys. */
+  outline: none;
 }
 
 footer {

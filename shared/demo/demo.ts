@@ -101,7 +101,7 @@ export function demoWav(): Uint8Array {
     { position: at(8.5), length: at(3.9), label: 'Footsteps on gravel', note: 'Left to right' },
     { position: at(13.6), label: 'Bell', note: 'From across the river' },
     { position: at(15.6), label: 'Second stroke' },
-    { position: at(18.8), length: at(4.8), label: 'Wind in the reeds', note: 'Loops cleanly' },
+    { position: at(18.8), length: at(4.8), label: 'Wind in the reeds', note: 'Also a sampler loop' },
   ]);
   const playlist = [1, 5].map((index) => ({
     marker: marked.markers[index]!.id,
