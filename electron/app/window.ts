@@ -25,6 +25,7 @@ export class MainWindow {
   private window: BrowserWindow | undefined;
   private isListening = false;
   private waiting: ChosenPath[] = [];
+  private isHung = false;
   private lastCrash = 0;
 
   constructor(
@@ -39,6 +40,8 @@ export class MainWindow {
   }
 
   readonly send: Send = (name, payload) => {
+    // On macOS the menus outlive the window.
+    if (name === 'action' && !this.window) this.open();
     if (this.isListening) this.window?.webContents.send(CHANNELS.event, name, payload);
   };
 
@@ -62,13 +65,16 @@ export class MainWindow {
     window.on('close', (event) => {
       this.settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
       // The page decides, since a field that is still being typed in is an edit too.
-      if (!this.isListening && !this.hasUnsavedEdits()) return;
+      // A hung one cannot, and its edits wait in the recovery folder.
+      if (this.isHung || (!this.isListening && !this.hasUnsavedEdits())) return;
       event.preventDefault();
       this.send('close-requested', {});
     });
+    window.on('unresponsive', () => (this.isHung = true));
+    window.on('responsive', () => (this.isHung = false));
     window.on('closed', () => {
       this.window = undefined;
-      this.isListening = false;
+      this.isListening = this.isHung = false;
     });
     window.webContents.on('context-menu', (_event, { isEditable, selectionText }) =>
       popUpTextMenu(isEditable, selectionText !== ''),
