@@ -90,7 +90,8 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
   if (!header || !isPlausibleId(header.id) || (outside && header.id === 'RIFF')) return undefined;
   const fileEnd = form.reader.size;
   const start = offset + HEADER_BYTES;
-  const declared = trueSize(walk.wide, header.id, header.size);
+  const isSecondData = header.id === 'data' && hasAudio(walk);
+  const declared = trueSize(isSecondData ? undefined : walk.wide, header.id, header.size);
   let size: number;
   let state: Chunk['state'] = 'whole';
 

@@ -27,7 +27,7 @@ export function setFields(document: WavDocument, changes: Readonly<Record<string
   for (const [key, value] of Object.entries(changes)) {
     const field = findField(key);
     if (value === before[key] && value !== '') continue;
-    if (value === '') after[key] = key in before && field.kind !== 'derived' ? field.blank : before[key];
+    if (value === '') after[key] = after[key] !== undefined && field.kind !== 'derived' ? field.blank : after[key];
     else after[key] = checkedValue(field, value, context);
     if (value !== '') addWhatComesWith(key, after, document);
   }

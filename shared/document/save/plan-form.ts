@@ -63,12 +63,13 @@ function wideForm(draft: Draft, container: string, chunks: readonly PlannedChunk
     frameCount: isAsStored ? stored.frameCount : BigInt(container === 'BW64' ? 0 : frameCount(draft.document.audio)),
     table: isAsStored ? stored.table : oversized.map(({ id, size }) => ({ id: id.slice(0, 4), size: BigInt(size) })),
   };
-  // Small RF64 files may state their size in the header too; if this one did, it goes on doing so.
-  const statesSize = isAsStored && headerAt(file, 0)!.size !== MAX_U32;
+  // The header's own size is unused. Small RF64 files may state it truly, and go on doing so; any other value stays.
+  const headerSize = isAsStored ? headerAt(file, 0)!.size : MAX_U32;
+  const statesSize = headerSize === wide?.formSize;
   const preamble = (formEnd: number): Uint8Array => {
     const size = formEnd - HEADER_BYTES;
     const to = new ByteWriter(false);
-    formHeader.write(to, { container, size: statesSize ? Math.min(size, MAX_U32) : MAX_U32, formType: 'WAVE' });
+    formHeader.write(to, { container, size: statesSize ? Math.min(size, MAX_U32) : headerSize, formType: 'WAVE' });
     writeEntry(to, 'ds64', encode(ds64Layout, { ...sizes, formSize: BigInt(size) }, false));
     return to.finish();
   };

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { setFields } from '@shared/document/edits/fields';
+import { updateMarker } from '@shared/document/edits/markers';
+import { withFallbackCodePage, withoutChunk } from '@shared/document/reread';
+import { adtl, bext, chunksOf, everyChunk, info, labl, ltxt, wavWith } from '../../support/chunks';
+import { cue, open } from '../../support/wav';
+
+const cyrillic = wavWith(
+  cue([1, 0], [2, 9]),
+  adtl(labl(1, '\xe4\xe0'), labl(2, '\xe4\xe0'), ltxt(1, 5, '\xff')),
+  info({ INAM: '\xff', IART: '\xff' }),
+);
+
+test('another fallback changes how text reads, and not what is saved', () => {
+  const { sources, document, save } = open(cyrillic);
+  const recoded = withFallbackCodePage(sources, document, 1251);
+  expect(recoded).toMatchObject({
+    markers: [{ label: 'да', texts: [{ text: 'я' }] }, {}],
+    fields: { 'info.INAM': 'я' },
+  });
+  expect(save(recoded)).toEqual(cyrillic);
+});
+
+test('edits outlast a change of fallback', () => {
+  const { sources, document, save } = open(cyrillic);
+  const edited = setFields(updateMarker(updateMarker(document, 1, { position: 3 }), 2, { label: 'Mine' }), {
+    'info.IART': 'Me',
+  });
+  const recoded = withFallbackCodePage(sources, edited, 1251);
+  expect(recoded).toMatchObject({
+    markers: [{ position: 3, label: 'да' }, { label: 'Mine' }],
+    fields: { 'info.INAM': 'я', 'info.IART': 'Me' },
+  });
+  expect(save(recoded)).toEqual(save(edited));
+});
+
+test('removing any chunk leaves a file that reads as the document does', () => {
+  const { sources, document, save } = open(everyChunk());
+  for (const { id, offset } of document.chunks.filter(({ id }) => id !== 'fmt ' && id !== 'data')) {
+    const without = withoutChunk(sources, document, offset);
+    const { fields, loops, playlist, markers, chunks, problems } = open(save(without)).document;
+    expect(chunks.map((chunk) => chunk.id)).not.toContain(id);
+    expect({ fields, loops, playlist, problems }, id).toEqual({
+      fields: without.fields,
+      loops: without.loops,
+      playlist: without.playlist,
+      problems: [],
+    });
+    expect(markers.map(({ label, length }) => [label, length])).toEqual(
+      without.markers.map(({ label, length }) => [label, length]),
+    );
+    if (id !== 'cue ')
+      expect(chunksOf(save(without))).toEqual(chunksOf(everyChunk()).filter(([other]) => other !== id));
+  }
+});
+
+test('an edited chunk goes with its edits, and a second of its kind takes over unchanged', () => {
+  const { sources, document, save } = open(wavWith(bext('First'), bext('Second')));
+  const [, , first, second] = document.chunks;
+  const one = withoutChunk(sources, setFields(document, { 'bext.description': 'Edited' }), first!.offset);
+  expect(save(one)).toEqual(wavWith(bext('Second')));
+  expect(save(withoutChunk(sources, setFields(one, { 'bext.originationTime': '10:00:00' }), second!.offset))).toEqual(
+    wavWith(),
+  );
+});
+
+test('the format and the audio cannot be removed', () => {
+  const { sources, document } = open(wavWith());
+  for (const { offset } of document.chunks)
+    expect(() => withoutChunk(sources, document, offset)).toThrow('The audio cannot');
+});
