@@ -1,5 +1,5 @@
 import { audioPieces } from '../../audio/pieces';
-import { frameCount, type Span } from '../../audio/spans';
+import { frameCount, isSlnt, type Span } from '../../audio/spans';
 import type { CueGeometry, WavlPart } from '../../chunks/cue';
 import { factLayout } from '../../chunks/fact';
 import { repairFormat, swapFormat, writeFormat } from '../../chunks/fmt';
@@ -49,7 +49,7 @@ export function planAudio(draft: Draft): PlannedAudio {
   }
 
   if (isEdited) dropDerivedChunks(draft);
-  const isWavl = (!!parts && !isEdited) || document.audio.some((span) => span.kind === 'silence' && span.slnt);
+  const isWavl = (!!parts && !isEdited) || document.audio.some(isSlnt);
   const newParts = isWavl ? putWavl(draft) : void putData(draft, audioPieces(document.audio, format));
   if (parts && chunk && walkList(original.file, chunk).length > parts.length) {
     draft.notices.push('The audio list (wavl) held entries that are neither sound nor silence. They are left out.');
@@ -66,7 +66,6 @@ function putData(draft: Draft, pieces: readonly Piece[]): void {
 function putWavl(draft: Draft): WavlPart[] {
   const { bigEndian, format } = draft.context;
   const runs: Span[][] = [];
-  const isSlnt = (span: Span | undefined): boolean => span?.kind === 'silence' && span.slnt;
   for (const span of draft.document.audio) {
     const run = runs.at(-1);
     if (run && !isSlnt(span) && !isSlnt(run[0])) run.push(span);
