@@ -1,3 +1,4 @@
 import type { Feature } from '../app/feature';
+import ChunksPanel from './ChunksPanel.vue';
 
-export const chunksFeature: Feature = {};
+export const chunksFeature: Feature = { panels: [{ id: 'chunks', title: 'Chunks', component: ChunksPanel }] };

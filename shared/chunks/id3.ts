@@ -5,8 +5,10 @@ import { decode, encode, NO_BYTES, remainingBytes, struct, u32 } from '../riff/l
 import { fromLatin1, joinBytes } from '../text/bytes';
 import { UTF_8 } from '../text/code-pages';
 import type { TextCodec } from '../text/text-codec';
+import { formatClock } from '../time';
+import { formatBytes } from '../wording';
 import { contentOf, readFrames, readTag, withContent, writeTag, type Frame } from './id3-frames';
-import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
+import { byIndex, changedFields, type ChunkContext, type MetadataChunk } from './metadata-chunk';
 
 const chapterLayout = struct({ startMs: u32, endMs: u32, startByte: u32, endByte: u32, frames: remainingBytes });
 
@@ -92,6 +94,16 @@ function withoutChapters(contents: Frame, gone: ReadonlySet<string>, version: nu
     rest = rest.subarray(child.length);
   }
   return withContent(contents, joinBytes([element.id, Uint8Array.of(flags, kept.length), ...kept, rest]));
+}
+
+/** Every frame, for looking at. */
+export function readId3Rows(body: Uint8Array, { text, format }: ChunkContext): (readonly [string, string])[] {
+  const { frames, version } = readTag(body);
+  return frames.map((frame) => {
+    const chapter = readChapter(frame, version, text, format.sampleRate);
+    if (chapter) return [frame.id, `${formatClock(chapter.position, format.sampleRate)}  ${chapter.label}`];
+    return textOf(frame, version, text) ?? [frame.id, formatBytes(frame.body.length)];
+  });
 }
 
 export const id3: MetadataChunk = {

@@ -1,4 +1,5 @@
 /** Chunks in the user's words. */
+import { fieldFor } from '../fields/table';
 import { canonicalId, isFiller, type Chunk } from '../riff/chunk';
 import type { WavDocument } from './model';
 
@@ -50,7 +51,8 @@ const NAMES = new Map(
 );
 
 export function chunkName(id: string): string | undefined {
-  return isFiller(id) ? 'Filler' : NAMES.get(canonicalId(id));
+  const tag = fieldFor(`info.${id}`)?.label;
+  return isFiller(id) ? 'Filler' : (NAMES.get(canonicalId(id)) ?? (tag === id ? undefined : tag));
 }
 
 /** Why a chunk cannot be removed; `undefined` if it can. */

@@ -4,6 +4,7 @@ import { sameValue } from '../equality';
 import { Failure } from '../errors';
 import type { Chunk } from '../riff/chunk';
 import type { Sources } from '../riff/source';
+import { UTF_8 } from '../text/code-pages';
 import { whyChunkStays } from './chunk-names';
 import {
   inMarkerOrder,
@@ -14,6 +15,8 @@ import {
   type WavDocument,
 } from './model';
 import { originalOf, type ParsedWav } from './read';
+
+const MOST_PREVIEWS = 6;
 
 const byId = (markers: readonly Marker[]): Map<number, Marker> => new Map(markers.map((marker) => [marker.id, marker]));
 const keyOf = ({ origin, index }: ForeignMarker): string => `${origin}${index}`;
@@ -59,6 +62,21 @@ export function withFallbackCodePage(
     keys.map((key) => [key, (document.fields[key] === before.fields[key] ? after : document).fields[key]]),
   );
   return { ...document, fallbackCodePage, markers, foreignMarkers, fields };
+}
+
+/** A few of the file's texts that are neither Unicode nor declared, as they read under a code page. */
+export function legacyTexts(sources: Sources, document: WavDocument, codePage: number, known?: ParsedWav): string[] {
+  const textsUnder = (fallbackCodePage: number): string[] => {
+    const { markers, foreignMarkers, fields } = originalOf(sources, { ...document, fallbackCodePage }, known).document;
+    const captions = markers.flatMap(({ texts }) => texts.map(({ text }) => text));
+    return [...markers, ...foreignMarkers]
+      .flatMap(({ label, note }) => [label, note])
+      .concat(captions, Object.values(fields));
+  };
+  // Exactly those texts fail as UTF-8, so they are the ones that read otherwise under it.
+  const asUnicode = textsUnder(UTF_8);
+  const legacy = new Set(textsUnder(codePage).filter((text, index) => text !== asUnicode[index]));
+  return [...legacy].slice(0, MOST_PREVIEWS).map((text) => text.slice(0, 200));
 }
 
 /** The document without the chunk that starts at `offset`, and without what it held. A second of its kind takes over. */

@@ -5,21 +5,20 @@ import type { Field, FieldRule } from './field';
 export interface FieldGroup {
   readonly group: string;
   readonly title: string;
-  /** The chunk's id, as a quiet hint. */
-  readonly hint: string;
+  readonly chunkId: string;
   readonly fields: readonly Field[];
 }
 
 type Row = readonly [label: string, rule?: FieldRule, more?: Pick<Field, 'unit' | 'blank' | 'rare'>];
 
-function fieldGroup(group: string, title: string, hint: string, rows: Record<string, Row>): FieldGroup {
+function fieldGroup(group: string, title: string, chunkId: string, rows: Record<string, Row>): FieldGroup {
   const fields = Object.entries(rows).map(([name, [label, rule = TEXT, more]]) => ({
     key: `${group}.${name}`,
     label,
     ...rule,
     ...more,
   }));
-  return { group, title, hint, fields };
+  return { group, title, chunkId, fields };
 }
 
 const TEXT: FieldRule = { kind: 'text' };

@@ -1,1 +1,26 @@
-export const metadataCalls = {};
+/** Requests of the Metadata and Chunks panels. */
+import { z } from 'zod';
+import type { ChunkContent } from '../document/inspect';
+import type { Patch } from '../document/patch';
+import { LIMITS } from '../limits';
+import type { Chunk } from '../riff/chunk';
+import { call, count, handle } from './call';
+
+export const HEX_PAGE_BYTES = 4096;
+
+const codePage = count.min(1).max(0xffff);
+/** The offset of a top-level chunk, then of each entry on the way down. */
+const path = z.array(count).min(1).max(LIMITS.nesting);
+
+export const metadataCalls = {
+  'metadata.view': call<ChunkContent | undefined>()({ handle, group: z.enum(['ixml', 'xmp', 'id3']) }),
+  /** Some of the texts that depend on the fallback code page, as they would read under this one. */
+  'metadata.previewCodePage': call<string[]>()({ handle, codePage }),
+  'metadata.setCodePage': call<Patch>()({ handle, codePage }),
+
+  'chunks.entries': call<Chunk[]>()({ handle, path }),
+  'chunks.inspect': call<ChunkContent>()({ handle, path }),
+  'chunks.bytes': call<Uint8Array>()({ handle, offset: count, size: count.max(HEX_PAGE_BYTES) }),
+  'chunks.saveOut': call()({ handle, path }),
+  'chunks.remove': call<Patch>()({ handle, offset: count }),
+};

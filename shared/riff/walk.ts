@@ -121,7 +121,7 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
   const end = state === 'whole' && !trailerFollows ? offsetAfter(form, bodyEnd, size, fileEnd) : bodyEnd;
   if (state === 'whole' && size % 2 === 1 && end === bodyEnd) {
     const message = `The odd-sized "${printable(header.id)}" chunk lacks its pad byte.`;
-    problems.push({ code: 'pad-missing', offset: bodyEnd, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'pad-missing', offset, message, remedy: SAVE_TO_FIX });
   }
   return { id: nameOf(form, header.id, start, size), offset, size, end, state };
 }
@@ -174,14 +174,14 @@ function nameOf(form: Form, id: string, start: number, size: number): string {
 }
 
 /** The entries of a list. Whatever cannot be walked comes last, as one `stray` entry. */
-export function walkList(form: Form, list: Chunk): Chunk[] {
+export function walkList(form: Form, list: Chunk, most = Infinity): Chunk[] {
   const { offset, size } = bodyOf(list);
-  return walkEntries(form, offset, offset + size);
+  return walkEntries(form, offset, offset + size, most);
 }
 
-export function walkEntries(form: Form, offset: number, listEnd: number): Chunk[] {
+export function walkEntries(form: Form, offset: number, listEnd: number, most = Infinity): Chunk[] {
   const entries: Chunk[] = [];
-  while (offset < listEnd) {
+  while (offset < listEnd && entries.length < most) {
     const header = offset + HEADER_BYTES <= listEnd ? headerAt(form, offset) : undefined;
     if (!header || !isPlausibleId(header.id)) {
       entries.push({ id: '', offset, size: listEnd - offset, end: listEnd, state: 'stray' });

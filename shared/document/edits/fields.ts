@@ -1,7 +1,7 @@
 import { Failure } from '../../errors';
 import { LOUDNESS_NAMES, updateCopies } from '../../fields/copies';
 import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../fields/field';
-import { FIELD_GROUPS, fieldFor, trackOfKey } from '../../fields/table';
+import { FIELD_GROUPS, fieldFor, trackOfKey, type FieldGroup } from '../../fields/table';
 import { sameValue } from '../../equality';
 import { UTF_8 } from '../../text/code-pages';
 import { counted, printable } from '../../wording';
@@ -33,6 +33,7 @@ export function setFields(document: WavDocument, changes: Readonly<Record<string
   }
   raiseBextVersion(after);
   updateCopies(before, after, new Set(Object.keys(changes)), context);
+  for (const key of Object.keys(changes)) if (changes[key] === '') dropEmptiedChunk(key, after, document);
   const fields = Object.fromEntries(
     Object.entries(after).filter((entry): entry is [string, string] => entry[1] !== undefined),
   );
@@ -41,14 +42,25 @@ export function setFields(document: WavDocument, changes: Readonly<Record<string
 
 /** A new chunk, or a new track, brings the values that it cannot be without. */
 function addWhatComesWith(key: string, fields: OpenFields, { format: { channels } }: WavDocument): void {
-  const siblings = FIELD_GROUPS.find(({ group }) => group === groupOfKey(key))!.fields;
-  for (const sibling of siblings) fields[sibling.key] ??= sibling.blank;
+  for (const sibling of groupOf(key).fields) fields[sibling.key] ??= sibling.blank;
   const track = trackOfKey(key);
   if (track === undefined || fields[`ixml.input${track}`] !== undefined) return;
   if (track > channels) {
     throw new Failure('invalid', `There is no track ${track}: the file has ${counted(channels, 'channel')}.`);
   }
   fields[`ixml.input${track}`] = String(track);
+}
+
+/** A chunk that the file does not have yet is not written just to hold its blanks. */
+function dropEmptiedChunk(key: string, fields: OpenFields, { chunks, loops }: WavDocument): void {
+  const { chunkId: id, fields: siblings } = groupOf(key);
+  const isBlank = siblings.every((field) => field.kind === 'derived' || fields[field.key] === field.blank);
+  if (!isBlank || chunks.some((chunk) => chunk.id === id) || (id === 'smpl' && loops.length > 0)) return;
+  for (const sibling of siblings) delete fields[sibling.key];
+}
+
+function groupOf(key: string): FieldGroup {
+  return FIELD_GROUPS.find(({ group }) => group === groupOfKey(key))!;
 }
 
 function raiseBextVersion(fields: OpenFields): void {

@@ -1,27 +1,12 @@
 /** A chunk that was not edited: copied byte for byte, unless its framing is damaged or the byte order changes. */
-import { csetLayout } from '../../chunks/cset';
-import { cueLayout } from '../../chunks/cue';
-import { factLayout } from '../../chunks/fact';
-import { kindOfChunk } from '../../chunks/metadata-chunks';
-import { plstLayout } from '../../chunks/plst';
+import { layoutOf } from '../../chunks/layouts';
 import { enforceLimit } from '../../limits';
 import { bodyOf, hasEntries, hasHeader, isFiller, isSound, type Chunk } from '../../riff/chunk';
-import { decode, encode, type Layout } from '../../riff/layout';
+import { decode, encode } from '../../riff/layout';
 import { readBody, walkList } from '../../riff/walk';
 import { copyPiece, planChunk, type Piece, type PlannedChunk } from '../../riff/write';
 import { printable } from '../../wording';
 import type { Draft } from './draft';
-
-const OTHER_LAYOUTS = new Map<string, Layout<unknown>>([
-  ['fact', factLayout],
-  ['CSET', csetLayout],
-  ['cue ', cueLayout],
-  ['plst', plstLayout],
-]);
-
-function layoutOf(id: string): Layout<unknown> | undefined {
-  return kindOfChunk(id)?.layout ?? OTHER_LAYOUTS.get(id);
-}
 
 function copyOf({ original }: Draft, offset: number, size: number): Piece[] {
   return [copyPiece(original.file.reader.range(offset, size))];

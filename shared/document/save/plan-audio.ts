@@ -68,7 +68,7 @@ function putWavl(draft: Draft): WavlPart[] {
   const runs: Span[][] = [];
   for (const span of draft.document.audio) {
     const run = runs.at(-1);
-    if (run && !isSlnt(span) && !isSlnt(run[0])) run.push(span);
+    if (run && !isSlnt(span) && !isSlnt(run[0]!)) run.push(span);
     else runs.push([span]);
   }
 
@@ -77,7 +77,7 @@ function putWavl(draft: Draft): WavlPart[] {
   let firstFrame = 0;
   const pieces = runs.flatMap((run) => {
     const frames = frameCount(run);
-    const entry = isSlnt(run[0])
+    const entry = isSlnt(run[0]!)
       ? planChunk('slnt', encode(u32, frames, bigEndian), bigEndian)
       : planChunk('data', audioPieces(run, format), bigEndian);
     parts.push({ id: entry.id, offset, firstFrame });

@@ -81,7 +81,8 @@ function putList(draft: Draft, id: string, chunk: Chunk | undefined, body: Uint8
 /** Bytes after the last entry are kept, unless they are the stump of one. */
 function restOf(draft: Draft, chunk: Chunk | undefined, layout: Layout<{ rest: Uint8Array }>): Uint8Array {
   const { file, document } = draft.original;
-  if (!chunk || document.problems.some(({ offset }) => offset === chunk.offset)) return NO_BYTES;
+  if (!chunk || document.problems.some(({ code, offset }) => offset === chunk.offset && code.endsWith('-truncated')))
+    return NO_BYTES;
   return decode(layout, readBody(file, chunk), file.bigEndian).rest;
 }
 

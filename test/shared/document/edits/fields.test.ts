@@ -78,6 +78,13 @@ test('a bare INFO chunk is read, and becomes a list when it is edited', () => {
   expect(saved).toEqual(wavWith(info({ INAM: 'Old', IART: 'Me' })));
 });
 
+test('a chunk that was started and emptied again is not written', () => {
+  const { document, save } = open(wavWith());
+  expect(save(setFields(setFields(document, { 'bext.originator': 'Me' }), { 'bext.originator': '' }))).toEqual(
+    wavWith(),
+  );
+});
+
 test('setting what is already there, or removing what is not, is no edit', () => {
   const { document } = open(everyChunk());
   expect(setFields(document, { 'info.INAM': 'Song', 'info.ICMT': '', 'bext.umid': '' })).toBe(document);

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { setFields, valueContextOf } from '@shared/document/edits/fields';
+import { groupOfKey, storedSize, type Field } from '@shared/fields/field';
+import { timecodeRateOf } from '@shared/fields/timecode-rate';
+import { MIDI_NOTES } from '@shared/midi-notes';
+import { formatTimecode, parseTimecode } from '@shared/time';
+import { grouped } from '@shared/wording';
+import { preferences } from '../app/preferences';
+import type { Tab } from '../app/tab';
+import FormField from '../widgets/FormField.vue';
+import SelectField from '../widgets/SelectField.vue';
+import TextField from '../widgets/TextField.vue';
+
+const { tab, field } = defineProps<{ tab: Tab; field: Field }>();
+
+const PLACEHOLDERS: Partial<Record<Field['kind'], string>> = {
+  date: 'yyyy-mm-dd',
+  time: 'hh:mm:ss',
+  timeReference: 'hh:mm:ss:ff',
+};
+
+const value = computed(() => tab.document.fields[field.key] ?? '');
+const timecodeRate = computed(() => timecodeRateOf(tab.document.fields) ?? preferences().timecodeRate);
+const sampleRate = computed(() => {
+  const { fields, format } = tab.document;
+  return (field.key === 'ixml.timeReference' && Number(fields['ixml.timestampRate'])) || format.sampleRate;
+});
+const isTimecode = computed(() => field.kind === 'timeReference' && value.value !== '');
+const shown = computed(() =>
+  isTimecode.value ? formatTimecode(Number(value.value), sampleRate.value, timecodeRate.value) : value.value,
+);
+
+const options = computed((): (readonly [string, string])[] | undefined => {
+  const choices =
+    field.kind === 'choice' ? Object.entries(field.choices) : field.kind === 'note' ? [...MIDI_NOTES] : undefined;
+  const unset = field.blank === undefined || value.value === '' ? [['', 'Not set'] as const] : [];
+  return choices && [...unset, ...choices.map(([choice, name]) => [String(choice), name] as const)];
+});
+
+const hint = computed(() => {
+  if (field.kind === 'timeReference') return `${timecodeRate.value} fps`;
+  if (groupOfKey(field.key) === 'info') return field.key.slice(5);
+  const limit = 'maxBytes' in field && value.value !== '' ? field.maxBytes : undefined;
+  return limit ? `${storedSize(value.value, valueContextOf(tab.document).isUtf8)}/${limit}` : field.unit;
+});
+
+function stored(text: string): string {
+  if (field.kind === 'timeReference') return String(parseTimecode(text, sampleRate.value, timecodeRate.value) ?? text);
+  // The broadcast standards end their lines with both characters.
+  return /^(bext|cart)\./.test(field.key) ? text.replace(/\r?\n/g, '\r\n') : text;
+}
+
+function apply(text: string): void {
+  tab.edit(`Edit ${field.label}`, (document) => setFields(document, { [field.key]: stored(text) }));
+}
+</script>
+
+<template>
+  <FormField :label="field.label" :hint>
+    <SelectField
+      v-if="options"
+      :class="{ quiet: value === '' }"
+      :options
+      :model-value="value"
+      @update:model-value="apply"
+    />
+    <TextField
+      v-else
+      :class="{ numeric: field.kind !== 'text' && field.kind !== 'lines', quiet: field.kind === 'derived' }"
+      :multiline="field.kind === 'lines'"
+      :readonly="field.kind === 'derived'"
+      :placeholder="PLACEHOLDERS[field.kind]"
+      :title="isTimecode ? `${grouped(Number(value))} frames since midnight` : undefined"
+      :spellcheck="false"
+      :value="shown"
+      :apply
+    />
+  </FormField>
+</template>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { groupOfKey } from '@shared/fields/field';
+import { fieldFor, type FieldGroup } from '@shared/fields/table';
+import type { Tab } from '../app/tab';
+import FieldControl from './FieldControl.vue';
+
+const { tab, group, showsAll } = defineProps<{ tab: Tab; group: FieldGroup; showsAll: boolean }>();
+
+const fields = computed(() => {
+  const { fields: values, format } = tab.document;
+  const listed = group.fields.filter(
+    ({ key, rare, kind }) => key in values || !rare || (showsAll && kind !== 'derived'),
+  );
+  const tracks = Array.from(
+    { length: group.group === 'ixml' ? format.channels : 0 },
+    (_, index) => `ixml.track${index + 1}`,
+  );
+  const own = Object.keys(values).filter((key) => groupOfKey(key) === group.group);
+  const all = [...new Set([...listed.map(({ key }) => key), ...tracks, ...own])].flatMap((key) => fieldFor(key) ?? []);
+  return all.sort((a, b) => Number(a.kind === 'lines') - Number(b.kind === 'lines'));
+});
+</script>
+
+<template>
+  <div class="form">
+    <FieldControl
+      v-for="field in fields"
+      :key="field.key"
+      :class="{ wide: field.kind === 'lines' || field.kind === 'hex' }"
+      :tab
+      :field
+    />
+  </div>
+</template>
+
+<style scoped>
+.form {
+  display: grid;
+  flex: 1;
+  grid-template-columns: repeat(auto-fill, minmax(158px, 1fr));
+  align-content: start;
+  gap: 8px 12px;
+  min-height: 0;
+  padding: 9px 14px 12px;
+  overflow-y: auto;
+}
+
+.wide {
+  grid-column: span 2;
+}
+</style>

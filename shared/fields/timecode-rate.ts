@@ -1,0 +1,12 @@
+import type { Fields } from '../document/model';
+import { TIMECODE_RATES, type TimecodeRate } from '../time';
+
+/** The picture rate that the recorder noted in iXML, if it is one that we know. */
+export function timecodeRateOf(fields: Fields): TimecodeRate | undefined {
+  const [pictures = NaN, seconds = 1] = fields['ixml.timecodeRate']?.split('/').map(Number) ?? [];
+  const matching = Object.entries(TIMECODE_RATES).filter(
+    ([, { perSecond }]) => Math.abs(perSecond - pictures / seconds) < 0.005,
+  );
+  const drops = fields['ixml.timecodeFlag'] === 'DF';
+  return (matching.find(([, { dropped }]) => dropped > 0 === drops) ?? matching[0])?.[0] as TimecodeRate | undefined;
+}
