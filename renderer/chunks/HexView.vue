@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** A range of the file, a page at a time, since a chunk may hold gigabytes. */
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { Failure } from '@shared/errors';
 import { HEX_PAGE_BYTES } from '@shared/ipc/metadata';
 import { fromLatin1, toHex } from '@shared/text/bytes';
@@ -13,7 +13,15 @@ import TextField from '../widgets/TextField.vue';
 
 const { handle, start, end } = defineProps<{ handle: number; start: number; end: number }>();
 
-const LINE_BYTES = 16;
+const WIDTH_FOR_LONG_LINES = 530;
+const view = useTemplateRef('view');
+const lineBytes = shallowRef(16);
+const sizes = new ResizeObserver(
+  () => (lineBytes.value = (view.value?.offsetWidth ?? 0) < WIDTH_FOR_LONG_LINES ? 8 : 16),
+);
+onMounted(() => sizes.observe(view.value!));
+onBeforeUnmount(() => sizes.disconnect());
+
 const offset = shallowRef(start);
 const page = useAnswer([offset], async () => {
   const first = offset.value;
@@ -23,13 +31,15 @@ const page = useAnswer([offset], async () => {
   };
 });
 
+watch(page, () => view.value?.scrollTo(0, 0));
+
 const lines = computed(() => {
   const { first = 0, bytes = new Uint8Array() } = page.value ?? {};
-  return Array.from({ length: Math.ceil(bytes.length / LINE_BYTES) }, (_, index) => {
-    const line = bytes.subarray(index * LINE_BYTES, (index + 1) * LINE_BYTES);
+  return Array.from({ length: Math.ceil(bytes.length / lineBytes.value) }, (_, index) => {
+    const line = bytes.subarray(index * lineBytes.value, (index + 1) * lineBytes.value);
     return {
-      place: String(first + index * LINE_BYTES).padStart(String(end).length),
-      hex: toHex(line, ' ').padEnd(LINE_BYTES * 3 - 1),
+      place: String(first + index * lineBytes.value).padStart(String(end).length),
+      hex: toHex(line, ' ').padEnd(lineBytes.value * 3 - 1),
       text: fromLatin1(line).replace(/[^ -~]/g, '·'),
     };
   });
@@ -45,7 +55,7 @@ function goTo(text: string): void {
 </script>
 
 <template>
-  <div :key="page?.first" class="hex selectable" role="group" aria-label="Bytes" tabindex="0">
+  <div ref="view" class="hex selectable" role="group" aria-label="Bytes" tabindex="0">
     <div v-for="{ place, hex, text } in lines" :key="place">
       <span class="quiet">{{ place }}</span><span>{{ hex }}</span
       ><span class="quiet">{{ text }}</span>

@@ -9,16 +9,18 @@ const { tab, group, showsAll } = defineProps<{ tab: Tab; group: FieldGroup; show
 
 const fields = computed(() => {
   const { fields: values, format } = tab.document;
-  const listed = group.fields.filter(
-    ({ key, rare, kind }) => key in values || !rare || (showsAll && kind !== 'derived'),
-  );
+  const listed = group.fields.filter(({ rare }) => !rare);
   const tracks = Array.from(
     { length: group.group === 'ixml' ? format.channels : 0 },
     (_, index) => `ixml.track${index + 1}`,
   );
+  const rare = group.fields.map(({ key }) => key).filter((key) => showsAll || key in values);
   const own = Object.keys(values).filter((key) => groupOfKey(key) === group.group);
-  const all = [...new Set([...listed.map(({ key }) => key), ...tracks, ...own])].flatMap((key) => fieldFor(key) ?? []);
-  return all.sort((a, b) => Number(a.kind === 'lines') - Number(b.kind === 'lines'));
+  const all = [...new Set([...listed.map(({ key }) => key), ...tracks, ...rare, ...own])].flatMap(
+    (key) => fieldFor(key) ?? [],
+  );
+  const shown = all.filter(({ key, kind }) => kind !== 'derived' || (showsAll && key in values));
+  return shown.sort((a, b) => Number(a.kind === 'lines') - Number(b.kind === 'lines'));
 });
 </script>
 
@@ -48,5 +50,9 @@ const fields = computed(() => {
 
 .wide {
   grid-column: span 2;
+
+  :deep(textarea) {
+    max-height: 98px;
+  }
 }
 </style>

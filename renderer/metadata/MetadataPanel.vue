@@ -4,7 +4,6 @@ import { computed, shallowRef, useId } from 'vue';
 import { importableMarkers, ORIGIN_NAMES } from '@shared/document/foreign-markers';
 import { groupOfKey } from '@shared/fields/field';
 import { FIELD_GROUPS, type FieldGroup } from '@shared/fields/table';
-import { codePageName } from '@shared/text/code-pages';
 import { counted } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import ActionButton from '../widgets/ActionButton.vue';
@@ -100,12 +99,7 @@ function turn(by: number): void {
           Kept as it is, except where it repeats something that you edit.
         </p>
         <span class="spacer" />
-        <ActionButton
-          class="plain quiet"
-          action="metadata.codePage"
-          :icon="Languages"
-          :text="codePageName(tab.document.declaredCodePage || tab.document.fallbackCodePage)"
-        />
+        <ActionButton class="plain quiet" action="metadata.codePage" :icon="Languages" text="Text Encoding…" />
       </div>
     </div>
   </div>
