@@ -1,5 +1,5 @@
 import { piecesToBytes } from '../audio/pieces';
-import { bodyOf, isSound } from '../riff/chunk';
+import { bodyOf, isSound, lacksPad, type Chunk } from '../riff/chunk';
 import { ByteWriter } from '../riff/layout';
 import { memorySources, SourceReader } from '../riff/source';
 import { walkEntries } from '../riff/walk';
@@ -17,9 +17,12 @@ interface Entry {
 /** Entries past these are only kept. */
 const MOST_SHOWN = 10_000;
 
+function walkBody(body: Uint8Array, bigEndian: boolean): Chunk[] {
+  return walkEntries({ reader: new SourceReader(memorySources(body), 0), bigEndian }, 0, body.length);
+}
+
 function entriesOf(body: Uint8Array, bigEndian: boolean): Entry[] {
-  const reader = new SourceReader(memorySources(body), 0);
-  return walkEntries({ reader, bigEndian }, 0, body.length).map((entry) => {
+  return walkBody(body, bigEndian).map((entry) => {
     const { offset, size } = bodyOf(entry);
     const stored = isSound(entry) ? body.subarray(entry.offset, entry.end) : undefined;
     return { id: entry.id, value: body.subarray(offset, offset + size), stored };
@@ -37,6 +40,14 @@ export const info: MetadataChunk = {
       if (id.length === 4) fields[`info.${id}`] ??= text.decode(value);
     }
     return { fields };
+  },
+
+  fault(body, bigEndian) {
+    const damaged = walkBody(body, bigEndian).find((entry) => entry.state === 'cut' || lacksPad(entry, body.length));
+    return (
+      damaged &&
+      `The "${damaged.id}" tag ${damaged.state === 'cut' ? 'runs past the end of its list' : 'lacks its pad byte'}.`
+    );
   },
 
   write(body, before, after, { bigEndian, text }) {

@@ -32,6 +32,8 @@ export interface MetadataChunk {
   /** For changing the byte order; absent if the content has none. */
   readonly layout?: Layout<unknown>;
   read(body: Uint8Array, context: ChunkContext): Partial<Metadata>;
+  /** A sentence about sizes or counts inside the chunk that do not add up. Writing it afresh corrects them. */
+  fault?(body: Uint8Array, bigEndian: boolean): string | undefined;
   /**
    * The body with just the differences between `before` and `after` applied; `undefined` removes the chunk. Both hold
    * this group's part only. `body` is empty for a new chunk.

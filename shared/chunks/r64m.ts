@@ -1,5 +1,4 @@
 /** The 64-bit marker list of RF64. It holds points only. */
-import type { LinkedMarker } from '../document/foreign-markers';
 import type { ForeignMarker } from '../document/model';
 import { storedSize } from '../fields/field';
 import { enforceLimit } from '../limits';
@@ -62,7 +61,7 @@ export const r64m: MetadataChunk = {
 
   read(body, { bigEndian, text }) {
     enforceLimit('markers', Math.floor(body.length / entry.size));
-    const foreignMarkers = decode(r64mLayout, body, bigEndian).entries.flatMap((stored, index): LinkedMarker[] => {
+    const foreignMarkers = decode(r64mLayout, body, bigEndian).entries.flatMap((stored, index): ForeignMarker[] => {
       const position = Number(stored.position);
       if (!(stored.flags & IS_VALID) || !Number.isSafeInteger(position)) return [];
       const label = text.decode(stored.label, stored.flags & LABEL_IS_UTF_8 ? UTF_8 : 0);

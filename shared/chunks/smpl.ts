@@ -1,4 +1,5 @@
 import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../riff/layout';
+import { counted } from '../wording';
 import { changedFields, type MetadataChunk } from './metadata-chunk';
 
 const header = struct({
@@ -49,6 +50,14 @@ export const smpl: MetadataChunk = {
       Object.entries(stored.header).map(([name, value]) => [`smpl.${name}`, String(value)]),
     );
     return { fields, loops: stored.loops };
+  },
+
+  fault(body, bigEndian) {
+    const { loopCount } = decode(counts, body.subarray(header.size), bigEndian);
+    const present = Math.max(0, Math.floor((body.length - smplLayout.size) / loop.size));
+    return loopCount > present
+      ? `The sampler chunk declares ${counted(loopCount, 'loop')} but holds ${present}.`
+      : undefined;
   },
 
   write(body, before, after, { bigEndian, format }) {

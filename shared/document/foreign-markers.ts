@@ -3,13 +3,6 @@ import { firstIndexWhere } from '../numbers';
 import { addMarkers } from './edits/markers';
 import type { ForeignMarker, Marker, WavDocument } from './model';
 
-export interface LinkedMarker extends ForeignMarker {
-  /** The id of the marker that this was a copy of when the file was read. */
-  readonly copyOf?: number;
-  /** The id of the `labl` entry that holds its label. */
-  readonly labelId?: number;
-}
-
 export const ORIGIN_NAMES: Readonly<Record<string, string>> = {
   r64m: 'the RF64 marker list (r64m)',
   ixml: 'the iXML sync points',
@@ -39,7 +32,7 @@ export function markersLike(markers: readonly Marker[], foreign: ForeignMarker, 
 /** The foreign markers that the marker list lacks, each once however many chunks hold it. */
 export function importableMarkers({ foreignMarkers, markers, format }: WavDocument): ForeignMarker[] {
   const seen = new Set<string>();
-  return foreignMarkers.filter((foreign: LinkedMarker) => {
+  return foreignMarkers.filter((foreign) => {
     if (foreign.copyOf !== undefined || markersLike(markers, foreign, format.sampleRate).length > 0) return false;
     const identity = `${Math.round((foreign.position * 1000) / format.sampleRate)} ${foreign.label || foreign.position}`;
     return !seen.has(identity) && seen.add(identity);

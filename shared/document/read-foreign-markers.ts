@@ -1,12 +1,13 @@
-import { markersLike, type LinkedMarker } from './foreign-markers';
+import { markersLike } from './foreign-markers';
+import type { ForeignMarker } from './model';
 import type { StoredMarkers } from './read-markers';
 
 /** Gives each foreign marker the label that it keeps in the list, and the marker that it is a copy of. */
 export function linkForeignMarkers(
-  foreignMarkers: readonly LinkedMarker[],
+  foreignMarkers: readonly ForeignMarker[],
   { markers, entries }: StoredMarkers,
   sampleRate: number,
-): LinkedMarker[] {
+): ForeignMarker[] {
   const usesList = foreignMarkers.some(({ labelId }) => labelId !== undefined);
   const labels = new Map(
     entries.filter(({ id }) => usesList && id === 'labl').map(({ cueId, value }) => [cueId, value]),

@@ -2,7 +2,7 @@ import { cueText, embeddedFile, labeledText } from '../chunks/adtl';
 import { cueLayout, cuePoint, frameOfCue, positionsAreInPlayOrder, type CuePoint } from '../chunks/cue';
 import { plstLayout } from '../chunks/plst';
 import { enforceLimit, MAX_U32 } from '../limits';
-import { bodyOf, canonicalId, findChunk, type Chunk, type Problem } from '../riff/chunk';
+import { bodyOf, canonicalId, findChunk, HEADER_BYTES, lacksPad, type Chunk, type Problem } from '../riff/chunk';
 import { decode, u32 } from '../riff/layout';
 import { readBody, walkList, type WalkedFile } from '../riff/walk';
 import type { TextCodec } from '../text/text-codec';
@@ -134,6 +134,10 @@ function readEntries(file: WalkedFile, text: TextCodec, problems: Problem[]): St
       if (entry.state === 'cut') {
         const message = `The "${entry.id}" entry runs past the end of its list.`;
         problems.push({ code: 'adtl-truncated', offset: entry.offset, message, remedy: REPAIR_LIST });
+      }
+      if (lacksPad(entry, list.offset + HEADER_BYTES + list.size)) {
+        const message = `The odd-sized "${entry.id}" entry lacks its pad byte.`;
+        problems.push({ code: 'adtl-pad-missing', offset: entry.offset, message, remedy: REPAIR_LIST });
       }
       const isAttachment = entry.id === 'file' && entry.size >= embeddedFile.size;
       enforceLimit('metadataBytes', (heldBytes += isAttachment ? embeddedFile.size : entry.size));

@@ -1,8 +1,8 @@
 import type { ChunkContext, MetadataChunk } from '../chunks/metadata-chunk';
-import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import { kindOfChunk, METADATA_CHUNKS } from '../chunks/metadata-chunks';
 import { enforceLimit } from '../limits';
 import { sumOf } from '../numbers';
-import { canonicalId, type Chunk } from '../riff/chunk';
+import { canonicalId, type Chunk, type Problem } from '../riff/chunk';
 import type { Form } from '../riff/probe';
 import { readBody } from '../riff/walk';
 import type { Metadata } from './model';
@@ -27,4 +27,12 @@ export function readMetadata(form: Form, chunks: readonly Chunk[], context: Chun
     loops: parts.flatMap((part) => part.loops ?? []),
     foreignMarkers: parts.flatMap((part) => part.foreignMarkers ?? []),
   };
+}
+
+export function faultIn(form: Form, chunk: Chunk): Problem | undefined {
+  // A chunk that the file cuts short has been reported already.
+  const message =
+    chunk.state === 'cut' ? undefined : kindOfChunk(chunk.id)?.fault?.(readBody(form, chunk), form.bigEndian);
+  const remedy = 'Repair the file to keep what is there. The audio is not affected.';
+  return message === undefined ? undefined : { code: 'content-damaged', offset: chunk.offset, message, remedy };
 }

@@ -11,7 +11,7 @@ import type { WavDocument } from './model';
 import { readAudio, type StoredAudio } from './read-audio';
 import { linkForeignMarkers } from './read-foreign-markers';
 import { readMarkers, type StoredMarkers } from './read-markers';
-import { readMetadata } from './read-metadata';
+import { faultIn, readMetadata } from './read-metadata';
 
 /** A document as read, with how each part of it was stored. */
 export interface ParsedWav {
@@ -44,6 +44,10 @@ function readChunks(file: WalkedFile, chunks: readonly Chunk[], fallbackCodePage
   const text = textCodec(declaredCodePage, fallbackCodePage);
   const context = { bigEndian: file.bigEndian, format: audio.format, text };
   const metadata = readMetadata(file, chunks, context);
+  for (const chunk of chunks) {
+    const fault = faultIn(file, chunk);
+    if (fault) problems.push(fault);
+  }
   const markers = readMarkers(shown, audio, metadata.loops, text, problems);
   const document: WavDocument = {
     ...metadata,

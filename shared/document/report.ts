@@ -2,7 +2,6 @@ import { frameCount } from '../audio/spans';
 import { groupOfKey } from '../fields/field';
 import { hasHeader } from '../riff/chunk';
 import { encodingName } from '../samples/format';
-import type { LinkedMarker } from './foreign-markers';
 import type { Fields } from './model';
 import type { ParsedWav } from './read';
 
@@ -40,9 +39,7 @@ export function reportOf({ document, markers: stored }: ParsedWav): Record<strin
     frames: frameCount(document.audio),
     chunks: document.chunks.filter(hasHeader).map(({ id, offset, size }) => ({ id, offset, size })),
     markers: markers.sort((a, b) => a.position - b.position || a.id - b.id),
-    foreignMarkers: document.foreignMarkers.map(({ origin, position, length, label, note, copyOf }: LinkedMarker) => {
-      return { origin, position, length, label, note, copyOf };
-    }),
+    foreignMarkers: document.foreignMarkers,
     playlist: document.playlist,
     loops: document.loops,
     info: {},

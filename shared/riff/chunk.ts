@@ -59,6 +59,11 @@ export function isSound({ state, offset, end }: Chunk): boolean {
   return state === 'whole' && (end - offset) % 2 === 0;
 }
 
+/** For an entry of a list that ends at `listEnd`. The last one's pad may be the list's own. */
+export function lacksPad(entry: Chunk, listEnd: number): boolean {
+  return entry.state === 'whole' && !isSound(entry) && entry.end < listEnd;
+}
+
 /** The content of a chunk; for a list, what follows its type. */
 export function bodyOf(chunk: Chunk): { offset: number; size: number } {
   if (!hasHeader(chunk)) return { offset: chunk.offset, size: chunk.size };

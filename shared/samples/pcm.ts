@@ -17,6 +17,13 @@ function decode(bytes: Uint8Array, format: Format, out: Samples): void {
     for (let index = 0; index < count; index++) out[index] = view.getInt16(index * 2, !format.bigEndian) / 0x8000;
     return;
   }
+  if (width === 3) {
+    const [high, low] = format.bigEndian ? [0, 2] : [2, 0];
+    for (let index = 0, at = 0; index < count; index++, at += 3) {
+      out[index] = ((bytes[at + high]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + low]! << 8)) / 2 ** 31;
+    }
+    return;
+  }
   // The one layout with a full scale of its own keeps 24 bits in the low three of four bytes.
   const used = format.fullScale ? 3 : width;
   const step = format.bigEndian ? 1 : -1;

@@ -6,6 +6,7 @@ import { decode, encode } from '../../riff/layout';
 import { readBody, walkList } from '../../riff/walk';
 import { copyPiece, planChunk, type Piece, type PlannedChunk } from '../../riff/write';
 import { printable } from '../../wording';
+import { faultIn } from '../read-metadata';
 import type { Draft } from './draft';
 
 function copyOf({ original }: Draft, offset: number, size: number): Piece[] {
@@ -18,6 +19,7 @@ export function asFiller(chunk: Chunk, draft: Draft): PlannedChunk {
 }
 
 export function carryChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk {
+  if (draft.document.repair && depth === 0 && faultIn(draft.original.file, chunk)) return rewrittenChunk(chunk, draft);
   const keepsContainer = draft.original.file.container === draft.document.container;
   const staysAsItIs = isSound(chunk) ? keepsContainer : !hasHeader(chunk) && depth > 0;
   if (staysAsItIs || chunk.state === 'blank') {
@@ -30,7 +32,7 @@ export function carryChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk 
     draft.notices.push(`The cut-off "${name}" chunk is kept as filler, since half of it would mislead other programs.`);
     return asFiller(chunk, draft);
   }
-  return draft.swapsByteOrder || chunk.state === 'cut' ? swappedChunk(chunk, draft, depth) : reframed(chunk, draft);
+  return draft.swapsByteOrder || chunk.state === 'cut' ? rewrittenChunk(chunk, draft, depth) : reframed(chunk, draft);
 }
 
 function reframed(chunk: Chunk, draft: Draft): PlannedChunk {
@@ -39,7 +41,7 @@ function reframed(chunk: Chunk, draft: Draft): PlannedChunk {
 }
 
 /** The chunk written afresh, in the draft's byte order, as far as we know its layout. */
-export function swappedChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk {
+export function rewrittenChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk {
   const { file } = draft.original;
   const { bigEndian } = draft.context;
   const layout = depth === 0 ? layoutOf(chunk.id) : undefined;

@@ -1,5 +1,5 @@
 /** A marker edit leaves copies of the markers out of date. They are updated, or the user is told. */
-import { markersLike, ORIGIN_NAMES, type LinkedMarker } from '../foreign-markers';
+import { markersLike, ORIGIN_NAMES } from '../foreign-markers';
 import type { ForeignMarker, Marker } from '../model';
 import type { Draft } from './draft';
 
@@ -12,7 +12,7 @@ const MIRRORS: Readonly<Record<string, readonly ('position' | 'length' | 'label'
 /** The foreign markers as they should be saved. */
 export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
   const { document, original } = draft;
-  const stored: readonly LinkedMarker[] = original.document.foreignMarkers;
+  const stored = original.document.foreignMarkers;
   if (stored.length === 0 || document.markers === original.document.markers) return document.foreignMarkers;
   const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
   const now = new Map(document.markers.map((marker) => [marker.id, marker]));

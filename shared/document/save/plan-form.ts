@@ -11,6 +11,8 @@ import { planChunk, sizeOfPieces, writeEntry, type PlannedChunk } from '../../ri
 import type { Draft } from './draft';
 import { audioIsEdited } from './plan-audio';
 
+const LEAST_DS64_BYTES = 24;
+
 export interface PlannedForm {
   readonly chunks: readonly PlannedChunk[];
   /** What precedes `chunks` in a file whose last chunk ends at `formEnd`; `undefined` if it cannot be that large. */
@@ -66,11 +68,13 @@ function wideForm(draft: Draft, container: string, chunks: readonly PlannedChunk
   // The header's own size is unused. Small RF64 files may state it truly, and go on doing so; any other value stays.
   const headerSize = isAsStored ? headerAt(file, 0)!.size : MAX_U32;
   const statesSize = headerSize === wide?.formSize;
+  // Some writers leave out the count of an empty table.
+  const storedBytes = isAsStored ? Math.max(LEAST_DS64_BYTES, headerAt(file, FORM_HEADER_BYTES)!.size) : Infinity;
   const preamble = (formEnd: number): Uint8Array => {
     const size = formEnd - HEADER_BYTES;
     const to = new ByteWriter(false);
     formHeader.write(to, { container, size: statesSize ? Math.min(size, MAX_U32) : headerSize, formType: 'WAVE' });
-    writeEntry(to, 'ds64', encode(ds64Layout, { ...sizes, formSize: BigInt(size) }, false));
+    writeEntry(to, 'ds64', encode(ds64Layout, { ...sizes, formSize: BigInt(size) }, false).subarray(0, storedBytes));
     return to.finish();
   };
   return { chunks, preamble, preambleSize: preamble(FORM_HEADER_BYTES).length };

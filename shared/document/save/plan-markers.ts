@@ -12,7 +12,7 @@ import type { Draft } from './draft';
 import { adtlBody } from './plan-adtl';
 import type { PlannedAudio } from './plan-audio';
 
-const LIST_FAULTS = ['cue-list-truncated', 'playlist-truncated', 'adtl-truncated'];
+const LIST_FAULTS = ['cue-list-truncated', 'playlist-truncated', 'adtl-truncated', 'adtl-pad-missing'];
 
 /** Plans `cue `, `plst` and the associated data list. */
 export function planMarkers(draft: Draft, audio: PlannedAudio): void {

@@ -7,7 +7,7 @@ import { NO_BYTES } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
 import type { Metadata } from '../model';
 import { chunksOfKind, readMetadata } from '../read-metadata';
-import { swappedChunk } from './carry-chunk';
+import { rewrittenChunk } from './carry-chunk';
 import type { Draft } from './draft';
 import { plannedForeignMarkers } from './plan-copies';
 
@@ -25,7 +25,7 @@ function partOf({ fields, loops, foreignMarkers }: Metadata, { group }: Metadata
 function bodyToEdit(draft: Draft, chunk: Chunk): Uint8Array {
   const { file } = draft.original;
   if (!draft.swapsByteOrder) return readBody(file, chunk);
-  const { pieces, size } = swappedChunk(chunk, draft);
+  const { pieces, size } = rewrittenChunk(chunk, draft);
   return piecesToBytes(file.reader.sources, pieces).subarray(
     HEADER_BYTES + (isList(chunk.id) ? 4 : 0),
     HEADER_BYTES + size,

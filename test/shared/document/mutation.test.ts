@@ -7,9 +7,11 @@ import { addMarkers } from '@shared/document/edits/markers';
 import { repair } from '@shared/document/edits/repair';
 import { withAudio } from '@shared/document/follow';
 import { FrameMap } from '@shared/document/frame-map';
+import { entriesOf, inspectChunk } from '@shared/document/inspect';
 import { reportOf } from '@shared/document/report';
 import { Failure } from '@shared/errors';
 import { adtl, everyChunk, id3Frame, id3Tag, labl } from '../../support/chunks';
+import { savedInPlace } from '../../support/in-place';
 import { chunk, cue, fmt, open, riff, synthesise, u16, u32 } from '../../support/wav';
 
 const rich = open(everyChunk());
@@ -80,6 +82,10 @@ test('a damaged file is refused plainly, or is read, edited and repaired', () =>
     const { sources, parsed, document, save } = wav;
     const { audio, format, problems } = document;
     JSON.stringify(reportOf(parsed));
+    for (const one of document.chunks) {
+      for (const inner of [[], ...entriesOf(parsed, one).map(({ offset }) => [offset])])
+        inspectChunk(parsed, [one.offset, ...inner]);
+    }
     unlessRefused(() => readFrames(sources, audio, format.channels, 0, new Float32Array(format.channels * 700)));
     unlessRefused(() => save({ ...document, container: 'RIFX' }));
     const edited = unlessRefused(() =>
@@ -92,7 +98,9 @@ test('a damaged file is refused plainly, or is read, edited and repaired', () =>
     );
 
     if (problems.length === 0) return void expect(save().equals(bytes)).toBe(true);
-    const repaired = open(save(repair(document))).document;
+    const repaired = open(
+      (bytes.length % 2 === 0 && savedInPlace(bytes, wav, repair(document))) || save(repair(document)),
+    ).document;
     expect(repaired.problems.filter(({ code }) => code !== 'format-invalid')).toEqual([]);
     expect(frameCount(repaired.audio)).toBe(frameCount(audio));
     expect(repaired.markers.map(({ position, label }) => [position, label]).sort()).toEqual(

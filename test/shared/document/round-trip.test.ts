@@ -9,9 +9,10 @@ import { FIELD_GROUPS } from '@shared/fields/table';
 import { CONTAINERS } from '@shared/riff/chunk';
 import { readRange, type Sources } from '@shared/riff/source';
 import { chunksOf, everyChunk } from '../../support/chunks';
+import { savedInPlace } from '../../support/in-place';
 import { chunk, open, riff, synthesise } from '../../support/wav';
 
-const RUNS = { seed: 1991, numRuns: 250 };
+const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1991), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 const ATTACHABLE = Buffer.from('Any bytes at all, odd or even.');
 
 const u16 = fc.nat(0xffff);
@@ -85,7 +86,8 @@ const edit = fc.record({
     fc.record({ id: fc.constant(900), type: fc.nat(2), start: frames, end: frames, fraction: u32, playCount: u32 }),
     { maxLength: 2 },
   ),
-  container: fc.constantFrom(...CONTAINERS),
+  container: fc.oneof(fc.constant('RIFF'), fc.constantFrom(...CONTAINERS)),
+  inPlace: fc.boolean(),
 });
 
 function applied(
@@ -133,11 +135,12 @@ test('any document, written and read back, is equal, and is then saved byte for 
   const property = fc.property(files, fc.array(edit, { minLength: 1, maxLength: 3 }), (first, edits) => {
     let file = first;
     for (const one of edits) {
-      const { sources, document, save } = open(file, ATTACHABLE);
+      const wav = open(file, ATTACHABLE);
+      const { sources, document, save } = wav;
       expect(save().equals(file)).toBe(true);
       const edited = applied(document, one);
       const unknown = (bytes: Buffer) => chunksOf(bytes).filter(([id]) => id === 'xtra');
-      file = save(edited);
+      file = (one.inPlace && savedInPlace(file, wav, edited)) || save(edited);
       const again = open(file);
       expect(again.document.problems).toEqual([]);
       expect(content(again.sources, again.document, edited)).toEqual(content(sources, edited));

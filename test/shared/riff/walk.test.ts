@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { frameCount } from '@shared/audio/spans';
 import { repair } from '@shared/document/edits/repair';
-import { bodyIn, chunksOf, field, id3Frame, id3Tag, idsOf, info, u64 } from '../../support/chunks';
+import { adtl, bodyIn, chunksOf, field, id3Frame, id3Tag, idsOf, info, labl, u64 } from '../../support/chunks';
 import { chunk, countingData, cue, fmt, open, riff, u16, u32 } from '../../support/wav';
 
 const FRAMES = 400;
@@ -33,6 +33,21 @@ describe.each([
   ['with bytes between chunks', riff(fmt(), Buffer.of(1, 2, 3, 4, 5, 6), data), ['stray-bytes']],
   ['with a cut-off last chunk', riff(fmt(), data, declaring(chunk('xtra', 'ab'), 90)), ['chunk-truncated']],
   ['with too few cues', riff(fmt(), data, chunk('cue ', u32(9), cue([1, 5]).subarray(12))), ['cue-list-truncated']],
+  [
+    'with an unpadded label',
+    riff(fmt(), data, cue([1, 5]), adtl(unpadded(labl(1, 'ab')), labl(2, 'c'))),
+    ['adtl-pad-missing'],
+  ],
+  [
+    'with a tag that runs past its list',
+    riff(fmt(), data, chunk('LIST', 'INFO', 'INAM', u32(99), 'ab')),
+    ['content-damaged'],
+  ],
+  [
+    'with too few loops',
+    riff(fmt(), data, chunk('smpl', u32(0, 0, 0, 60, 0, 0, 0, 2, 0, 1, 0, 0, 9, 0, 0))),
+    ['content-damaged'],
+  ],
   ['with two cues of one id', riff(fmt(), data, cue([1, 5], [1, 9])), ['cue-id-duplicate']],
   ['whose playlist names no marker', riff(fmt(), data, chunk('plst', u32(1, 7, 10, 1))), ['playlist-marker-missing']],
   ['with a wrong block align', riff(chunk('fmt ', u16(1, 1), u32(48000, 1), u16(7, 16)), data), ['block-align']],
@@ -65,6 +80,7 @@ test.each([
   ['a marker past the end', riff(fmt(), data, cue([1, 9000]))],
   ['an empty chunk', riff(chunk('JUNK'), fmt(), data)],
   ['the name of a chunk inside a text', riff(fmt(), info({ ICMT: 'data and cue points' }), field('', 8), data)],
+  ['a ds64 without its table', wide('RF64', chunk('ds64', u64(868), u64(800), u64(400)), fmt(), declaring(data, -1))],
   ['BW64 sizes', wide('BW64', ds64(872, 800), fmt(), declaring(data, -1))],
 ])('%s is no problem, and is saved as it is', (_, bytes) => {
   const { document, save } = open(bytes);
