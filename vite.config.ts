@@ -65,6 +65,9 @@ export default defineConfig({
           external,
           checks: { pluginTimings: false },
           output: {
+            // Less to scan at each start. Names stay, for the log.
+            minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
+            comments: false,
             chunkFileNames: 'part-[name]-[hash].js',
             banner: (chunk) => (chunk.name === 'cli' ? '#!/usr/bin/env node' : ''),
           },

@@ -1,40 +1,17 @@
-import { mkdirSync, rmdirSync } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
+import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LIMITS } from '@shared/limits';
-import {
-  DITHERS,
-  MOST_SAMPLE_RATE,
-  parseChannelList,
-  parseEncoding,
-  type Dither,
-  type ExportOptions,
-} from '@shared/export/options';
+import { DITHERS, MOST_SAMPLE_RATE, parseChannelList, parseEncoding } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
-import { DEFAULT_PATTERN, SPLIT_KINDS, type Split } from '@shared/export/split-options';
-import { CONTAINERS, type Container } from '@shared/riff/chunk';
-import { parsePosition } from '@shared/time';
+import { DEFAULT_PATTERN, SPLIT_KINDS } from '@shared/export/split-options';
+import { LIMITS } from '@shared/limits';
+import { CONTAINERS } from '@shared/riff/chunk';
 import { grouped } from '@shared/wording';
-import { exportFiles, type ExportTarget } from '../engine/export';
-import { codeOf, explain } from '../files/explain';
-import { checkOutput, position, wholeNumber } from './options';
-import { withProgress } from './progress';
-import { printNotices, withWav, type WavInHand } from './with-wav';
+import { createExportPool } from '../engine/export-pool';
+import type { Flags } from './convert-actions';
+import { position, wholeNumber } from './options';
 
-interface Flags extends Split {
-  rate?: number;
-  encoding?: string;
-  channels?: number;
-  pick?: number[];
-  container?: string;
-  dither?: Dither;
-  normalise?: number;
-  from?: string;
-  to?: string;
-  playlist?: boolean;
-  preset?: string;
-  force?: boolean;
-}
+/** A smaller file is done before a worker has started. */
+const WORKERS_PAY_FROM_BYTES = 2 ** 25;
 
 function refuse(advice: string): never {
   throw new InvalidArgumentError(advice);
@@ -73,86 +50,38 @@ function withExportOptions(command: Command): Command {
     .option('--force', 'replace existing files');
 }
 
-function optionsFrom(flags: Flags, { document }: WavInHand): ExportOptions {
-  const frameOf = (text: string): number => parsePosition(text, document.format.sampleRate);
-  const { encoding, dither, normalise, playlist, from, to } = flags;
-  const named: ExportOptions = {
-    encoding,
-    dither,
-    normalise,
-    playlist,
-    sampleRate: flags.rate,
-    channels: flags.pick ?? flags.channels,
-    container: flags.container?.toUpperCase() as Container | undefined,
-    range: (from ?? to) ? { start: frameOf(from ?? '0'), end: to ? frameOf(to) : Infinity } : undefined,
-  };
-  const preset = PRESETS.find(({ id }) => id === flags.preset)?.options;
-  return { ...preset, ...Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)) };
-}
-
-async function write(
-  { store, document, parsed }: WavInHand,
-  targets: readonly ExportTarget[],
-  where: string,
-): Promise<void> {
-  const results = await withProgress((controls) =>
-    exportFiles(store, document, targets, { ...controls, known: parsed, joinsIn: true }),
-  ).catch((error: unknown) => {
-    throw codeOf(error) ? explain(error, `cannot write ${where}`) : error;
-  });
-  // What every file of a split has to say is said once.
-  const shared = results[0]!.notices.filter((line) => results.every(({ notices }) => notices.includes(line)));
-  printNotices(where, shared);
-  results.forEach(({ notices }, index) =>
-    printNotices(
-      targets[index]!.path,
-      notices.filter((line) => !shared.includes(line)),
-    ),
-  );
-}
-
-/** Makes the folder if need be, and takes it away again if `use` fails. */
-async function inFolder(folder: string, use: () => Promise<void>): Promise<void> {
-  const firstMade = mkdirSync(resolve(folder), { recursive: true });
+function isLarge(path: string): boolean {
   try {
-    await use();
-  } catch (error) {
-    for (let made = resolve(folder); firstMade && made.length >= firstMade.length; made = dirname(made))
-      rmdirSync(made);
-    throw error;
+    return statSync(path).size >= WORKERS_PAY_FROM_BYTES;
+  } catch {
+    // Opening the file will say what is wrong with it.
+    return false;
   }
 }
 
-export function register(program: Command): void {
-  withExportOptions(
-    program
-      .command('convert')
-      .description('write a copy in another format, with every position moved to match')
-      .argument('<in>')
-      .argument('<out>'),
-  ).action((input: string, path: string, flags: Flags, command: Command) => {
-    checkOutput(path, flags.force);
-    return withWav(input, command, (wav) => write(wav, [{ path, options: optionsFrom(flags, wav) }], path));
-  });
+/** The workers start on the other cores while this one is still loading the codec. */
+function action(name: 'convert' | 'split'): (input: string, output: string, flags: Flags, command: Command) => Promise<void> {
+  return async (input, output, flags, command) => {
+    const pool = createExportPool();
+    if (isLarge(input)) pool.prestart(pool.size - 1);
+    try {
+      await (await import('./convert-actions'))[name](input, output, flags, command, pool);
+    } finally {
+      await pool.close();
+    }
+  };
+}
 
-  withExportOptions(
-    program
-      .command('split')
-      .description('write a file per region, per span between markers or per channel, and print the paths')
-      .argument('<file>')
-      .argument('<folder>')
-      .addOption(new Option('--by <what>', 'by default regions if there are any, else markers').choices(SPLIT_KINDS))
-      .option('--pattern <text>', 'file names, from {name}, {n} and {label}', DEFAULT_PATTERN),
-  ).action((input: string, folder: string, flags: Flags, command: Command) =>
-    withWav(input, command, async (wav) => {
-      const { splitNotices, splitParts } = await import('@shared/export/split');
-      const options = optionsFrom(flags, wav);
-      const parts = splitParts(wav.document, options, flags, parse(input).name);
-      const targets = parts.map(({ name, options }) => ({ path: join(folder, name), options }));
-      for (const { path } of targets) checkOutput(path, flags.force);
-      await inFolder(folder, () => write(wav, targets, folder));
-      printNotices(folder, splitNotices(wav.document, options, parts));
-      for (const { path } of targets) console.log(path);
-    }),
-  );
+export function register(program: Command): void {
+  const convert = program.command('convert').description('write a copy in another format, with every position moved to match').argument('<in>').argument('<out>');
+  withExportOptions(convert).action(action('convert'));
+
+  const split = program
+    .command('split')
+    .description('write a file per region, per span between markers or per channel, and print the paths')
+    .argument('<file>')
+    .argument('<folder>')
+    .addOption(new Option('--by <what>', 'by default regions if there are any, else markers').choices(SPLIT_KINDS))
+    .option('--pattern <text>', 'file names, from {name}, {n} and {label}', DEFAULT_PATTERN);
+  withExportOptions(split).action(action('split'));
 }

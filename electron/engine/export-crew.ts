@@ -1,28 +1,23 @@
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { createExportPool, type ExportPool } from './export-pool';
 import { doSegments, stopPass, type Pass, type Task } from './export-segments';
-import type { ExportJobs } from './export.worker';
-import { WorkerPool } from './worker-pool';
 
 export interface CrewOptions {
   readonly signal?: AbortSignal;
-  /** By default one for each core, up to the number at which the disk is the limit. */
-  readonly threads?: number;
-  /** Makes the calling thread one of them, which spares starting a worker. For one export at a time, with no window. */
+  /** A pool that the caller has started and will close. By default the export has its own. */
+  readonly pool?: ExportPool;
+  /** Makes the calling thread one of the pool's, which spares starting a worker. For one export at a time, with no window. */
   readonly joinsIn?: boolean;
 }
 
-const MOST_THREADS = 4;
 const PROGRESS_INTERVAL_MS = 100;
 
 /** The threads of one export. */
 export class ExportCrew {
-  private readonly threads: number;
-  private readonly pool: WorkerPool<ExportJobs>;
+  private readonly pool: ExportPool;
 
   constructor(private readonly options: CrewOptions) {
-    this.threads = options.threads ?? Math.min(MOST_THREADS, availableParallelism());
-    this.pool = new WorkerPool('export', this.threads);
+    this.pool = options.pool ?? createExportPool();
   }
 
   /** The result of each segment. However this ends, no thread is writing any more. */
@@ -49,13 +44,13 @@ export class ExportCrew {
     }
   }
 
-  close(): Promise<void> {
-    return this.pool.close();
+  async close(): Promise<void> {
+    if (!this.options.pool) await this.pool.close();
   }
 
   private async runRound(pass: Pass): Promise<void> {
     const { joinsIn = false } = this.options;
-    const workers = Math.min(this.threads, pass.results.length) - Number(joinsIn);
+    const workers = Math.min(this.pool.size, pass.results.length) - Number(joinsIn);
     const shares = Array.from({ length: workers }, () => this.pool.run('pass', pass));
     if (joinsIn) shares.push(joinIn(pass));
     try {

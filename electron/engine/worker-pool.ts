@@ -31,6 +31,11 @@ export class WorkerPool<Served extends Jobs> {
     });
   }
 
+  /** Starts threads ahead of their first jobs. */
+  prestart(threads: number): void {
+    while (this.running.size < threads) this.running.set(this.start(), undefined);
+  }
+
   /** Fails every unfinished job, and resolves once no thread is left to touch a file. */
   async close(): Promise<void> {
     this.isClosed = true;

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import type { ExportOptions } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import { exportDocument, exportFiles, type ExportControls } from '../../../electron/engine/export';
+import { createExportPool } from '../../../electron/engine/export-pool';
 import { noise } from '../../support/convert';
 import { openOnDisk } from '../../support/scratch';
 import { chunk, countingData, cue, fmt, open, riff, synthesise, u32 } from '../../support/wav';
@@ -133,13 +134,15 @@ test('a file without frames converts', async () => {
 
 test('the bytes do not depend on the number of threads, nor on one of them dying', async () => {
   const options = { ...preset('cd'), dither: 'shaped' } as const;
-  const alone = await exported(long, options, { threads: 1, joinsIn: true });
+  const alone = await exported(long, options, { pool: createExportPool(1), joinsIn: true });
   const post = vi.spyOn(Worker.prototype, 'postMessage').mockImplementationOnce(function (this: Worker, { input }) {
     Atomics.add(input.next, 0, 1);
     void this.terminate();
   });
   onTestFinished(() => post.mockRestore());
-  const together = await exported(long, options, { threads: 3 });
+  const pool = createExportPool(3);
+  onTestFinished(() => pool.close());
+  const together = await exported(long, options, { pool });
   expect([together.bytes.equals(alone.bytes), together.clipped]).toEqual([true, alone.clipped]);
   expect(post.mock.calls.length).toBeGreaterThan(3);
 });

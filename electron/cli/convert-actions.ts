@@ -1,0 +1,99 @@
+import { mkdirSync, rmdirSync } from 'node:fs';
+import { dirname, join, parse, resolve } from 'node:path';
+import type { Command } from 'commander';
+import type { Dither, ExportOptions } from '@shared/export/options';
+import { PRESETS } from '@shared/export/presets';
+import type { Split } from '@shared/export/split-options';
+import type { Container } from '@shared/riff/chunk';
+import { parsePosition } from '@shared/time';
+import { exportFiles, type ExportTarget } from '../engine/export';
+import type { ExportPool } from '../engine/export-pool';
+import { codeOf, explain } from '../files/explain';
+import { checkOutput } from './options';
+import { withProgress } from './progress';
+import { printNotices, withWav, type WavInHand } from './with-wav';
+
+export interface Flags extends Split {
+  rate?: number;
+  encoding?: string;
+  channels?: number;
+  pick?: number[];
+  container?: string;
+  dither?: Dither;
+  normalise?: number;
+  from?: string;
+  to?: string;
+  playlist?: boolean;
+  preset?: string;
+  force?: boolean;
+}
+
+function optionsFrom(flags: Flags, { document }: WavInHand): ExportOptions {
+  const frameOf = (text: string): number => parsePosition(text, document.format.sampleRate);
+  const { encoding, dither, normalise, playlist, from, to } = flags;
+  const named: ExportOptions = {
+    encoding,
+    dither,
+    normalise,
+    playlist,
+    sampleRate: flags.rate,
+    channels: flags.pick ?? flags.channels,
+    container: flags.container?.toUpperCase() as Container | undefined,
+    range: (from ?? to) ? { start: frameOf(from ?? '0'), end: to ? frameOf(to) : Infinity } : undefined,
+  };
+  const preset = PRESETS.find(({ id }) => id === flags.preset)?.options;
+  return { ...preset, ...Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)) };
+}
+
+async function write(
+  { store, document, parsed }: WavInHand,
+  targets: readonly ExportTarget[],
+  where: string,
+  pool: ExportPool,
+): Promise<void> {
+  const results = await withProgress((controls) =>
+    exportFiles(store, document, targets, { ...controls, known: parsed, joinsIn: true, pool }),
+  ).catch((error: unknown) => {
+    throw codeOf(error) ? explain(error, `cannot write ${where}`) : error;
+  });
+  // What every file of a split has to say is said once.
+  const shared = results[0]!.notices.filter((line) => results.every(({ notices }) => notices.includes(line)));
+  printNotices(where, shared);
+  results.forEach(({ notices }, index) =>
+    printNotices(
+      targets[index]!.path,
+      notices.filter((line) => !shared.includes(line)),
+    ),
+  );
+}
+
+/** Makes the folder if need be, and takes it away again if `use` fails. */
+async function inFolder(folder: string, use: () => Promise<void>): Promise<void> {
+  const firstMade = mkdirSync(resolve(folder), { recursive: true });
+  try {
+    await use();
+  } catch (error) {
+    for (let made = resolve(folder); firstMade && made.length >= firstMade.length; made = dirname(made))
+      rmdirSync(made);
+    throw error;
+  }
+}
+
+
+export function convert(input: string, path: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
+  checkOutput(path, flags.force);
+  return withWav(input, command, (wav) => write(wav, [{ path, options: optionsFrom(flags, wav) }], path, pool));
+}
+
+export async function split(input: string, folder: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
+  const { splitNotices, splitParts } = await import('@shared/export/split');
+  await withWav(input, command, async (wav) => {
+    const options = optionsFrom(flags, wav);
+    const parts = splitParts(wav.document, options, flags, parse(input).name);
+    const targets = parts.map((part) => ({ ...part, path: join(folder, part.name) }));
+    for (const { path } of targets) checkOutput(path, flags.force);
+    await inFolder(folder, () => write(wav, targets, folder, pool));
+    printNotices(folder, splitNotices(wav.document, options, parts));
+    for (const { path } of targets) console.log(path);
+  });
+}
