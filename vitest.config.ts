@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './build/kernels-plugin.ts';
-import { alias, workers } from './vite.config.ts';
+import { buildWithWorkers } from './test/support/workers.ts';
+import { alias } from './vite.config.ts';
 
-/** A worker thread cannot load TypeScript, so a module that starts one is pointed at freshly built workers. */
+/** Points a module that starts a worker at freshly built ones. */
 function builtWorkers(): Plugin {
   const outDir = resolve(import.meta.dirname, '.cache/workers');
   let built: Promise<unknown> | undefined;
@@ -14,13 +15,7 @@ function builtWorkers(): Plugin {
     enforce: 'pre',
     async transform(code, id) {
       if (!id.includes('/electron/') || !code.includes('.worker.js') || !code.includes('import.meta.url')) return;
-      await (built ??= build({
-        configFile: false,
-        logLevel: 'warn',
-        plugins: [kernels()],
-        resolve: { alias },
-        build: { ssr: true, outDir, rolldownOptions: { input: workers } },
-      }));
+      await (built ??= buildWithWorkers(outDir));
       return code.replaceAll('import.meta.url', JSON.stringify(pathToFileURL(`${outDir}/`)));
     },
   };

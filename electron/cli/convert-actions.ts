@@ -79,13 +79,18 @@ async function inFolder(folder: string, use: () => Promise<void>): Promise<void>
   }
 }
 
-
 export function convert(input: string, path: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
   checkOutput(path, flags.force);
   return withWav(input, command, (wav) => write(wav, [{ path, options: optionsFrom(flags, wav) }], path, pool));
 }
 
-export async function split(input: string, folder: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
+export async function split(
+  input: string,
+  folder: string,
+  flags: Flags,
+  command: Command,
+  pool: ExportPool,
+): Promise<void> {
   const { splitNotices, splitParts } = await import('@shared/export/split');
   await withWav(input, command, async (wav) => {
     const options = optionsFrom(flags, wav);

@@ -60,7 +60,9 @@ function isLarge(path: string): boolean {
 }
 
 /** The workers start on the other cores while this one is still loading the codec. */
-function action(name: 'convert' | 'split'): (input: string, output: string, flags: Flags, command: Command) => Promise<void> {
+function action(
+  name: 'convert' | 'split',
+): (input: string, output: string, flags: Flags, command: Command) => Promise<void> {
   return async (input, output, flags, command) => {
     const pool = createExportPool();
     if (isLarge(input)) pool.prestart(pool.size - 1);
@@ -73,7 +75,11 @@ function action(name: 'convert' | 'split'): (input: string, output: string, flag
 }
 
 export function register(program: Command): void {
-  const convert = program.command('convert').description('write a copy in another format, with every position moved to match').argument('<in>').argument('<out>');
+  const convert = program
+    .command('convert')
+    .description('write a copy in another format, with every position moved to match')
+    .argument('<in>')
+    .argument('<out>');
   withExportOptions(convert).action(action('convert'));
 
   const split = program

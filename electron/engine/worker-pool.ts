@@ -61,7 +61,7 @@ export class WorkerPool<Served extends Jobs> {
   private start(): Worker {
     // Joined at run time, or the bundler would take the worker for an asset.
     const file = [this.name, '.worker.js'].join('');
-    const worker = new Worker(new URL(file, import.meta.url));
+    const worker = new Worker(new URL(file, import.meta.url), { execArgv: [] });
     let cause = 'it was stopped';
     worker.on('message', (reply: JobReply) => this.finish(worker, reply));
     worker.on('error', (error) => (cause = error.message));

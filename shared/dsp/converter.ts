@@ -3,10 +3,9 @@ import type { Dither } from '../export/options';
 import type { Sources } from '../riff/source';
 import { bytesForFrames, type Format } from '../samples/format';
 import { Encoder, SHAPING_FRAMES } from './encoder';
-import { blockShapeFor, FftResampler } from './fft-resampler';
 import type { Address, SampleSize } from './kernel-table';
 import { MixStage, type Mix } from './mix-stage';
-import { SincResampler } from './sinc-resampler';
+import { resampled } from './resample';
 import { SpanStage } from './span-stage';
 import { blockFramesOf, type Line, type Stage } from './stage';
 import type { Workspace } from './workspace';
@@ -39,9 +38,7 @@ function stagesOf(line: Line, sources: Sources, { audio, from, to, mix }: Conver
   const keepsRate = from.sampleRate === to.sampleRate;
   const spans = new SpanStage(line, sources, audio, from.channels, keepsRate && to.encoding === 'float');
   const mixed = mix ? new MixStage(line, spans, mix) : spans;
-  if (keepsRate) return mixed;
-  const shape = blockShapeFor(from.sampleRate, to.sampleRate, to.channels);
-  return shape ? new FftResampler(line, mixed, shape) : new SincResampler(line, mixed, from.sampleRate, to.sampleRate);
+  return keepsRate ? mixed : resampled(line, mixed, from.sampleRate, to.sampleRate);
 }
 
 /** Converts ranges of the new audio, in any order and in constant memory. It takes over the workspace. */

@@ -15,6 +15,8 @@ interface BlockShape {
   readonly length: number;
   /** What the filter spoils at each end. */
   readonly margin: number;
+  /** The frames of a period at the rate whose band is kept. */
+  readonly band: number;
 }
 
 const LENGTH_IN_MARGINS = 16;
@@ -25,15 +27,21 @@ function greatestDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestDivisor(b, a % b);
 }
 
-/** Absent if the rates share too little, or a batch would be too large. */
-export function blockShapeFor(fromRate: number, toRate: number, channels: number): BlockShape | undefined {
+/** Keeps what `bandRate` can hold. Absent if the rates share too little, or a batch would be too large. */
+export function blockShapeFor(
+  fromRate: number,
+  toRate: number,
+  bandRate: number,
+  channels: number,
+): BlockShape | undefined {
   const divisor = greatestDivisor(fromRate, toRate);
   const [from, to] = [fromRate / divisor, toRate / divisor];
   if (!isFftLength(from) || !isFftLength(to)) return undefined;
-  const margin = Math.ceil(REACH / Math.min(from, to));
+  const band = bandRate / divisor;
+  const margin = Math.ceil(REACH / band);
   const mostPoints = Math.min(MOST_POINTS, MOST_BATCH_BYTES / POINT_BYTES / channels);
   for (let length = 2 ** Math.ceil(Math.log2(margin * LENGTH_IN_MARGINS)); length >= margin * 4; length /= 2) {
-    if (length * Math.max(from, to) <= mostPoints) return { from, to, length, margin };
+    if (length * Math.max(from, to) <= mostPoints) return { from, to, length, margin, band };
   }
   return undefined;
 }
@@ -117,15 +125,15 @@ export class FftResampler implements Stage {
     const { outputPlaces } = this.forward;
     const { inputPlaces } = this.backward;
     const [oldPoints, newPoints] = [outputPlaces.length, inputPlaces.length];
-    const fewerPoints = Math.min(oldPoints, newPoints);
+    const bandPoints = this.shape.length * this.shape.band;
     const bins = new Uint32Array(newPoints);
     const gains = new Float64Array(newPoints);
     const response = frequencyResponse();
-    for (let bin = 0; bin < fewerPoints / 2; bin++) {
+    for (let bin = 0; bin < bandPoints / 2; bin++) {
       const [positive, negative] = [inputPlaces[bin]!, inputPlaces[(newPoints - bin) % newPoints]!];
       bins[negative] = outputPlaces[bin]!;
       bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
-      gains[positive] = gains[negative] = response(bin / fewerPoints) / oldPoints;
+      gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
     }
     return { bins, gains };
   }

@@ -16,11 +16,23 @@ function besselI0(x: number): number {
 
 const WINDOW_PEAK = besselI0(KAISER_BETA);
 
+/** A filter as the direct resampler takes it. */
+export interface Filter {
+  readonly reach: number;
+  impulseAt(time: number): number;
+}
+
 export function impulseAt(time: number): number {
-  if (Math.abs(time) >= REACH) return 0;
-  const bandwidth = PASSES_UP_TO + STOPS_FROM;
+  return windowedSinc(time, PASSES_UP_TO + STOPS_FROM, REACH);
+}
+
+/** For audio that fills at most half of its band, where a tenth of the length rejects images as well. */
+export const SHORT_FILTER: Filter = { reach: REACH / 10, impulseAt: (time) => windowedSinc(time, 1, REACH / 10) };
+
+function windowedSinc(time: number, bandwidth: number, reach: number): number {
+  if (Math.abs(time) >= reach) return 0;
   const sinc = time === 0 ? bandwidth : Math.sin(Math.PI * bandwidth * time) / (Math.PI * time);
-  return (sinc * besselI0(KAISER_BETA * Math.sqrt(1 - (time / REACH) ** 2))) / WINDOW_PEAK;
+  return (sinc * besselI0(KAISER_BETA * Math.sqrt(1 - (time / reach) ** 2))) / WINDOW_PEAK;
 }
 
 export function frequencyResponse(): (frequency: number) => number {

@@ -1,11 +1,11 @@
 import type { Address } from './kernel-table';
-import { impulseAt, REACH } from './low-pass';
+import { REACH, type Filter } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
 /** Rows of the table for each frame of the lower rate. Cubic interpolation between them errs by less than -160 dB. */
 const PHASES = 128;
 
-/** Filters each new frame directly. It is slower than the FFT, and takes any pair of rates. */
+/** Filters each new frame directly, so it takes any pair of rates. The filter's time is in old frames. */
 export class SincResampler implements Stage {
   readonly channels: number;
   private readonly taps: number;
@@ -18,13 +18,13 @@ export class SincResampler implements Stage {
     private readonly input: Stage,
     private readonly fromRate: number,
     private readonly toRate: number,
+    { reach, impulseAt }: Filter,
   ) {
     const { workspace, size } = line;
-    const narrowing = Math.min(1, toRate / fromRate);
     const channels = (this.channels = input.channels);
-    const taps = (this.taps = Math.ceil((REACH / narrowing + 2) / 4) * 8);
-    const phases = (this.phases = Math.ceil(PHASES * narrowing));
-    this.blockFrames = Math.ceil(Math.max(taps, blockFramesOf(line, channels)) * narrowing);
+    const taps = (this.taps = Math.ceil((reach + 2) / 4) * 8);
+    const phases = (this.phases = Math.ceil((PHASES * Math.min(reach, REACH)) / reach));
+    this.blockFrames = Math.ceil(Math.max(taps, blockFramesOf(line, channels)) * Math.min(1, toRate / fromRate));
     const oldBytes = (Math.ceil((this.blockFrames * fromRate) / toRate) + taps + 1) * channels * size;
     this.at = {
       old: workspace.reserve(oldBytes),
@@ -35,7 +35,7 @@ export class SincResampler implements Stage {
     const table = workspace.samples(size, this.at.table, (phases + 3) * taps);
     for (let index = 0; index < table.length; index++) {
       const phase = (Math.floor(index / taps) - 1) / phases;
-      table[index] = narrowing * impulseAt(((index % taps) - taps / 2 - phase) * narrowing);
+      table[index] = impulseAt((index % taps) - taps / 2 - phase);
     }
   }
 

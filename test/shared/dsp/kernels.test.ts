@@ -148,6 +148,8 @@ test.each([
   { from: 48000, to: 8000, channels: 4 },
   { from: 22050, to: 44101, channels: 2 },
   { from: 48000, to: 11127, channels: 1 },
+  { from: 48000, to: 47952, channels: 2 },
+  { from: 48000, to: 101, channels: 1 },
 ])('resampling $channels channels from $from to $to Hz is convolution with the filter', ({ from, to, channels }) => {
   const frames = 24_000;
   const wav = synthesise({ ...DOUBLE, channels, sampleRate: from }, frames, noise);

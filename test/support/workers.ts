@@ -1,0 +1,18 @@
+import { build } from 'vite';
+import { alias, workers } from '../../vite.config.ts';
+import { kernels } from '../../build/kernels-plugin.ts';
+
+/** A worker thread cannot load TypeScript, so tests and benchmarks build the workers, and whatever else starts them. */
+export async function buildWithWorkers(outDir: string, entries: Record<string, string> = {}) {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [kernels()],
+    resolve: { alias },
+    build: {
+      ssr: true,
+      outDir,
+      rolldownOptions: { input: { ...workers, ...entries }, checks: { pluginTimings: false } },
+    },
+  });
+}
