@@ -1,6 +1,7 @@
-import { mkdirSync, rmdirSync } from 'node:fs';
+import { mkdirSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { Failure } from '@shared/errors';
 import type { Dither, ExportOptions } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import type { Split } from '@shared/export/split-options';
@@ -54,7 +55,8 @@ async function write(
   const results = await withProgress((controls) =>
     exportFiles(store, document, targets, { ...controls, known: parsed, joinsIn: true, pool }),
   ).catch((error: unknown) => {
-    throw codeOf(error) ? explain(error, `cannot write ${where}`) : error;
+    const isAboutTheDisk = error instanceof Failure ? error.kind === 'file-system' : codeOf(error) !== undefined;
+    throw isAboutTheDisk ? explain(error, `cannot export to ${where}`) : error;
   });
   // What every file of a split has to say is said once.
   const shared = results[0]!.notices.filter((line) => results.every(({ notices }) => notices.includes(line)));
@@ -69,6 +71,9 @@ async function write(
 
 /** Makes the folder if need be, and takes it away again if `use` fails. */
 async function inFolder(folder: string, use: () => Promise<void>): Promise<void> {
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new Failure('invalid', `${folder} is a file, not a folder.`);
+  }
   const firstMade = mkdirSync(resolve(folder), { recursive: true });
   try {
     await use();

@@ -21,7 +21,7 @@ interface BlockShape {
 
 const LENGTH_IN_MARGINS = 16;
 const MOST_POINTS = 2 ** 16;
-const MOST_BATCH_BYTES = 2 ** 24;
+const MOST_BATCH_BYTES = 2 ** 25;
 
 function greatestDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestDivisor(b, a % b);

@@ -35,10 +35,6 @@ export function describeChanges({ before, after, options, conversion }: Exported
   const range = options.isPart ? undefined : options.range;
   const keepsMetadata = options.metadata !== 'bare';
   const clock = (frame: number): string => formatClock(frame, from.sampleRate);
-  const places = ({ markers, loops }: WavDocument): number[] => [
-    ...markers.flatMap(({ position, length }) => [position, length]),
-    ...loops.flatMap(({ start, end }) => [start, end]),
-  ];
   const differs = (key: string): boolean => keepsMetadata && before.fields[key] !== after.fields[key];
   return sentences(
     options.playlist && 'The playlist is rendered as plain audio.',
@@ -53,13 +49,18 @@ export function describeChanges({ before, after, options, conversion }: Exported
     !conversion && 'The samples are copied bit for bit.',
     before.container !== after.container && `Written as ${after.container} instead of ${before.container}.`,
     from.extensible && !to.extensible && 'The format gets a plain tag instead of EXTENSIBLE.',
-    keepsMetadata &&
-      places(after).length > 0 &&
-      !sameValue(places(before), places(after)) &&
-      'Markers and loops move to stay on their sound.',
+    keepsMetadata && movesAny(before, after) && 'Markers and loops move to stay on their sound.',
     'bext.timeReference' in before.fields && differs('bext.timeReference') && 'The time reference follows the audio.',
     differs('bext.codingHistory') && 'A line is added to the coding history (bext).',
   );
+}
+
+function movesAny(before: WavDocument, after: WavDocument): boolean {
+  const movesMarker = after.markers.some(({ position, length }, index) => {
+    const old = before.markers[index];
+    return position !== old?.position || length !== old.length;
+  });
+  return movesMarker || after.loops.some((loop, index) => !sameValue(loop, before.loops[index]));
 }
 
 function describeMix(mix: Mix, from: Format, to: Format): string {

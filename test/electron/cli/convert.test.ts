@@ -71,4 +71,5 @@ test('a split that fails leaves no folder behind', async () => {
   const { run, folder } = await setUp();
   await expect(run('split', 'new/parts', '--pick', '3')).rejects.toThrow('There is no channel 3');
   expect(existsSync(join(folder, 'new'))).toBe(false);
+  await expect(run('split', 'in.wav')).rejects.toThrow('is a file, not a folder');
 });
