@@ -23,7 +23,7 @@ export interface SaveOptions {
 /** Below this, a rewrite takes milliseconds and leaves no filler behind. */
 const IN_PLACE_FROM = 16 * 2 ** 20;
 
-export function checkUnchanged({ path, stamp }: OpenedWav): void {
+function checkUnchanged({ path, stamp }: OpenedWav): void {
   const now = stampAt(path);
   if (sameValue(now, stamp)) return;
   throw new Failure(

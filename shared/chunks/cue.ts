@@ -1,3 +1,4 @@
+import { MAX_U32 } from '../limits';
 import { firstIndexWhere } from '../numbers';
 import { HEADER_BYTES } from '../riff/chunk';
 import { countedList, fourCC, remainingBytes, struct, u32, type Decoded } from '../riff/layout';
@@ -56,13 +57,15 @@ export function cueAtFrame(
   const { format, parts } = geometry;
   const part = parts?.[Math.max(0, firstIndexWhere(parts, ({ firstFrame }) => firstFrame > frame) - 1)];
   const within = frame - (part?.firstFrame ?? 0);
-  const blocks = (part ? part.id === 'data' : byBlock) ? Math.floor(within / format.blockFrames) : 0;
+  const firstBlock = part ? part.offset + HEADER_BYTES : 0;
+  const mostBlocks = (part ? part.id === 'data' : byBlock) ? (MAX_U32 - firstBlock) / format.blockBytes : 0;
+  const blocks = Math.floor(Math.min(within / format.blockFrames, mostBlocks));
   return {
     id,
     playOrder,
     chunkId: part?.id ?? 'data',
     chunkStart: part?.offset ?? 0,
-    blockStart: (part ? part.offset + HEADER_BYTES : 0) + blocks * format.blockBytes,
+    blockStart: firstBlock + blocks * format.blockBytes,
     sampleOffset: within - blocks * format.blockFrames,
   };
 }

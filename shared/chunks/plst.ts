@@ -1,4 +1,4 @@
 import { countedList, remainingBytes, struct, u32 } from '../riff/layout';
 
-export const playlistSegment = struct({ marker: u32, length: u32, loops: u32 });
+const playlistSegment = struct({ marker: u32, length: u32, loops: u32 });
 export const plstLayout = struct({ segments: countedList(playlistSegment), rest: remainingBytes });

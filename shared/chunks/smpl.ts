@@ -62,10 +62,9 @@ export const smpl: MetadataChunk = {
 
   write(body, before, after, { bigEndian, format }) {
     // Some engines read a first loop without checking the count, so a chunk that held only loops goes with the last.
-    const holdsTuning =
-      Number(after.fields['smpl.unityNote'] ?? 0) !== 0 || Number(after.fields['smpl.pitchFraction'] ?? 0) !== 0;
+    const holdsValues = Object.entries(after.fields).some(([key, value]) => key !== 'smpl.period' && value !== '0');
     const stored = decode(smplLayout, body, bigEndian);
-    if (after.loops.length === 0 && before.loops.length > 0 && !holdsTuning && stored.rest.length === 0)
+    if (after.loops.length === 0 && before.loops.length > 0 && !holdsValues && stored.rest.length === 0)
       return undefined;
     if (body.length === 0)
       stored.header = { ...stored.header, period: periodAt(format.sampleRate), unityNote: MIDDLE_C };

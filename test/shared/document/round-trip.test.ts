@@ -17,7 +17,10 @@ const ATTACHABLE = Buffer.from('Any bytes at all, odd or even.');
 
 const u16 = fc.nat(0xffff);
 const u32 = fc.nat(0x7fffffff).map((value) => value * 2 + (value & 1));
-const frames = fc.oneof(fc.nat(500), u32);
+const frames = fc.oneof(
+  fc.nat(500),
+  u32.map((value) => Math.max(0, value - 500)),
+);
 const words = (maxLength = 8) => fc.string({ unit: fc.constantFrom(...'aZ 0<&"\'é日😀\r\n'), maxLength });
 const code = fc.stringMatching(/^[a-zA-Z]{3}[a-z ]$/);
 

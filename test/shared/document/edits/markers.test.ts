@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { setFields } from '@shared/document/edits/fields';
 import { addMarkers, removeMarkers, updateMarker } from '@shared/document/edits/markers';
 import { adtl, bodyIn, idsOf, labl, ltxt, smpl, wavWith } from '../../../support/chunks';
 import { ffprobe } from '../../../support/readers';
@@ -17,6 +18,12 @@ test('a REAPER region is a region, and is edited in its loop', () => {
 test('removing the last REAPER region leaves no empty lists', () => {
   const { document, save } = open(reaperRegion);
   expect(idsOf(save(removeMarkers(document, [3])))).toEqual(['fmt ', 'data']);
+});
+
+test('the sampler chunk outlasts its last loop if it holds anything else', () => {
+  const { document, save } = open(reaperRegion);
+  const edited = removeMarkers(setFields(document, { 'smpl.smpteFormat': '25' }), [3]);
+  expect(bodyIn(save(edited), 'smpl')).toEqual(u32(0, 0, 20833, 0, 0, 25, 0, 0, 0));
 });
 
 test('a region stored as both text and loop changes in both, and in the playlist', () => {

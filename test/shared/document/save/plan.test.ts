@@ -36,6 +36,13 @@ describe('a wavl list', () => {
     );
   });
 
+  test('holds a marker whose block lies past 4 GB', () => {
+    const { document, save } = open(withCues());
+    expect(open(save(addMarkers(document, [{ position: 2 ** 32 - 1 }]))).document.markers[0]!.position).toBe(
+      2 ** 32 - 1,
+    );
+  });
+
   test('stays a list when it is repaired', () => {
     const { document, save } = open(riff(fmt(), list).subarray(0, -2));
     expect(bodyIn(save(repair(document)), 'LIST/wavl')).toEqual(
