@@ -50,9 +50,9 @@ const fields = computed(() => {
 
 .wide {
   grid-column: span 2;
+}
 
-  :deep(textarea) {
-    max-height: 98px;
-  }
+.wide :deep(textarea) {
+  max-height: 98px;
 }
 </style>

@@ -9,7 +9,7 @@ import { kindOfChunk } from '../../chunks/metadata-chunks';
 import { sameBytes } from '../../equality';
 import { LIMITS } from '../../limits';
 import { bodyOf, canonicalId, HEADER_BYTES, isFiller, type Chunk } from '../../riff/chunk';
-import { ByteWriter } from '../../riff/layout';
+import { ByteWriter, fourCCAt } from '../../riff/layout';
 import { bytesPiece, fillerBytes, sizeOfPieces, type Piece, type PlannedChunk } from '../../riff/write';
 import type { WalkedFile } from '../../riff/walk';
 import type { ParsedWav } from '../read';
@@ -57,7 +57,7 @@ export function planInPlace(plan: SavePlan, { file, audio }: ParsedWav, isOnDisk
   const audioEnd = audioStart + sizeOfPieces(chunks[audioIndex]!.pieces);
   const formEnd = audioEnd + sizeOfChunks(tailChunks);
   const preamble = plan.form.preamble(formEnd);
-  if (!preamble) return undefined;
+  if (!preamble || (fourCCAt(preamble, 0) === 'RIFX') !== file.bigEndian) return undefined;
 
   const tail = piecesToBytes(file.reader.sources, [
     ...kept.pad,
