@@ -26,7 +26,7 @@ const whyItStays = computed(() =>
 
 <template>
   <div class="toolbar">
-    <h3 class="ellipsis">{{ chunkName(chunk.id) ?? (path.length > 1 ? 'Entry' : 'Unknown chunk') }}</h3>
+    <h2 class="ellipsis">{{ chunkName(chunk.id) ?? (path.length > 1 ? 'Entry' : 'Unknown chunk') }}</h2>
     <span class="quiet ellipsis spacer">{{ tab.edited ? 'without your unsaved edits' : '' }}</span>
     <button class="plain" :aria-pressed="showsBytes || isOpaque" :disabled="isOpaque" @click="showsBytes = !showsBytes">
       <Binary aria-hidden="true" />Hex
