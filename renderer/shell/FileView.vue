@@ -34,6 +34,7 @@ function settle(by = 0): void {
   <div
     ref="body"
     class="body"
+    :class="{ wide: tab.panel !== 'markers' }"
     :style="{ gridTemplateRows: `minmax(0, ${100 - share * 100}fr) 1px minmax(0, ${share * 100}fr)` }"
   >
     <WaveformView :tab />
@@ -68,6 +69,15 @@ function settle(by = 0): void {
 
 .body > .inspector {
   grid-area: 1 / 2 / 4;
+}
+
+/* Panels that are not about one marker need the width more than the inspector needs the height. */
+.wide > :not(:first-child) {
+  grid-column: 1 / 3;
+}
+
+.body.wide > .inspector {
+  grid-area: 1 / 2;
 }
 
 .divider {

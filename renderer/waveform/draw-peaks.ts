@@ -64,7 +64,8 @@ export class VisiblePeaks {
     let previousHigh = Infinity;
     for (let column = 0; column < columns; column++) {
       const from = Math.floor(view.frameAt(column * pixel) / binFrames);
-      const to = Math.max(from + 1, Math.floor(view.frameAt((column + 1) * pixel) / binFrames));
+      // Taking every bin that the column touches keeps a steady tone from showing stripes.
+      const to = Math.ceil(view.frameAt((column + 1) * pixel) / binFrames);
       this.low = Infinity;
       this.high = -Infinity;
       for (let bin = from; bin < to; bin++) this.include(bin, first, last);

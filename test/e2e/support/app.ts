@@ -171,7 +171,10 @@ export function writeInto(folder: string, name: string, content: Uint8Array | st
 /** The markers of a saved file as ffprobe reads them. */
 export function chaptersOf(path: string): { frame: number; label: string }[] {
   const { chapters } = JSON.parse(
-    execFileSync('ffprobe', ['-v', 'error', '-show_chapters', '-of', 'json', path], { encoding: 'utf8' }),
+    execFileSync('ffprobe', ['-v', 'error', '-show_chapters', '-of', 'json', path], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }),
   );
   return chapters.map((chapter: { start: number; tags?: { title?: string } }) => ({
     frame: chapter.start,
