@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Applies its text on Enter or on leaving, and reverts on Escape. If `apply` throws, the text stays to be corrected. */
-import { onMounted, ref, useTemplateRef, watch } from 'vue';
+import { nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { reportError } from '../app/notices';
 
 const { value, apply, multiline, focused } = defineProps<{
@@ -52,7 +52,17 @@ function onBlur(): void {
   if (commit() && element.value !== document.activeElement) emit('done', 'blur');
 }
 
-watch(() => value, revert);
+watch(
+  () => value,
+  async () => {
+    const field = element.value!;
+    const isAllSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+    revert();
+    await nextTick();
+    // Leaving one field may change the next. Typing there must still replace its text, not add to it.
+    if (isAllSelected && field === document.activeElement) field.select();
+  },
+);
 onMounted(() => {
   if (!focused) return;
   element.value!.focus({ preventScroll: true });

@@ -308,3 +308,23 @@ test('stored silence is drawn as such, and a REAPER region is edited as a region
   expect(new WaveFile(readFileSync(reaper)).smpl).toMatchObject({ loops: [{ dwStart: 4800, dwEnd: 16799 }] });
   expect(readFileSync(reaper).includes('ltxt')).toBe(false);
 });
+
+test('a never-finalised recording is rescued and described, tabbing into a field that the last one filled in', async ({
+  launch,
+  write,
+}) => {
+  const audio = countingData(4800).subarray(8);
+  const path = write('lost.wav', Buffer.concat([riff(fmt(), chunk('data')), audio]));
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await page.getByRole('button', { name: '2 problems' }).click();
+  await page.getByRole('button', { name: 'Repair' }).click();
+  await page.getByRole('tab', { name: 'Metadata' }).click();
+  await page.getByText('Broadcast').click();
+  await page.getByLabel('Origination time').fill('09:59:00');
+  await app.press('Tab');
+  await page.keyboard.type('10:00:00:00');
+  await app.save();
+  expect(execFileSync('exiftool', ['-s3', '-TimeReference', path], { encoding: 'utf8' })).toBe('1728000000\n');
+  expect(readFileSync(path).includes(countingData(4800))).toBe(true);
+});
