@@ -46,8 +46,12 @@ export async function medians<Name extends string>(rounds: number, runners: Reco
   >;
 }
 
-/** Times a job that writes `path`, and removes that outside the clock. */
-export const writing = (path: string, job: () => unknown) => () => timed(job).finally(() => rmSync(path));
+/** Times a job that writes `path`, and removes that outside the clock, syncing so that the next job does not pay. */
+export const writing = (path: string, job: () => unknown) => () =>
+  timed(job).finally(() => {
+    rmSync(path);
+    tool('sync');
+  });
 
 export function duration(ms: number) {
   return ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(2)} s`;
