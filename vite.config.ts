@@ -59,7 +59,6 @@ export default defineConfig({
           input: {
             main: at('electron/main.ts'),
             cli: at('electron/cli/main.ts'),
-
             ...workers,
           },
           external,

@@ -18,6 +18,8 @@ export interface SaveOptions {
   readonly signal?: AbortSignal;
   /** Files from this size on keep their audio where it is. */
   readonly inPlaceFrom?: number;
+  /** The document's plan, if the caller has made it already. */
+  readonly plan?: SavePlan;
 }
 
 /** Below this, a rewrite takes milliseconds and leaves no filler behind. */
@@ -43,7 +45,7 @@ export async function saveWav(
   const { path } = opened;
   if ((await recoverInterruptedSave(path))?.isUndone) renewStamp(opened);
   checkUnchanged(opened);
-  const plan = planSave(store, document, opened.parsed);
+  const plan = options.plan ?? planSave(store, document, opened.parsed);
   const stats = statSync(path);
   checkWritable(path, stats);
   removeAbandonedFiles(path);

@@ -49,7 +49,7 @@ export async function saveSession(store: SourceStore, session: Session, request:
   session.isSaving = true;
   try {
     if (file && path === file.path && !change) {
-      await saveWav(store, file, document, { disk, signal });
+      await saveWav(store, file, document, { disk, signal, plan });
     } else {
       const beforeRename = (): void => session.checkReadable();
       await writePiecesTo(path, store, plan.pieces, { disk, signal, durable: true, beforeRename });

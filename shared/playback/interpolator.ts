@@ -41,7 +41,9 @@ export class Interpolator {
     kernel = Float32Array.from({ length: 2 * this.reach + 1 }, (_, tap) => {
       const x = Math.PI * (tap - this.reach - phase / PHASES) * this.cutoff;
       const angle = Math.min(Math.abs(x) / ZERO_CROSSINGS, Math.PI);
-      return this.cutoff * (x === 0 ? 1 : Math.sin(x) / x) * (0.42 + 0.5 * Math.cos(angle) + 0.08 * Math.cos(2 * angle));
+      return (
+        this.cutoff * (x === 0 ? 1 : Math.sin(x) / x) * (0.42 + 0.5 * Math.cos(angle) + 0.08 * Math.cos(2 * angle))
+      );
     });
     this.kernels.set(phase, kernel);
     return kernel;

@@ -123,9 +123,8 @@ export const frames: Bench = async (folder) => {
     result: Math.max(...results.map(({ slow }) => slow)),
     unit: ' ms',
     better: 'lower',
-    // No frame of a 60 Hz display is shorter than 16.7 ms, so the aim is that none is missed.
     floor: 33,
-    aim: 16.8,
+    aim: 16,
   };
 };
 
