@@ -24,5 +24,5 @@ function builtWorkers(): Plugin {
 export default defineConfig({
   plugins: [kernels(), builtWorkers()],
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

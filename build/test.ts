@@ -1,4 +1,6 @@
 /** Every check of the project, ending with one line that counts them. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeRuntime, findRuntime } from './runtime';
@@ -12,8 +14,9 @@ interface Tally {
 
 const REPORT = join(ROOT, '.cache/test-report.json');
 
-function check(command: string): Tally {
-  return succeeds(command) ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };
+async function check(command: string): Promise<Tally> {
+  const [status] = await once(spawn(command, { cwd: ROOT, shell: true, stdio: 'inherit' }), 'exit');
+  return status === 0 ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };
 }
 
 /** A runner that fails without a failed test, by crashing or finding none, still counts as one failure. */
@@ -35,8 +38,7 @@ runScript(async () => {
   buildApp();
 
   const tallies = [
-    check('npm run --silent lint'),
-    check('npm run --silent typecheck'),
+    ...(await Promise.all([check('npm run --silent lint'), check('npm run --silent typecheck')])),
     suite<{ numPassedTests: number; numFailedTests: number }>(
       `npx vitest run --reporter=default --reporter=json --outputFile.json="${REPORT}"`,
       (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),

@@ -33,9 +33,9 @@ export function createContext(): AppContext {
   const { send } = window;
   const waveform = new WaveformService(store);
   const recovery = new RecoveryFolder(join(data, 'recovery'), store);
-  const sessions = new Sessions({ store, waveform, recovery, send, warn: log.warn });
-  const player = new Player(store, send);
   const jobs = new Jobs(send);
+  const sessions = new Sessions({ store, waveform, recovery, jobs, send, warn: log.warn });
+  const player = new Player(store, send);
   const close = (): Promise<unknown> => Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled()]);
   return { store, sessions, recovery, paths: new ChosenPaths(window), jobs, waveform, player, settings, window, close };
 }

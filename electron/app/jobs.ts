@@ -29,8 +29,12 @@ export class Jobs {
 
   /** Resolves once each has cleared up after itself. */
   async cancelAll(): Promise<void> {
-    const all = [...this.running.values()];
-    for (const { controller } of all) controller.abort();
-    await Promise.allSettled(all.map(({ result }) => result));
+    for (const { controller } of this.running.values()) controller.abort();
+    await this.settled();
+  }
+
+  /** Resolves when the jobs that are running now have ended. */
+  settled(): Promise<unknown> {
+    return Promise.allSettled([...this.running.values()].map(({ result }) => result));
   }
 }

@@ -3,7 +3,7 @@ import type { WavDocument } from '@shared/document/model';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
 import { Failure, messageOf } from '@shared/errors';
-import type { SourceId } from '@shared/riff/source';
+import type { Jobs } from '../app/jobs';
 import { throttled, type Send } from '../app/send';
 import type { WaveformService } from '../engine/waveform';
 import { openWav, type OpenedWav } from '../files/open-wav';
@@ -15,6 +15,7 @@ interface Services {
   readonly store: SourceStore;
   readonly waveform: WaveformService;
   readonly recovery: RecoveryFolder;
+  readonly jobs: Jobs;
   readonly send: Send;
   readonly warn: (error: unknown) => void;
 }
@@ -23,13 +24,13 @@ interface Services {
 const checkpointDelayMs = (markers: number): number => 300 + markers / 20;
 
 const MOST_HELD_BYTES = 32 * 2 ** 20;
+const RELEASE_DELAY_MS = 5000;
 
 /** The open files. */
 export class Sessions {
   private readonly byHandle = new Map<number, Session>();
   private readonly checkpoints = new Map<Session, NodeJS.Timeout>();
   private readonly lenders = new Set<Session>();
-  private orphans: SourceId[] = [];
   private nextHandle = 1;
 
   constructor(private readonly services: Services) {}
@@ -93,9 +94,10 @@ export class Sessions {
     this.forgetEdits(session);
     this.retainPeaks();
     if (this.lenders.has(session)) return;
-    // A running export may still read them, so they go when the next tab closes.
-    for (const source of this.orphans) this.services.store.release(source);
-    this.orphans = [...session.sources];
+    // An export outlives its tab, and so may a worker's last picture for it.
+    const { jobs, store } = this.services;
+    const release = (): void => session.sources.forEach((source) => store.release(source));
+    void jobs.settled().then(() => setTimeout(release, RELEASE_DELAY_MS).unref());
   }
 
   /** Tells the window of files that other programs have touched. */

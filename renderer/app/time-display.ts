@@ -1,7 +1,8 @@
 /** Frames as the user reads and types them, in the unit that they chose. */
 import type { WavDocument } from '@shared/document/model';
 import { Failure } from '@shared/errors';
-import { formatClock, formatTimecode, parseSeconds, parseTimecode } from '@shared/time';
+import { timecodeRateOf } from '@shared/fields/timecode-rate';
+import { formatClock, formatTimecode, parseSeconds, parseTimecode, type TimecodeRate } from '@shared/time';
 import { grouped } from '@shared/wording';
 import { preferences } from './preferences';
 
@@ -11,12 +12,18 @@ export function timecodeOrigin(document: WavDocument): number {
   return Number.isSafeInteger(reference) ? reference : 0;
 }
 
-export function showLength(frames: number, { format }: WavDocument): string {
-  const { timeUnit, timecodeRate } = preferences();
+/** The rate that the recorder noted, or else the user's. */
+export function timecodeRateFor({ fields }: WavDocument): TimecodeRate {
+  return timecodeRateOf(fields) ?? preferences().timecodeRate;
+}
+
+export function showLength(frames: number, document: WavDocument): string {
+  const { timeUnit } = preferences();
+  const { format } = document;
   if (timeUnit === 'frames') return grouped(Math.round(frames));
   return timeUnit === 'time'
     ? formatClock(frames, format.sampleRate)
-    : formatTimecode(frames, format.sampleRate, timecodeRate);
+    : formatTimecode(frames, format.sampleRate, timecodeRateFor(document));
 }
 
 export function showPosition(frame: number, document: WavDocument): string {
@@ -25,11 +32,11 @@ export function showPosition(frame: number, document: WavDocument): string {
 
 /** Takes any unit's spelling. A bare number is frames when frames are shown, and seconds otherwise. */
 export function parseFrames(text: string, document: WavDocument, kind: 'position' | 'length'): number {
-  const { timeUnit, timecodeRate } = preferences();
+  const { timeUnit } = preferences();
   const { sampleRate } = document.format;
   const trimmed = text.trim();
   if (timeUnit === 'frames' && /^\d[\d, ]*$/.test(trimmed)) return Number(trimmed.replace(/\D/g, ''));
-  const timecode = parseTimecode(trimmed, sampleRate, timecodeRate);
+  const timecode = parseTimecode(trimmed, sampleRate, timecodeRateFor(document));
   if (timecode !== undefined) {
     const frames = timecode - (kind === 'position' ? timecodeOrigin(document) : 0);
     if (frames < -sampleRate / 20) throw new Failure('invalid', `${trimmed} is before the start of the recording.`);

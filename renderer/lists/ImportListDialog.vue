@@ -10,6 +10,7 @@ import { counted, grouped } from '@shared/wording';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
 import { preferences } from '../app/preferences';
+import { timecodeRateFor } from '../app/time-display';
 import type { Tab } from '../app/tab';
 import { addAll } from '../bulk/commands';
 import AppDialog from '../widgets/AppDialog.vue';
@@ -33,7 +34,7 @@ const RATES = [
 const format = shallowRef<ImportFormatName | ''>('');
 const codePage = shallowRef(tab.document.fallbackCodePage);
 const timecodeRate = shallowRef<TimecodeRate | ''>(
-  preferences().timeUnit === 'timecode' ? preferences().timecodeRate : '',
+  preferences().timeUnit === 'timecode' ? timecodeRateFor(tab.document) : '',
 );
 const trim = shallowRef(false);
 

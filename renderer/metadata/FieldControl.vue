@@ -2,11 +2,10 @@
 import { computed } from 'vue';
 import { setFields, valueContextOf } from '@shared/document/edits/fields';
 import { groupOfKey, storedSize, type Field } from '@shared/fields/field';
-import { timecodeRateOf } from '@shared/fields/timecode-rate';
 import { MIDI_NOTES } from '@shared/midi-notes';
 import { formatTimecode, parseTimecode } from '@shared/time';
 import { grouped } from '@shared/wording';
-import { preferences } from '../app/preferences';
+import { timecodeRateFor } from '../app/time-display';
 import type { Tab } from '../app/tab';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
@@ -21,7 +20,7 @@ const PLACEHOLDERS: Partial<Record<Field['kind'], string>> = {
 };
 
 const value = computed(() => tab.document.fields[field.key] ?? '');
-const timecodeRate = computed(() => timecodeRateOf(tab.document.fields) ?? preferences().timecodeRate);
+const timecodeRate = computed(() => timecodeRateFor(tab.document));
 const sampleRate = computed(() => {
   const { fields, format } = tab.document;
   return (field.key === 'ixml.timeReference' && Number(fields['ixml.timestampRate'])) || format.sampleRate;

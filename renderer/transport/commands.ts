@@ -8,7 +8,7 @@ export function here(tab: Tab): number {
 }
 
 /** Plays the selection, or else from the cursor on. */
-export function playFromCursor(tab: Tab): Promise<void> {
+function playFromCursor(tab: Tab): Promise<void> {
   const { selection, cursor, frames } = tab;
   const range = selection ?? { start: cursor < frames ? cursor : 0, end: frames };
   tab.reveal(range.start);

@@ -33,7 +33,7 @@ function rateAction(timecodeRate: TimecodeRate): Action {
     id: `view.rate.${timecodeRate}`,
     label: timecodeRate,
     menu: 'View',
-    submenu: 'Timecode Rate',
+    submenu: 'Default Timecode Rate',
     group: 7,
     global: true,
     checked: () => preferences().timecodeRate === timecodeRate,

@@ -1,7 +1,7 @@
 import { formatClock, formatTimecode, TIMECODE_RATES } from '@shared/time';
 import { grouped } from '@shared/wording';
 import { preferences } from '../app/preferences';
-import { timecodeOrigin } from '../app/time-display';
+import { timecodeOrigin, timecodeRateFor } from '../app/time-display';
 import type { Layer, Scene } from './scene';
 
 interface Scale {
@@ -30,7 +30,7 @@ function divisionsOf(step: number): number {
 }
 
 function scaleFor({ view, document }: Scene): Scale {
-  const { timeUnit, timecodeRate } = preferences();
+  const { timeUnit } = preferences();
   const { sampleRate } = document.format;
   const least = view.framesPerPixel * LEAST_LABEL_SPACING;
   if (timeUnit === 'frames') {
@@ -43,6 +43,7 @@ function scaleFor({ view, document }: Scene): Scale {
     };
   }
   if (timeUnit === 'timecode') {
+    const timecodeRate = timecodeRateFor(document);
     const { perSecond } = TIMECODE_RATES[timecodeRate];
     const nominal = Math.round(perSecond);
     const leastPictures = (least / sampleRate) * perSecond;

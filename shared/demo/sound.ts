@@ -1,6 +1,6 @@
 /** The demo's audio: a morning by a river, synthesised from noise and sine waves. The same every time. */
 export const DEMO_RATE = 48000;
-export const DEMO_SECONDS = 24;
+const DEMO_SECONDS = 24;
 
 const TURN = 2 * Math.PI;
 

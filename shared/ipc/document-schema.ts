@@ -48,7 +48,7 @@ export const spanSchema = z.discriminatedUnion('kind', [
   }),
 ]) satisfies z.ZodType<Span>;
 
-export const markerSchema = z.object({
+const markerSchema = z.object({
   id: u32,
   position: count,
   length: count,

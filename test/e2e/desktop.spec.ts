@@ -52,7 +52,7 @@ test('edits survive a crash of the page, and then of the whole app', async ({ la
   await expect.poll(() => app.title()).toBe('• take.wav – Cuewright');
 
   // Playwright cannot follow a page through a crash, so the new one is reached through the main process.
-  const revived = await app.electron.evaluate(async ({ BrowserWindow }) => {
+  const revived = await app.inMain(async ({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0]!;
     const reloaded = new Promise<void>((done) => webContents.once('did-finish-load', () => done()));
     process.kill(webContents.getOSProcessId(), 'SIGKILL');

@@ -272,7 +272,7 @@ test('closing with unsaved edits asks first', async ({ launch, write }) => {
   expect(readFileSync(second).equals(marked)).toBe(true);
 
   await app.press('m', 'a');
-  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
+  await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
   await expect(page.getByRole('dialog')).toContainText('Save your edits to first.wav?');
   await Promise.all([app.electron.waitForEvent('close'), app.press('Enter').catch(() => undefined)]);
   expect(chaptersOf(first)[0]).toEqual({ frame: 0, label: 'a' });

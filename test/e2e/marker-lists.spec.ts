@@ -14,7 +14,7 @@ test('lists are previewed, merged, replaced, exported, and go to a spreadsheet a
     synthesise({ sampleRate: 8000 }, 80_000, (frame) => 0.3 * Math.sin(frame / 9)),
   );
   const app = await launch({ files: [wav] });
-  const { page, electron } = app;
+  const { page } = app;
   const dialog = page.getByRole('dialog');
   const table = page.getByRole('grid', { name: 'Markers', exact: true });
 
@@ -66,9 +66,9 @@ test('lists are previewed, merged, replaced, exported, and go to a spreadsheet a
     await table.getByText('Bird').click();
     await app.press('Control+c');
     await expect
-      .poll(() => electron.evaluate(({ clipboard }) => clipboard.readText()))
+      .poll(() => app.inMain(({ clipboard }) => clipboard.readText()))
       .toBe('start\tend\tlabel\tnote\n2.000000\t3.250000\tBird\t\n');
-    await electron.evaluate(({ clipboard }) => clipboard.writeText('2,5\t3,25\tLark\tfar\r\n'));
+    await app.inMain(({ clipboard }) => clipboard.writeText('2,5\t3,25\tLark\tfar\r\n'));
     await app.press('Control+v');
     await dialog.getByRole('button', { name: 'Replace' }).click();
     await app.save();

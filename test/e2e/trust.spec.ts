@@ -14,8 +14,9 @@ const withEntries = (...entries: Uint8Array[]) =>
 const plain = withEntries();
 
 test('the page is sandboxed and isolated, runs no inline code, and can reach only the bridge', async ({ launch }) => {
-  const { electron, page } = await launch();
-  const preferences = await electron.evaluate(({ BrowserWindow }) =>
+  const app = await launch();
+  const { page } = app;
+  const preferences = await app.inMain(({ BrowserWindow }) =>
     (
       BrowserWindow.getAllWindows()[0]!.webContents as unknown as { getLastWebPreferences(): object }
     ).getLastWebPreferences(),
@@ -31,7 +32,7 @@ test('the page is sandboxed and isolated, runs no inline code, and can reach onl
     'undefined',
     ['call', 'drop', 'listen'],
   ]);
-  const policy = await electron.evaluate(async ({ net }) =>
+  const policy = await app.inMain(async ({ net }) =>
     (await net.fetch('app://cuewright/index.html')).headers.get('content-security-policy'),
   );
   expect(policy).toMatch(/^default-src 'none'; script-src 'self';/);
@@ -58,7 +59,7 @@ test('the page cannot navigate, open a window or use the network', async ({ laun
       return [...settled.map(({ status }) => status), window.open(url), 'ran' in window];
     }, url);
     expect(outcomes).toEqual(['rejected', 'rejected', 'rejected', null, false]);
-    const fromMain = await app.electron.evaluate(async ({ BrowserWindow, net }, url) => {
+    const fromMain = await app.inMain(async ({ BrowserWindow, net }, url) => {
       const { webContents } = BrowserWindow.getAllWindows()[0]!;
       const navigation = new Promise((done) =>
         webContents.once('will-navigate', (event) => done(event.defaultPrevented)),

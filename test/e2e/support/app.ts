@@ -2,6 +2,7 @@ import { execFileSync, spawnSync, type ChildProcess } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
+import type * as Electron from 'electron';
 import { findRuntime, sandboxFlags } from '../../../build/runtime';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
@@ -78,14 +79,28 @@ export class App {
     return app;
   }
 
+  /**
+   * Runs a function in the main process, on a turn of its own. The inspector would run it in the middle of other code,
+   * and its result can then be collected before it is sent.
+   */
+  inMain<Result, Argument = undefined>(
+    run: (electron: typeof Electron, argument: Argument) => Result,
+    argument?: Argument,
+  ) {
+    const body = `return new Promise((done) => setImmediate(done)).then(() => (${run})(electron, argument))`;
+    return this.electron.evaluate(new Function('electron', 'argument', body) as never, argument) as Promise<
+      Awaited<Result>
+    >;
+  }
+
   title() {
-    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle());
+    return this.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle());
   }
 
   /** Chooses an item of the native menus by its action's id. */
   async menu(id: string) {
     const choose = () =>
-      this.electron.evaluate(({ Menu }, id) => {
+      this.inMain(({ Menu }, id) => {
         const item = Menu.getApplicationMenu()?.getMenuItemById(id);
         if (item?.enabled) item.click();
         return item?.enabled;
@@ -106,7 +121,7 @@ export class App {
   /** Types a path into the system's file dialog with this title, and confirms it. */
   async chooseFile(title: string, path: string) {
     // Pasted, because GTK completes a path while it is typed.
-    await this.electron.evaluate(({ clipboard }, path) => clipboard.writeText(path), path);
+    await this.inMain(({ clipboard }, path) => clipboard.writeText(path), path);
     await answerDialog(this.env, title, 'ctrl+l', 'ctrl+a', 'ctrl+v');
   }
 
@@ -141,7 +156,7 @@ export class App {
   }
 
   async resize(width: number, height: number) {
-    await this.electron.evaluate(
+    await this.inMain(
       ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0]!.setSize(width!, height!),
       [width, height],
     );

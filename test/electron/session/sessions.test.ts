@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { piecesToBytes } from '@shared/audio/pieces';
 import { deleteAudio } from '@shared/document/edits/audio';
 import { copyAudio, pasteAudio } from '@shared/document/edits/audio-clipboard';
@@ -8,6 +8,7 @@ import { changeGain } from '@shared/document/edits/audio-level';
 import { addMarkers } from '@shared/document/edits/markers';
 import type { WavDocument } from '@shared/document/model';
 import { planSave } from '@shared/document/save/plan';
+import { Jobs } from '../../../electron/app/jobs';
 import { WaveformService } from '../../../electron/engine/waveform';
 import { SourceStore } from '../../../electron/files/source-store';
 import { RecoveryFolder } from '../../../electron/session/recovery-folder';
@@ -26,9 +27,10 @@ function startUp(folder: string) {
   const waveform = new WaveformService(store);
   onTestFinished(() => waveform.close());
   const recovery = new RecoveryFolder(join(folder, 'recovery'), store);
-  const sessions = new Sessions({ store, waveform, recovery, send: () => undefined, warn: () => undefined });
+  const jobs = new Jobs(() => undefined);
+  const sessions = new Sessions({ store, waveform, recovery, jobs, send: () => undefined, warn: () => undefined });
   const bytesOf = (document: WavDocument) => Buffer.from(piecesToBytes(store, planSave(store, document).pieces));
-  return { store, recovery, sessions, bytesOf };
+  return { store, recovery, jobs, sessions, bytesOf };
 }
 
 async function editing(edit: (document: WavDocument) => WavDocument) {
@@ -133,4 +135,18 @@ test('pasted audio is recovered after its tab has closed, and is refused once an
   writeFileSync(donor, riff(fmt(), chunk('JUNK', 'moves the audio'), countingData(20_000)));
   await expect(saveSession(store, session, controls)).rejects.toThrow('pasted from donor.wav');
   expect(readFileSync(path).equals(original)).toBe(true);
+});
+
+test('a closed file stays readable while a job runs, and is then let go', async () => {
+  const { store, jobs, sessions, session } = await editing(mark);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let finish = () => {};
+  void jobs.run(1, () => new Promise<void>((done) => (finish = done)));
+  sessions.close(session);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(store.table.has(session.document.source)).toBe(true);
+  finish();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(store.table.has(session.document.source)).toBe(false);
 });
