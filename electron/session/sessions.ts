@@ -24,6 +24,8 @@ interface Services {
 const checkpointDelayMs = (markers: number): number => 300 + markers / 20;
 
 const MOST_HELD_BYTES = 32 * 2 ** 20;
+/** A scan takes every core, so the first picture of the waveform goes before it. */
+const FIRST_SCAN_DELAY_MS = 150;
 const RELEASE_DELAY_MS = 5000;
 
 /** The open files. */
@@ -65,7 +67,7 @@ export class Sessions {
   add(parsed: ParsedWav, file: OpenedWav | undefined, name?: string): Session {
     const session = new Session(this.nextHandle++, parsed, file, this.lenders, name);
     this.byHandle.set(session.handle, session);
-    this.scan(session);
+    setTimeout(() => this.byHandle.has(session.handle) && this.scan(session), FIRST_SCAN_DELAY_MS).unref();
     return session;
   }
 

@@ -17,7 +17,9 @@ export async function start(mount: () => void): Promise<void> {
     if (tab) void noteChange(tab, change);
   });
   on('recent-changed', ({ recent }) => (workspace.recent = recent));
-  on('scan-progress', ({ handle, fraction }) => Object.assign(workspace.byHandle(handle) ?? {}, { scanned: fraction }));
+  on('scan-progress', ({ handle, fraction }) =>
+    Object.assign(workspace.byHandle(handle) ?? {}, { scan: { fraction } }),
+  );
   on('save-blocker', ({ handle, message }) =>
     Object.assign(workspace.byHandle(handle) ?? {}, { saveBlocker: message }),
   );

@@ -31,8 +31,8 @@ export class Tab {
   firstLane = 0;
   panel = 'markers';
 
-  /** How much of the audio has been scanned for the waveform. */
-  scanned = 1;
+  /** How much of the audio has been scanned for the waveform. Each report is a new object, even of the same amount. */
+  scan = { fraction: 1 };
   saveBlocker: string | undefined = undefined;
   notice: string | undefined;
   /** What the user has agreed that a save may change or leave out. */

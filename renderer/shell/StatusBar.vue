@@ -32,8 +32,8 @@ function timeLeft(seconds: number): string {
       </button>
     </template>
     <span class="spacer" />
-    <span v-if="tab && tab.scanned < 1" class="row"
-      >Reading the waveform <progress :value="tab.scanned" aria-label="Reading the waveform"
+    <span v-if="tab && tab.scan.fraction < 1" class="row"
+      >Reading the waveform <progress :value="tab.scan.fraction" aria-label="Reading the waveform"
     /></span>
     <span v-for="job in jobs.running" :key="job.id" class="row job">
       <span class="ellipsis">{{ job.title }}</span>

@@ -11,8 +11,8 @@ export interface PlacedTile extends PeakTile {
 
 interface Entry extends PlacedTile {
   readonly audio: readonly Span[];
-  /** How far the scan had come when this was asked for. */
-  readonly scanned: number;
+  /** The scan's latest report when this was asked for. */
+  readonly scan: object;
 }
 
 const MOST_BYTES = 48 * 2 ** 20;
@@ -38,7 +38,7 @@ export class TileCache {
   /** The tile itself, or else an outdated or coarser one that covers it. */
   best(address: TileAddress): PlacedTile | undefined {
     const entry = this.entries.get(keyOf(address));
-    if (!entry || entry.audio !== this.tab.document.audio || (!entry.settled && entry.scanned !== this.tab.scanned)) {
+    if (!entry || entry.audio !== this.tab.document.audio || (!entry.settled && entry.scan !== this.tab.scan)) {
       this.redrawOnArrival();
       void this.fetch(address);
     }
@@ -59,7 +59,7 @@ export class TileCache {
   private async fetch(address: TileAddress): Promise<void> {
     const key = keyOf(address);
     if (this.inFlight.has(key) || this.inFlight.size >= MOST_IN_FLIGHT) return;
-    const { handle, document, scanned } = this.tab;
+    const { handle, document, scan } = this.tab;
     this.inFlight.add(key);
     // Audio that cannot be read is drawn flat, and not asked for again and again.
     const blank = (): PeakTile => ({
@@ -75,7 +75,7 @@ export class TileCache {
       binFrames,
       firstFrame: index * TILE_BINS * binFrames,
       audio: document.audio,
-      scanned,
+      scan,
     });
     const most = Math.max(32, MOST_BYTES / tile.peaks.byteLength);
     if (this.entries.size > most) this.entries.delete(this.entries.keys().next().value!);
