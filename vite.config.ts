@@ -30,10 +30,21 @@ function lazyCodeTables(): Plugin {
   };
 }
 
+/** Node starts CommonJS sooner than modules, which counts in every command and every worker. */
+function commonJsFolder(): Plugin {
+  return {
+    name: 'commonjs-folder',
+    applyToEnvironment: ({ name }) => name === 'ssr',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+    },
+  };
+}
+
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), kernels(), lazyCodeTables()],
+  plugins: [vue(), kernels(), lazyCodeTables(), commonJsFolder()],
   resolve: { alias },
   builder: {},
   environments: {
@@ -53,6 +64,7 @@ export default defineConfig({
         target: 'node20',
         outDir: at('dist/node'),
         emitAssets: true,
+        copyPublicDir: false,
         license: { fileName: 'LICENSES.md' },
         emptyOutDir: true,
         rolldownOptions: {
@@ -64,6 +76,8 @@ export default defineConfig({
           external,
           checks: { pluginTimings: false },
           output: {
+            format: 'cjs',
+            entryFileNames: '[name].js',
             // Less to scan at each start. Names stay, for the log.
             minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
             comments: false,

@@ -23,5 +23,5 @@ async function runWindow(): Promise<void> {
 
 app.setPath('userData', process.env.CUEWRIGHT_DATA ?? join(app.getPath('appData'), 'Cuewright'));
 if (app.commandLine.hasSwitch('cli')) void runCommand(process.argv.slice(process.argv.indexOf('--') + 1));
-// Electron holds back its `ready` event until this module has finished, and the set-up must come before it.
-else await runWindow();
+// The bundle's lazy imports settle at once, so the set-up still comes before Electron's `ready` event.
+else void runWindow();

@@ -46,14 +46,15 @@ export const save: Bench = async (folder) => {
     await saveWav(store, opened, addMarkers(opened.parsed.document, [{ position: 48000, label: 'New' }]));
     store.release(opened.parsed.document.source);
   };
-  const { command, inProcess, ffmpeg } = await medians(3, {
+  const { command, bareNode, inProcess, ffmpeg } = await medians(3, {
     command: () => timed(() => cuewright('marker', 'add', path, '--at', '1s', '--label', 'New')),
+    bareNode: () => timed(() => tool(process.execPath, '--eval', '0')),
     inProcess: () => timed(saveAsTheWindowDoes),
     ffmpeg: writing(out, () => tool('ffmpeg', '-v', 'error', '-i', path, '-c', 'copy', '-metadata', 'title=New', out)),
   });
   return {
     job: 'Save one marker in 4 GB, against `ffmpeg -c copy`',
-    measured: `${duration(command)} for the command (${duration(inProcess)} without starting Node); ffmpeg ${duration(ffmpeg)}`,
+    measured: `${duration(command)} for the command (Node alone starts in ${duration(bareNode)}; the save takes ${duration(inProcess)}); ffmpeg ${duration(ffmpeg)}`,
     result: ffmpeg / command,
     unit: 'x',
     better: 'higher',
