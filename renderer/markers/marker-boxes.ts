@@ -46,7 +46,7 @@ function flagBoxes({ tab, document, view, flags }: Scene): MarkerBox[] {
       top: flags.top + 1,
       width: MOST_FLAG_WIDTH,
       isSelected,
-      roomBefore: left - (before?.left ?? 0),
+      roomBefore: left - (before?.left ?? -Infinity),
     });
   }
   return boxes;

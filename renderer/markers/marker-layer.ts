@@ -1,3 +1,4 @@
+import { clamp } from '@shared/numbers';
 import type { Tab } from '../app/tab';
 import { fitText } from '../waveform/fit-text';
 import { contains, type Layer, type Scene } from '../waveform/scene';
@@ -17,13 +18,14 @@ const boxesOf = new WeakMap<Tab, readonly MarkerBox[]>();
 
 function drawLines(
   context: CanvasRenderingContext2D,
-  { marker, left, top, width, isSelected }: MarkerBox,
+  { marker, left, top, width, isSelected, roomBefore }: MarkerBox,
   { audio, palette }: Scene,
 ): void {
   const isRegion = marker.length > 0;
   const bottom = audio.top + audio.height;
   context.fillStyle = isRegion ? palette.region : palette.marker;
-  context.globalAlpha = isSelected ? 1 : isRegion ? 0.4 : 0.7;
+  // Lines fade as they close up, so that a cluster does not hide the waveform under it.
+  context.globalAlpha = isSelected ? 1 : isRegion ? 0.4 : clamp(roomBefore! / 50, 0.12, 0.7);
   const from = isRegion ? audio.top : top;
   for (const x of isRegion ? [left, left + width] : [left]) context.fillRect(x, from, 1, bottom - from);
   context.globalAlpha = 1;
