@@ -20,6 +20,9 @@ const BENCHES: Record<string, Bench> = {
   memory,
 };
 
+// With this set, Node parses a bundle of certificates at every start, and the commands would be timed with that.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES);
 const unknown = names.find((name) => !Object.hasOwn(BENCHES, name));
 if (unknown) {
