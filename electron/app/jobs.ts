@@ -1,9 +1,7 @@
+import type { TaskControls } from '../engine/run-alone';
 import { throttled, type Send } from './send';
 
-export interface JobControls {
-  readonly signal: AbortSignal;
-  readonly onProgress: (fraction: number) => void;
-}
+export type JobControls = Required<TaskControls>;
 
 /** Long tasks, which the window shows with their progress and can cancel. */
 export class Jobs {

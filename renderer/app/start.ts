@@ -5,6 +5,7 @@ import { connectActions } from './actions';
 import { call, on } from './bridge';
 import { watchFocus } from './focus';
 import { usePreferences } from './preferences';
+import type { Tab } from './tab';
 import { useWorkspace } from './workspace';
 
 /** Connects the window to the main process, shows it, and opens what it was asked to. */
@@ -12,17 +13,14 @@ export async function start(mount: () => void): Promise<void> {
   const workspace = useWorkspace();
   on('open-requested', ({ paths }) => void workspace.openPaths(paths));
   on('close-requested', () => void closeWindow());
-  on('file-changed', ({ handle, change }) => {
-    const tab = workspace.byHandle(handle);
-    if (tab) void noteChange(tab, change);
-  });
   on('recent-changed', ({ recent }) => (workspace.recent = recent));
-  on('scan-progress', ({ handle, fraction }) =>
-    Object.assign(workspace.byHandle(handle) ?? {}, { scan: { fraction } }),
-  );
-  on('save-blocker', ({ handle, message }) =>
-    Object.assign(workspace.byHandle(handle) ?? {}, { saveBlocker: message }),
-  );
+  const ifStillOpen = (handle: number, use: (tab: Tab) => unknown): void => {
+    const tab = workspace.byHandle(handle);
+    if (tab) use(tab);
+  };
+  on('file-changed', ({ handle, change }) => ifStillOpen(handle, (tab) => noteChange(tab, change)));
+  on('scan-progress', ({ handle, fraction }) => ifStillOpen(handle, (tab) => (tab.scan = { fraction })));
+  on('save-blocker', ({ handle, message }) => ifStillOpen(handle, (tab) => (tab.saveBlocker = message)));
 
   // The canvas does not redraw when a font arrives, so its font is loaded first.
   const [state] = await Promise.all([call('window.start', {}), document.fonts.load('12px "Inter Variable"')]);
@@ -33,7 +31,8 @@ export async function start(mount: () => void): Promise<void> {
   watchFocus();
   connectActions();
   // Files come first, so that the welcome page does not flash by; but a dialog needs the page.
-  await workspace.openPaths(state.waiting.filter(({ kind }) => kind === 'wav').slice(0, 1));
+  const first = state.waiting.find(({ kind }) => kind === 'wav');
+  if (first) await workspace.openPaths([first]);
   mount();
   watch(
     () => [workspace.tab?.place, workspace.tab?.edited ?? false] as const,
@@ -43,6 +42,5 @@ export async function start(mount: () => void): Promise<void> {
     },
     { immediate: true },
   );
-  const first = state.waiting.find(({ kind }) => kind === 'wav');
   await workspace.openPaths(state.waiting.filter((path) => path !== first));
 }

@@ -1,3 +1,4 @@
+import { isSlnt } from '@shared/audio/spans';
 import type { WavDocument } from '@shared/document/model';
 import { channelNames } from '@shared/samples/format';
 import { features } from '../app/feature';
@@ -22,7 +23,7 @@ function drawSilences(context: CanvasRenderingContext2D, { document, view, audio
   let isVisible = false;
   for (const span of document.audio) {
     end += span.frames;
-    if (span.kind !== 'silence' || !span.slnt || end < view.start || end - span.frames > view.end) continue;
+    if (!isSlnt(span) || end < view.start || end - span.frames > view.end) continue;
     const left = view.lineAt(end - span.frames);
     const width = view.lineAt(end) - left;
     area.rect(left, audio.top, width, audio.height);
@@ -51,13 +52,14 @@ export const lanesLayer: Layer = {
     const peaks = isReplaced ? undefined : new VisiblePeaks(tab, view);
     if (peaks) drawSilences(context, scene);
     const names = laneNames(document);
+    const magnification = magnificationOf(tab);
     for (const lane of lanes) {
       context.fillStyle = palette.line;
       if (lane !== lanes[0]) context.fillRect(0, lane.top, view.width, 1);
       if (peaks && lane.height > 40)
         context.fillRect(0, Math.floor(lane.top + lane.height / 2), view.width, 1 / view.density);
       context.fillStyle = palette.wave;
-      peaks?.draw(context, lane, lane.channel, lane.channel, magnificationOf(tab));
+      peaks?.draw(context, lane, lane.channel, lane.channel, magnification);
 
       const name = fitText(context, names[lane.channel]!, 200);
       const top = lane.top + Math.min(6, (lane.height - 15) / 2);

@@ -100,10 +100,19 @@ export function describeFormat(format: Format): string {
   return `${formatRate(format.sampleRate)}, ${encodingName(format)}, ${channelsName(format)}`;
 }
 
+export function speakersOf(mask: number): string[] {
+  return SPEAKERS.filter((_, bit) => mask & (1 << bit));
+}
+
+/** Two channels without a mask are left and right. */
+export function assignedSpeakers({ channels, channelMask }: Format): string[] {
+  return speakersOf(channelMask || (channels === 2 ? 0x3 : 0));
+}
+
 /** A short name for each channel: its speaker, its ambisonic component, or its number. */
-export function channelNames({ channels, channelMask, ambisonic }: Format): string[] {
-  const mask = channelMask || (channels === 2 ? 0b11 : 0);
-  const names = ambisonic ? AMBISONIC_CHANNELS : SPEAKERS.filter((_, bit) => mask & (1 << bit));
+export function channelNames(format: Format): string[] {
+  const { channels } = format;
+  const names = format.ambisonic ? AMBISONIC_CHANNELS : assignedSpeakers(format);
   return Array.from({ length: channels }, (_, index) => (channels === 1 ? 'Mono' : (names[index] ?? `${index + 1}`)));
 }
 
