@@ -10,7 +10,7 @@ import { entriesOfWav } from '@shared/lists/formats/wav';
 import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
 import { fitToAudio, readList, writeList, type WrittenList } from '@shared/lists/lists';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
-import { CONTAINERS } from '@shared/riff/chunk';
+import { isWav } from '@shared/riff/identify';
 import { readRange, SourceReader } from '@shared/riff/source';
 import { formatBytes } from '@shared/wording';
 import { openSource } from '../files/open-wav';
@@ -46,11 +46,6 @@ function withSource<T>(store: SourceStore, path: string, use: (reader: SourceRea
   } finally {
     store.release(source);
   }
-}
-
-function isWav(reader: SourceReader): boolean {
-  const head = String.fromCharCode(...reader.read(0, 12));
-  return CONTAINERS.some((name) => head.startsWith(name)) && head.endsWith('WAVE');
 }
 
 function readSource(reader: SourceReader, { format, codePage }: ImportOptions, context: ReadContext): Entries {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { mediaTypeOf } from '@shared/document/media-type';
+import { mediaTypeOf } from '@shared/document/attachment-kind';
 import type { Attachment } from '@shared/document/model';
 import { Failure } from '@shared/errors';
 import { LIMITS } from '@shared/limits';

@@ -41,9 +41,15 @@ export function startOfForm(reader: SourceReader): number {
   const tagEnd = id3Size(reader.read(0, ID3_HEADER_BYTES));
   if (tagEnd === 0) return 0;
   const padding = fromLatin1(reader.read(tagEnd, MOST_TAG_PADDING)).search(/[^\0]/);
-  return padding >= 0 && containerOf(fromLatin1(reader.read(tagEnd + padding, FORM_HEADER_BYTES)), 'WAVE')
-    ? tagEnd + padding
-    : 0;
+  return padding >= 0 && isWavHeader(reader.read(tagEnd + padding, FORM_HEADER_BYTES)) ? tagEnd + padding : 0;
+}
+
+export function isWavHeader(head: Uint8Array): boolean {
+  return containerOf(fromLatin1(head.subarray(0, FORM_HEADER_BYTES)), 'WAVE') !== undefined;
+}
+
+export function isWav(reader: SourceReader): boolean {
+  return isWavHeader(reader.read(startOfForm(reader), FORM_HEADER_BYTES));
 }
 
 function containerOf(text: string, formType = ''): Container | undefined {

@@ -5,8 +5,9 @@ import { expect, test, vi } from 'vitest';
 import { addMarkers } from '@shared/document/edits/markers';
 import { readRange } from '@shared/riff/source';
 import { runCli } from '../../../electron/cli/run';
+import { adtl, id3Frame, id3Tag, labl, wavWith } from '../../support/chunks';
 import { openOnDisk } from '../../support/scratch';
-import { open, synthesise } from '../../support/wav';
+import { cue, open, synthesise } from '../../support/wav';
 
 async function marker(...args: string[]) {
   let printed = '';
@@ -98,6 +99,16 @@ test('an export replaces a file only when forced, and never a WAV', async () => 
   expect((await marker('export', path, '--format', 'csv', '-o', list)).status).toBe(1);
   expect((await marker('export', path, '--format', 'csv', '-o', path, '--force')).status).toBe(1);
   expect([readFileSync(list, 'utf8'), readFileSync(path).equals(WAV)]).toEqual(['old', true]);
+});
+
+test('a WAV behind an ID3 tag is still a WAV: markers come from it, and no list is written over it', async () => {
+  const { path, write } = await scratch();
+  const content = Buffer.concat([id3Tag(id3Frame('TIT2', '\0Song')), wavWith(cue([1, 600]), adtl(labl(1, 'Door')))]);
+  const tagged = write('tagged.wav', content);
+  await marker('import', path, tagged);
+  expect(chapters(path)).toEqual(['100,Door']);
+  expect((await marker('export', path, '--format', 'csv', '-o', tagged, '--force')).status).toBe(1);
+  expect(readFileSync(tagged).equals(content)).toBe(true);
 });
 
 test.each([
