@@ -1,4 +1,5 @@
 import { Failure } from './errors';
+import { grouped } from './wording';
 
 /** Above anything real, and low enough that a hostile file is refused before it costs much. */
 export const LIMITS = {
@@ -24,6 +25,6 @@ export const MAX_U32 = 0xffffffff;
 
 export function enforceLimit(limit: keyof typeof LIMITS, amount: number): void {
   if (amount <= LIMITS[limit]) return;
-  const most = LIMITS[limit].toLocaleString('en-US');
+  const most = grouped(LIMITS[limit]);
   throw new Failure('too-large', `The file has more than ${most} ${LIMIT_NAMES[limit]}, which is Cuewright's limit.`);
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { TIMECODE_RATES, type TimecodeRate } from './time';
+import { TIMECODE_RATE_NAMES } from './time';
 
 /** What the window remembers. A value that is missing or makes no sense falls back alone, and the others stay. */
 export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   timeUnit: z.enum(['time', 'frames', 'timecode']).catch('time'),
-  timecodeRate: z.enum(Object.keys(TIMECODE_RATES) as TimecodeRate[]).catch('25'),
+  timecodeRate: z.enum(TIMECODE_RATE_NAMES).catch('25'),
   /** The output's name, which outlasts its id. Empty for the system's default. */
   device: z.string().catch(''),
   snap: z.boolean().catch(true),

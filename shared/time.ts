@@ -1,4 +1,5 @@
 import { Failure } from './errors';
+import { quoted, zeroPadded } from './wording';
 
 export type TimeUnit = 'time' | 'frames' | 'timecode';
 
@@ -15,16 +16,20 @@ export const TIMECODE_RATES = {
   '60': { perSecond: 60, dropped: 0 },
 } as const;
 export type TimecodeRate = keyof typeof TIMECODE_RATES;
-
-const pad = (value: number, digits = 2): string => String(value).padStart(digits, '0');
+export const TIMECODE_RATE_NAMES = Object.keys(TIMECODE_RATES).sort() as TimecodeRate[];
 
 /** `h:mm:ss.mmm`. */
 export function formatClock(frame: number, sampleRate: number, decimals = 3): string {
   const perSecond = 10 ** decimals;
   const ticks = Math.round((frame / sampleRate) * perSecond);
   const seconds = Math.floor(ticks / perSecond);
-  const whole = `${Math.floor(seconds / 3600)}:${pad(Math.floor(seconds / 60) % 60)}:${pad(seconds % 60)}`;
-  return decimals === 0 ? whole : `${whole}.${pad(ticks % perSecond, decimals)}`;
+  const whole = `${Math.floor(seconds / 3600)}:${zeroPadded(Math.floor(seconds / 60) % 60)}:${zeroPadded(seconds % 60)}`;
+  return decimals === 0 ? whole : `${whole}.${zeroPadded(ticks % perSecond, decimals)}`;
+}
+
+/** `m:ss.mmm`, with hours only from the first hour on. */
+export function formatShortClock(frame: number, sampleRate: number, decimals?: number): string {
+  return formatClock(frame, sampleRate, decimals).replace(/^0:0?/, '');
 }
 
 /** `hh:mm:ss:ff`, with a semicolon before the last field at drop-frame rates. */
@@ -39,8 +44,10 @@ export function formatTimecode(frame: number, sampleRate: number, rate: Timecode
     picture += dropped * (9 * Math.floor(picture / perTenMinutes) + laterMinutes);
   }
   const seconds = Math.floor(picture / nominal);
-  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60].map((part) => pad(part));
-  return `${clock.join(':')}${dropped > 0 ? ';' : ':'}${pad(picture % nominal)}`;
+  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60].map((part) =>
+    zeroPadded(part),
+  );
+  return `${clock.join(':')}${dropped > 0 ? ';' : ':'}${zeroPadded(picture % nominal)}`;
 }
 
 export function parseTimecode(text: string, sampleRate: number, rate: TimecodeRate): number | undefined {
@@ -68,7 +75,7 @@ export function parsePosition(text: string, sampleRate: number): number {
   if (/^\d+$/.test(text.trim())) return Number(text);
   const seconds = parseSeconds(text);
   if (seconds === undefined) {
-    throw new Failure('invalid', `"${text}" is not a position. Write frames (48000) or a time (1.5s, 1:02.500).`);
+    throw new Failure('invalid', `${quoted(text)} is not a position. Write frames (48000) or a time (1.5s, 1:02.500).`);
   }
   return Math.round(seconds * sampleRate);
 }

@@ -2,6 +2,10 @@ export function grouped(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+export function zeroPadded(value: number, digits = 2): string {
+  return String(value).padStart(digits, '0');
+}
+
 /** "1 marker", "3,000 markers". */
 export function counted(amount: number, noun: string, plural = `${noun}s`): string {
   return `${grouped(amount)} ${amount === 1 ? noun : plural}`;
@@ -18,7 +22,13 @@ export function formatRate(sampleRate: number): string {
   return `${sampleRate / 1000} kHz`;
 }
 
-/** Text from a file, made safe for one line of a terminal or a message. */
-export function printable(text: string): string {
-  return text.replace(/\r?\n|\t/g, ' ').replace(/\p{Cc}/gu, '·');
+/** Text from a file, made safe for one line of a terminal or a message, and cut off after `most` characters. */
+export function printable(text: string, most = Infinity): string {
+  const shown = text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
+  return shown.replace(/\r?\n|\t/g, ' ').replace(/\p{Cc}/gu, '·');
+}
+
+/** A value as it stands in a message. */
+export function quoted(text: string): string {
+  return `"${printable(text, 40)}"`;
 }

@@ -3,8 +3,9 @@ import { dirname, join, parse, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Failure } from '@shared/errors';
 import type { Dither, ExportOptions } from '@shared/export/options';
-import { PRESETS } from '@shared/export/presets';
+import { presetOptions } from '@shared/export/presets';
 import type { Split } from '@shared/export/split-options';
+import { withoutUndefined } from '@shared/records';
 import type { Container } from '@shared/riff/chunk';
 import { parsePosition } from '@shared/time';
 import { exportFiles, type ExportTarget } from '../engine/export';
@@ -42,8 +43,8 @@ function optionsFrom(flags: Flags, { document }: WavInHand): ExportOptions {
     container: flags.container?.toUpperCase() as Container | undefined,
     range: (from ?? to) ? { start: frameOf(from ?? '0'), end: to ? frameOf(to) : Infinity } : undefined,
   };
-  const preset = PRESETS.find(({ id }) => id === flags.preset)?.options;
-  return { ...preset, ...Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)) };
+  const preset = presetOptions(flags.preset);
+  return { ...preset, ...withoutUndefined(named) };
 }
 
 async function write(

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS, DETECTION_METHODS, SILENCE_MARKS } from '@shared/dsp/detect/settings';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '@shared/lists/names';
-import { TIMECODE_RATES } from '@shared/time';
+import { TIMECODE_RATE_NAMES } from '@shared/time';
 import type * as Actions from './marker-list-actions';
 import { position, wholeNumber } from './options';
 
@@ -34,7 +34,7 @@ export function register(program: Command): void {
     .addOption(new Option('--format <name>', 'found from the content unless given').choices(IMPORT_FORMAT_NAMES))
     .option('--replace', 'remove the markers that the file has')
     .option('--trim', 'leave out what lies past the end of the audio, instead of failing')
-    .addOption(new Option('--fps <rate>', 'for timecode in the list').choices(Object.keys(TIMECODE_RATES)))
+    .addOption(new Option('--fps <rate>', 'for timecode in the list').choices(TIMECODE_RATE_NAMES))
     .action(lazily('importList'));
 
   marker

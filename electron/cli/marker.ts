@@ -3,6 +3,7 @@ import { frameCount } from '@shared/audio/spans';
 import { addMarkers, findMarker, removeMarkers, updateMarker, type MarkerChange } from '@shared/document/edits/markers';
 import type { Marker } from '@shared/document/model';
 import { Failure } from '@shared/errors';
+import { withoutUndefined } from '@shared/records';
 import { parsePosition } from '@shared/time';
 import { grouped } from '@shared/wording';
 import { loadAttachment } from '../files/attachments';
@@ -53,7 +54,7 @@ function changeFrom(options: MarkerOptions, { document, store }: WavInHand, mark
       `The marker would reach frame ${grouped(end)}, but the audio ends at ${grouped(frames)}.`,
     );
   }
-  return Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
+  return withoutUndefined(change);
 }
 
 export function register(program: Command): void {

@@ -1,4 +1,4 @@
-import { timeLeft } from '@shared/export/time-left';
+import { timeLeft } from '@shared/time-left';
 
 const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';

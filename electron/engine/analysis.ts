@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Recording } from '@shared/audio/recording';
 import { frameCount, wholeClip, type ClipSpan, type FrameRange, type Span } from '@shared/audio/spans';
-import type { LoopDirection } from '@shared/document/edits/loops';
+import type { LoopDirection } from '@shared/document/model';
 import type { Levels } from '@shared/dsp/levels';
 import type { LoopAdvice } from '@shared/dsp/loop-points';
 import { TILE_BINS } from '@shared/dsp/peak-tile';

@@ -1,5 +1,5 @@
 import type { FrameRange } from '@shared/audio/spans';
-import type { LoopDirection } from '@shared/document/edits/loops';
+import type { LoopDirection } from '@shared/document/model';
 import { renderCrossfade, type Crossfade } from '@shared/dsp/crossfade';
 import { measureLevels, measurePeak, type Levels } from '@shared/dsp/levels';
 import { adviseOnLoop, type LoopAdvice } from '@shared/dsp/loop-points';

@@ -1,6 +1,6 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { Failure } from '@shared/errors';
-import { PRESETS } from '@shared/export/presets';
+import { presetOptions } from '@shared/export/presets';
 import type { FillOutcome, folderCalls, FolderFile } from '@shared/ipc/folder';
 import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
@@ -40,7 +40,7 @@ export const folderHandlers: Handlers<typeof folderCalls> = {
       }),
     ),
   'folder.export': async ({ token, job, preset, files }, { paths, jobs }) => {
-    const options = PRESETS.find(({ id }) => id === preset)?.options;
+    const options = presetOptions(preset);
     if (!options) throw new Failure('invalid', 'There is no such preset.');
     const folder = paths.pathOf(token);
     const [destination] = await paths.askToOpen({

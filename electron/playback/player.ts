@@ -1,7 +1,7 @@
 import type { WavDocument } from '@shared/document/model';
 import type { Program } from '@shared/playback/program';
 import type { Sources } from '@shared/riff/source';
-import { codecFor } from '@shared/samples/codecs';
+import { checkDecodable } from '@shared/samples/codecs';
 import type { Send } from '../app/send';
 import { explain } from '../files/explain';
 import { openOutput, type Output } from './output';
@@ -25,7 +25,7 @@ export class Player {
 
   /** `run` comes back with each report, so that the window can ignore those of an earlier one. */
   async start(run: number, document: WavDocument, program: Program, device: string): Promise<void> {
-    codecFor(document.format);
+    checkDecodable(document.format);
     this.stop();
     clearTimeout(this.idleTimer);
     const start = this.starts;

@@ -1,16 +1,10 @@
 /** Frames as the user reads and types them, in the unit that they chose. */
 import type { WavDocument } from '@shared/document/model';
 import { Failure } from '@shared/errors';
-import { timecodeRateOf } from '@shared/fields/timecode-rate';
+import { timecodeRateOf, timeReferenceOf } from '@shared/fields/timecode';
 import { formatClock, formatTimecode, parseSeconds, parseTimecode, type TimecodeRate } from '@shared/time';
-import { grouped } from '@shared/wording';
+import { grouped, quoted } from '@shared/wording';
 import { preferences } from './preferences';
-
-/** Timecode counts from midnight, where the file says when it began. */
-export function timecodeOrigin(document: WavDocument): number {
-  const reference = Number(document.fields['bext.timeReference'] ?? 0);
-  return Number.isSafeInteger(reference) ? reference : 0;
-}
 
 /** The rate that the recorder noted, or else the user's. */
 export function timecodeRateFor({ fields }: WavDocument): TimecodeRate {
@@ -27,7 +21,7 @@ export function showLength(frames: number, document: WavDocument): string {
 }
 
 export function showPosition(frame: number, document: WavDocument): string {
-  return showLength(frame + (preferences().timeUnit === 'timecode' ? timecodeOrigin(document) : 0), document);
+  return showLength(frame + (preferences().timeUnit === 'timecode' ? timeReferenceOf(document.fields) : 0), document);
 }
 
 /** Takes any unit's spelling. A bare number is frames when frames are shown, and seconds otherwise. */
@@ -38,7 +32,7 @@ export function parseFrames(text: string, document: WavDocument, kind: 'position
   if (timeUnit === 'frames' && /^\d[\d, ]*$/.test(trimmed)) return Number(trimmed.replace(/\D/g, ''));
   const timecode = parseTimecode(trimmed, sampleRate, timecodeRateFor(document));
   if (timecode !== undefined) {
-    const frames = timecode - (kind === 'position' ? timecodeOrigin(document) : 0);
+    const frames = timecode - (kind === 'position' ? timeReferenceOf(document.fields) : 0);
     if (frames < -sampleRate / 20) throw new Failure('invalid', `${trimmed} is before the start of the recording.`);
     return Math.max(0, frames);
   }
@@ -46,7 +40,7 @@ export function parseFrames(text: string, document: WavDocument, kind: 'position
   if (seconds === undefined)
     throw new Failure(
       'invalid',
-      `"${trimmed}" is not a time. Write it like ${showLength(sampleRate * 62.5, document)}.`,
+      `${quoted(trimmed)} is not a time. Write it like ${showLength(sampleRate * 62.5, document)}.`,
     );
   return Math.round(seconds * sampleRate);
 }

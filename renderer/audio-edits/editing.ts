@@ -1,7 +1,8 @@
 /** What every edit of the audio goes through. */
 import { isSlnt, type FrameRange } from '@shared/audio/spans';
-import { checkEditable, reencodingNotice } from '@shared/document/edits/audio';
+import { reencodingNotice } from '@shared/document/edits/audio';
 import type { WavDocument } from '@shared/document/model';
+import { checkDecodable } from '@shared/samples/codecs';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
@@ -21,14 +22,9 @@ export function describeScope(tab: Tab, { start, end }: FrameRange): string {
   return `${end - start === tab.frames ? 'The whole file' : 'The selection'}, ${showLength(end - start, tab.document)}`;
 }
 
-/** Fails, saying why, for audio that cannot be decoded. */
-export function checkDecodable(tab: Tab): void {
-  checkEditable(tab.document, selectionOrAll(tab));
-}
-
 /** Asks, once for each file, before compressed audio is edited. */
 export async function mayEdit(tab: Tab): Promise<boolean> {
-  checkDecodable(tab);
+  checkDecodable(tab.document.format);
   const message = reencodingNotice(tab.document.format);
   if (message === undefined || agreedToReencode.has(tab)) return true;
   if (await ask({ title: 'Edit compressed audio?', message, choices: ['Edit'] })) agreedToReencode.add(tab);

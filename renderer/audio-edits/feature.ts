@@ -1,10 +1,11 @@
 import type { Component } from 'vue';
+import { checkDecodable } from '@shared/samples/codecs';
 import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import { isFocusIn } from '../app/focus';
 import type { Tab } from '../app/tab';
 import { clipboard, copy, cut, deleteSelection, fade, paste, trim } from './commands';
-import { checkDecodable, mayEdit } from './editing';
+import { mayEdit } from './editing';
 import FadeDialog from './FadeDialog.vue';
 import GainDialog from './GainDialog.vue';
 import LoudnessDialog from './LoudnessDialog.vue';
@@ -62,7 +63,7 @@ const actions: FileAction[] = [
     id: 'audio.loudness',
     label: 'Measure Loudness…',
     run(tab) {
-      checkDecodable(tab);
+      checkDecodable(tab.document.format);
       return openDialog(LoudnessDialog, { tab });
     },
   },

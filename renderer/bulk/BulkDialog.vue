@@ -18,7 +18,7 @@ const changed = computed(() => changedMarkers(tab.document, result.value.value ?
 const example = computed(() => {
   const [after] = changed.value;
   const before = tab.document.markers.find(({ id }) => id === after?.id);
-  return after && before?.label !== after.label ? `, the first to “${printable(after.label.slice(0, 60))}”` : '';
+  return after && before?.label !== after.label ? `, the first to “${printable(after.label, 60)}”` : '';
 });
 
 const showOnWaveform = (document?: Tab['document']): void => void Object.assign(tab, { preview: document });

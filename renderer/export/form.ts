@@ -3,7 +3,7 @@ import type { FrameRange } from '@shared/audio/spans';
 import { sameValue } from '@shared/equality';
 import { Failure } from '@shared/errors';
 import { parseChannelList, type Dither, type ExportOptions } from '@shared/export/options';
-import { PRESETS } from '@shared/export/presets';
+import { presetOptions, PRESETS } from '@shared/export/presets';
 import { DEFAULT_PATTERN, type Split } from '@shared/export/split-options';
 import type { Container } from '@shared/riff/chunk';
 
@@ -39,7 +39,7 @@ export interface ExportRequest {
 }
 
 export function fieldsOfPreset(id: string): FormatFields {
-  const options = PRESETS.find((preset) => preset.id === id)?.options ?? {};
+  const options = presetOptions(id) ?? {};
   const { encoding = '', sampleRate = 0, container = '', metadata = '', channels, mostChannels } = options;
   return { encoding, sampleRate, container, metadata, channels: mostChannels ? AT_MOST_STEREO : Number(channels ?? 0) };
 }

@@ -5,7 +5,7 @@ import { missingMarkers } from '@shared/document/edits/bulk-markers';
 import type { ChosenPath } from '@shared/ipc/shell';
 import { IMPORT_FORMAT_NAMES, IMPORT_FORMATS, type ImportFormatName } from '@shared/lists/names';
 import { CODE_PAGES } from '@shared/text/code-pages';
-import { TIMECODE_RATES, type TimecodeRate } from '@shared/time';
+import { TIMECODE_RATE_NAMES, type TimecodeRate } from '@shared/time';
 import { counted, grouped } from '@shared/wording';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
@@ -26,10 +26,7 @@ const FORMATS = [
   ['', 'Automatic'] as const,
   ...IMPORT_FORMAT_NAMES.map((name) => [name, IMPORT_FORMATS[name].title] as const),
 ];
-const RATES = [
-  ['', 'Not set'] as const,
-  ...(Object.keys(TIMECODE_RATES) as TimecodeRate[]).map((rate) => [rate, `${rate} fps`] as const),
-];
+const RATES = [['', 'Not set'] as const, ...TIMECODE_RATE_NAMES.map((rate) => [rate, `${rate} fps`] as const)];
 
 const format = shallowRef<ImportFormatName | ''>('');
 const codePage = shallowRef(tab.document.fallbackCodePage);

@@ -4,7 +4,7 @@ import type { WavDocument } from '@shared/document/model';
 import type { ListedMarker } from '@shared/lists/list-format';
 import { printable } from '@shared/wording';
 import { showPosition } from '../app/time-display';
-import type { Column } from '../widgets/data-grid';
+import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 
 const { markers, document } = defineProps<{ markers: readonly ListedMarker[]; document: WavDocument }>();
@@ -23,7 +23,7 @@ const selected = shallowRef(new Set<number>());
 function textOf({ position, length, label, note }: ListedMarker, column: string): string {
   if (column === 'start') return showPosition(position, document);
   if (column === 'end') return length > 0 ? showPosition(position + length, document) : '';
-  return printable((column === 'label' ? label : note).slice(0, 300));
+  return printable(column === 'label' ? label : note, MOST_CELL_CHARACTERS);
 }
 </script>
 

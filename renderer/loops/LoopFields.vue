@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LOOP_DIRECTIONS, loopRange } from '@shared/document/edits/loops';
-import type { Loop } from '@shared/document/model';
+import { loopRange } from '@shared/document/edits/loops';
+import { LOOP_DIRECTIONS, type Loop } from '@shared/document/model';
 import type { Tab } from '../app/tab';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';

@@ -9,7 +9,7 @@ import { runAction } from '../app/actions';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
 import ActionButton from '../widgets/ActionButton.vue';
-import type { Column } from '../widgets/data-grid';
+import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 import { audibleRange, chooseLoop, currentIndex, isAuditioning } from './commands';
@@ -73,7 +73,9 @@ function select(indexes: number[]): void {
       <template #cell="{ row: [place, one], column }">
         <template v-if="column === 'name'">
           <span class="numeric">{{ place + 1 }}</span>
-          <span class="ellipsis quiet">{{ printable(regionOfLoop(tab.shown, one)?.label.slice(0, 100) ?? '') }}</span>
+          <span class="ellipsis quiet">{{
+            printable(regionOfLoop(tab.shown, one)?.label ?? '', MOST_CELL_CHARACTERS)
+          }}</span>
         </template>
         <template v-else>{{ showLength(loopLength(one), tab.document) }}</template>
       </template>

@@ -8,7 +8,7 @@ import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
 import { parseFrames, showLength, showPosition } from '../app/time-display';
 import ActionButton from '../widgets/ActionButton.vue';
-import { sortedBy, type Column, type Sorting } from '../widgets/data-grid';
+import { MOST_CELL_CHARACTERS, sortedBy, type Column, type Sorting } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 import TextField from '../widgets/TextField.vue';
@@ -151,7 +151,7 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
           class="ellipsis"
           :class="{ quiet: column === 'id' || column === 'note', untitled: column === 'label' && !row.label }"
         >
-          {{ printable(textOf(row, column).slice(0, 300)) }}
+          {{ printable(textOf(row, column), MOST_CELL_CHARACTERS) }}
         </span>
         <template v-if="column === 'label'">
           <span v-if="row.texts.some(({ text }) => text)" class="badge quiet" title="Has texts"

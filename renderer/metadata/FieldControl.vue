@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { setFields, valueContextOf } from '@shared/document/edits/fields';
 import { groupOfKey, storedSize, type Field } from '@shared/fields/field';
+import { rateOfTimeReference } from '@shared/fields/timecode';
 import { MIDI_NOTES } from '@shared/midi-notes';
 import { formatTimecode, parseTimecode } from '@shared/time';
 import { grouped } from '@shared/wording';
@@ -21,10 +22,7 @@ const PLACEHOLDERS: Partial<Record<Field['kind'], string>> = {
 
 const value = computed(() => tab.document.fields[field.key] ?? '');
 const timecodeRate = computed(() => timecodeRateFor(tab.document));
-const sampleRate = computed(() => {
-  const { fields, format } = tab.document;
-  return (field.key === 'ixml.timeReference' && Number(fields['ixml.timestampRate'])) || format.sampleRate;
-});
+const sampleRate = computed(() => rateOfTimeReference(field.key, tab.document.fields, tab.document.format.sampleRate));
 const isTimecode = computed(() => field.kind === 'timeReference' && value.value !== '');
 const shown = computed(() =>
   isTimecode.value ? formatTimecode(Number(value.value), sampleRate.value, timecodeRate.value) : value.value,

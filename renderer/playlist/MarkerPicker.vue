@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import type { Marker } from '@shared/document/model';
+import { byId } from '@shared/records';
 import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { showLength, showPosition } from '../app/time-display';
@@ -22,8 +23,8 @@ const { document } = tab;
 const chosen = shallowRef(tab.selectedIds);
 
 function add(): void {
-  const byId = new Map(document.markers.map((marker) => [marker.id, marker]));
-  close([...chosen.value].map((id) => byId.get(id)!));
+  const markers = byId(document.markers);
+  close([...chosen.value].map((id) => markers.get(id)!));
 }
 </script>
 

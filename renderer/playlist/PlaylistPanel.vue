@@ -5,6 +5,7 @@ import { moveSegment, removeSegments, updateSegment, type SegmentChange } from '
 import { segmentRanges } from '@shared/document/play-order';
 import { clamp, firstIndexWhere } from '@shared/numbers';
 import { programLength } from '@shared/playback/program';
+import { byId } from '@shared/records';
 import type { Tab } from '../app/tab';
 import { showLength, showPosition } from '../app/time-display';
 import { hasSound } from '../audio-edits/editing';
@@ -35,7 +36,7 @@ const chosen = shallowRef<ReadonlySet<number>>(new Set());
 
 const rows = computed(() => {
   const document = tab.shown;
-  const markers = new Map(document.markers.map((marker) => [marker.id, marker]));
+  const markers = byId(document.markers);
   let until = 0;
   return segmentRanges(document).map((range, index) => {
     const segment = document.playlist[index]!;

@@ -1,7 +1,8 @@
 import type { Marker } from '@shared/document/model';
 import { printable } from '@shared/wording';
 import { nounFor } from '../markers/commands';
+import { MOST_CELL_CHARACTERS } from '../widgets/data-grid';
 
 export function markerName(marker: Marker): string {
-  return printable(marker.label.slice(0, 300)) || `${nounFor([marker])} ${marker.id}`;
+  return printable(marker.label, MOST_CELL_CHARACTERS) || `${nounFor([marker])} ${marker.id}`;
 }

@@ -2,7 +2,7 @@
 import { CircleCheck, Save, TriangleAlert, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { isRepairable } from '@shared/document/edits/repair';
-import type { Problem } from '@shared/riff/chunk';
+import type { Problem } from '@shared/riff/problem';
 import { counted, grouped } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import { revealByte } from '../chunks/chosen-chunk';

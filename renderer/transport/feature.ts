@@ -1,4 +1,4 @@
-import { TIMECODE_RATES, type TimecodeRate, type TimeUnit } from '@shared/time';
+import { TIMECODE_RATE_NAMES, type TimecodeRate, type TimeUnit } from '@shared/time';
 import { call } from '../app/bridge';
 import { openDialog } from '../app/dialogs';
 import type { Action, Feature } from '../app/feature';
@@ -114,6 +114,6 @@ export const transportFeature: Feature = {
       run: async () => openDialog(DeviceDialog, { devices: await call('playback.devices', {}) }),
     },
     ...TIME_UNITS.map(unitAction),
-    ...(Object.keys(TIMECODE_RATES) as TimecodeRate[]).sort().map(rateAction),
+    ...TIMECODE_RATE_NAMES.map(rateAction),
   ],
 };

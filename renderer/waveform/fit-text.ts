@@ -19,7 +19,7 @@ export function fitText(
   text: string,
   room: number,
 ): { text: string; width: number } {
-  const whole = printable(text.slice(0, MOST_CHARACTERS));
+  const whole = printable(text, MOST_CHARACTERS);
   const width = room < 8 ? Infinity : widthOf(context, whole);
   if (width <= room) return { text: whole, width };
   const characters = [...whole];

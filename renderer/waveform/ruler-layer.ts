@@ -1,7 +1,8 @@
-import { formatClock, formatTimecode, TIMECODE_RATES } from '@shared/time';
+import { timeReferenceOf } from '@shared/fields/timecode';
+import { formatShortClock, formatTimecode, TIMECODE_RATES } from '@shared/time';
 import { grouped } from '@shared/wording';
 import { preferences } from '../app/preferences';
-import { timecodeOrigin, timecodeRateFor } from '../app/time-display';
+import { timecodeRateFor } from '../app/time-display';
 import type { Layer, Scene } from './scene';
 
 interface Scale {
@@ -49,7 +50,7 @@ function scaleFor({ view, document }: Scene): Scale {
     const leastPictures = (least / sampleRate) * perSecond;
     const pictures = [1, 2, 3, 4, 5, 6, 10, 12].find((count) => count >= leastPictures && nominal % count === 0);
     const seconds = clockStep(leastPictures / nominal);
-    const origin = timecodeOrigin(document);
+    const origin = timeReferenceOf(document.fields);
     const label = (frame: number): string => formatTimecode(frame + origin, sampleRate, timecodeRate);
     return {
       step: ((pictures ?? seconds * nominal) * sampleRate) / perSecond,
@@ -60,7 +61,7 @@ function scaleFor({ view, document }: Scene): Scale {
   }
   const seconds = least < sampleRate / 2 ? roundStep(least / sampleRate) : clockStep(least / sampleRate);
   const decimals = Math.max(0, Math.ceil(-Math.log10(seconds) - 1e-9));
-  const label = (frame: number): string => formatClock(frame, sampleRate, decimals).replace(/^0:0?/, '');
+  const label = (frame: number): string => formatShortClock(frame, sampleRate, decimals);
   return { step: seconds * sampleRate, origin: 0, divisions: divisionsOf(seconds), label };
 }
 

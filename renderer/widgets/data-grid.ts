@@ -13,6 +13,9 @@ export interface Sorting {
   readonly descending: boolean;
 }
 
+/** More than the widest cell shows. A label may run to megabytes. */
+export const MOST_CELL_CHARACTERS = 300;
+
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 /** A stable sort by a number, or by text in natural order. */

@@ -1,7 +1,7 @@
 /** Spans as the bytes of a `data` chunk: untouched samples are copied, and only the rest is encoded. */
 import type { Sources } from '../riff/source';
 import { copyPiece, sizeOfPieces, type Piece, type RenderedPiece } from '../riff/write';
-import { codecFor } from '../samples/codecs';
+import { encodeSamples } from '../samples/codecs';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { readFrames } from './read-frames';
 import { frameCount, sliceAudio, type ClipSpan, type Span } from './spans';
@@ -62,8 +62,6 @@ function render(sources: Sources, { audio, format }: RenderedPiece, offset: numb
   const blocks = Math.ceil((offset + target.length) / blockBytes) - firstBlock;
   const samples = new Float64Array(blocks * blockFrames * channels);
   readFrames(sources, audio, channels, firstBlock * blockFrames, samples);
-  const encoded = new Uint8Array(blocks * blockBytes);
-  codecFor(format).encode(samples, format, encoded);
   const lead = offset - firstBlock * blockBytes;
-  target.set(encoded.subarray(lead, lead + target.length));
+  target.set(encodeSamples(format, samples).subarray(lead, lead + target.length));
 }

@@ -1,7 +1,6 @@
 /** The tempo and key of a loop, as ACID introduced them. */
 import { decode, encode, f32, remainingBytes, struct, u16, u32 } from '../riff/layout';
-import { changedFields, type MetadataChunk } from './metadata-chunk';
-import { fieldsOf } from './text-fields';
+import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const acidLayout = struct({
   flags: u32,

@@ -2,9 +2,9 @@ import type { Fields } from '../document/model';
 import { LOUDNESS_NAMES } from '../fields/copies';
 import { decode, encode, fixedBytes, i16, remainingBytes, struct, u16, u64, type Decoded } from '../riff/layout';
 import { toHex } from '../text/bytes';
-import { changedFields, type MetadataChunk } from './metadata-chunk';
+import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { followRecording } from './recording';
-import { fieldsOf, fitted, inRoomOf } from './text-fields';
+import { fitted, inRoomOf } from './text-fields';
 
 const bextLayout = struct({
   description: fixedBytes(256),

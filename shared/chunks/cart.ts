@@ -14,8 +14,8 @@ import {
   u32,
   type Decoded,
 } from '../riff/layout';
-import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
-import { fieldsOf, fitted, inRoomOf } from './text-fields';
+import { byIndex, changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
+import { fitted, inRoomOf } from './text-fields';
 
 const timer = struct({ usage: fourCC, frame: u32 });
 type Timer = Decoded<typeof timer>;

@@ -1,5 +1,4 @@
 import { enforceLimit, MAX_U32 } from '../limits';
-import type { Problem } from '../riff/chunk';
 import {
   arrayOf,
   decode,
@@ -13,7 +12,8 @@ import {
   u32,
   type Layout,
 } from '../riff/layout';
-import { TAGS, type Encoding, type Format } from '../samples/format';
+import type { Problem } from '../riff/problem';
+import { isAdpcm, TAGS, type Encoding, type Format } from '../samples/format';
 import { imaAdpcm } from '../samples/ima-adpcm';
 import { msAdpcm, STANDARD_COEFFICIENTS } from '../samples/ms-adpcm';
 
@@ -93,7 +93,7 @@ export function readFormat(
   }
 
   const encoding = (isClassic && ENCODING_OF_TAG.get(tag)) || 'opaque';
-  if (encoding === 'opaque' || encoding === 'ima-adpcm' || encoding === 'ms-adpcm') {
+  if (encoding === 'opaque' || isAdpcm(encoding)) {
     return { format: withBlocks(described, encoding, stored.extension), problems: [] };
   }
   const format = withFrames(described, encoding, guid.validBits);

@@ -3,7 +3,7 @@ import type { ForeignMarker } from '../document/model';
 import { MAX_U32 } from '../limits';
 import { decode, encode, NO_BYTES, remainingBytes, struct, u32 } from '../riff/layout';
 import { fromLatin1, joinBytes } from '../text/bytes';
-import { UTF_8 } from '../text/code-pages';
+import { UTF_16_BE, UTF_16_LE, UTF_8 } from '../text/code-pages';
 import type { TextCodec } from '../text/text-codec';
 import { formatClock } from '../time';
 import { formatBytes } from '../wording';
@@ -12,20 +12,20 @@ import { byIndex, changedFields, type ChunkContext, type MetadataChunk } from '.
 
 const chapterLayout = struct({ startMs: u32, endMs: u32, startByte: u32, endByte: u32, frames: remainingBytes });
 
-const [LATIN_1, UTF_16_WITH_MARK, UTF_16_BE, ID3_UTF_8] = [0, 1, 2, 3];
-const [LITTLE_ENDIAN_PAGE, BIG_ENDIAN_PAGE] = [1200, 1201];
+/** The byte that opens a frame of text. */
+const ENCODING = { latin1: 0, markedUtf16: 1, bigEndianUtf16: 2, utf8: 3 };
 const LANGUAGE_BYTES = 3;
 const MOST_STRINGS = 1000;
 
 /** The strings of a frame that opens with an encoding byte. */
 function stringsOf(content: Uint8Array, skipped: number, text: TextCodec): string[] {
   const encoding = content[0];
-  const width = encoding === UTF_16_WITH_MARK || encoding === UTF_16_BE ? 2 : 1;
+  const width = encoding === ENCODING.markedUtf16 || encoding === ENCODING.bigEndianUtf16 ? 2 : 1;
   const strings: string[] = [];
   for (let at = 1 + skipped, end = at; at < content.length && strings.length < MOST_STRINGS; at = end += width) {
     while (end < content.length && (content[end] || content[end + width - 1])) end += width;
     const bytes = content.subarray(at, end);
-    const page = encoding === UTF_16_BE || bytes[0] === 0xfe ? BIG_ENDIAN_PAGE : LITTLE_ENDIAN_PAGE;
+    const page = encoding === ENCODING.bigEndianUtf16 || bytes[0] === 0xfe ? UTF_16_BE : UTF_16_LE;
     strings.push((width === 2 ? text.decode(bytes, page) : text.guess(bytes)).replace(/^\ufeff/, ''));
   }
   return strings;
@@ -42,10 +42,10 @@ function textOf(frame: Frame, version: number, text: TextCodec): readonly [strin
 }
 
 function withText(frame: Frame, value: string, version: number, text: TextCodec): Frame {
-  const encoding = /^[ -~\r\n]*$/.test(value) ? LATIN_1 : version === 4 ? ID3_UTF_8 : UTF_16_WITH_MARK;
+  const encoding = /^[ -~\r\n]*$/.test(value) ? ENCODING.latin1 : version === 4 ? ENCODING.utf8 : ENCODING.markedUtf16;
   const encoded = (part: string): Uint8Array =>
-    encoding === UTF_16_WITH_MARK ? text.encode(`\ufeff${part}`, LITTLE_ENDIAN_PAGE) : text.encode(part, UTF_8);
-  const terminator = new Uint8Array(encoding === UTF_16_WITH_MARK ? 2 : 1);
+    encoding === ENCODING.markedUtf16 ? text.encode(`\ufeff${part}`, UTF_16_LE) : text.encode(part, UTF_8);
+  const terminator = new Uint8Array(encoding === ENCODING.markedUtf16 ? 2 : 1);
   const language = contentOf(frame, version)!.subarray(1, 1 + LANGUAGE_BYTES);
   const lead = frame.id === 'COMM' ? [language, encoded(''), terminator] : [];
   return withContent(frame, joinBytes([Uint8Array.of(encoding), ...lead, encoded(value)]));

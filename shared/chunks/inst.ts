@@ -1,7 +1,6 @@
 /** Where a sample lies on a sampler's keyboard. */
 import { decode, encode, i8, remainingBytes, struct, u8 } from '../riff/layout';
-import type { MetadataChunk } from './metadata-chunk';
-import { fieldsOf } from './text-fields';
+import { fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const values = { note: u8, fineTune: i8, gain: i8, lowNote: u8, highNote: u8, lowVelocity: u8, highVelocity: u8 };
 const instLayout = struct({ ...values, rest: remainingBytes });

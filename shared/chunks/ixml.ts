@@ -1,6 +1,7 @@
 /** iXML: the production notes of field recorders. Elements that are not named here are kept as they are. */
 import type { Fields, ForeignMarker } from '../document/model';
 import { LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from '../fields/copies';
+import { rateOfTimeReference } from '../fields/timecode';
 import { UTF_8 } from '../text/code-pages';
 import { addChild, childOf, childrenOf, ensureChild, Xml, type XmlNode } from '../text/xml';
 import { byIndex, changedFields, type AudioChange, type MetadataChunk } from './metadata-chunk';
@@ -188,7 +189,7 @@ export const ixml: MetadataChunk = {
     const update = (name: string, changes: boolean, value: number): void => {
       if (changes && `ixml.${name}` in fields && Number.isFinite(value)) followed[`ixml.${name}`] = String(value);
     };
-    const stampRate = Number(fields['ixml.timestampRate']) || from.sampleRate;
+    const stampRate = rateOfTimeReference('ixml.timeReference', fields, from.sampleRate);
     const stamp = map.timeReference((Number(fields['ixml.timeReference']) * from.sampleRate) / stampRate);
     const ownRateStamp = Math.round((stamp * stampRate) / to.sampleRate);
     update('timeReference', stampRate !== from.sampleRate, ownRateStamp);

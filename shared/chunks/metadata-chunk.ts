@@ -1,6 +1,8 @@
 /** What a chunk of metadata must say about itself for the reader, the planner, `set` and the window to handle it. */
 import type { FrameMap } from '../document/frame-map';
 import type { Fields, ForeignMarker, Metadata } from '../document/model';
+import { nameOfKey } from '../fields/field';
+import { keysOfEither } from '../records';
 import type { Layout } from '../riff/layout';
 import type { Format } from '../samples/format';
 import type { TextCodec } from '../text/text-codec';
@@ -43,10 +45,17 @@ export interface MetadataChunk {
   follow?(fields: Fields, change: AudioChange): Fields;
 }
 
+/** Fields by full key, without the ones that have no value. */
+export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {
+  const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
+  return Object.fromEntries(present.map(([name, value]) => [`${group}.${name}`, String(value)]));
+}
+
 /** The names, without the group, of fields whose values differ. */
 export function changedFields(before: Fields, after: Fields): string[] {
-  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
-  return [...keys].filter((key) => before[key] !== after[key]).map((key) => key.slice(key.indexOf('.') + 1));
+  return keysOfEither(before, after)
+    .filter((key) => before[key] !== after[key])
+    .map(nameOfKey);
 }
 
 export function byIndex(markers: readonly ForeignMarker[]): Map<number, ForeignMarker> {

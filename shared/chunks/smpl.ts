@@ -1,6 +1,6 @@
 import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../riff/layout';
 import { counted } from '../wording';
-import { changedFields, type MetadataChunk } from './metadata-chunk';
+import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const header = struct({
   manufacturer: u32,
@@ -46,10 +46,7 @@ export const smpl: MetadataChunk = {
 
   read(body, { bigEndian }) {
     const stored = decode(smplLayout, body, bigEndian);
-    const fields = Object.fromEntries(
-      Object.entries(stored.header).map(([name, value]) => [`smpl.${name}`, String(value)]),
-    );
-    return { fields, loops: stored.loops };
+    return { fields: fieldsOf('smpl', stored.header), loops: stored.loops };
   },
 
   fault(body, bigEndian) {

@@ -3,12 +3,6 @@ import { tooLong } from '../fields/field';
 import { fieldFor } from '../fields/table';
 import type { TextCodec } from '../text/text-codec';
 
-/** Fields by full key, without the ones that have no value. */
-export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {
-  const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
-  return Object.fromEntries(present.map(([name, value]) => [`${group}.${name}`, String(value)]));
-}
-
 /** Text for a field of `size` bytes. A full field has no terminator. */
 export function fitted(text: TextCodec, key: string, value: string, size: number): Uint8Array {
   const bytes = text.encode(value);

@@ -1,6 +1,6 @@
 /** Chunks in the user's words. */
 import { fieldFor } from '../fields/table';
-import { canonicalId, isFiller, type Chunk } from '../riff/chunk';
+import { canonicalId, isAudioId, isFiller, type Chunk } from '../riff/chunk';
 import type { WavDocument } from './model';
 
 const NAMES = new Map(
@@ -57,7 +57,7 @@ export function chunkName(id: string): string | undefined {
 
 /** Why a chunk cannot be removed; `undefined` if it can. */
 export function whyChunkStays({ id }: Chunk, { format }: WavDocument): string | undefined {
-  if (['data', 'LIST/wavl'].includes(canonicalId(id))) return 'The audio cannot be removed as a chunk.';
+  if (isAudioId(id)) return 'The audio cannot be removed as a chunk.';
   const isCounted = format.encoding === 'opaque' || format.blockFrames > 1;
   const isNeeded = id === 'fmt ' || id === 'ds64' || (id === 'fact' && isCounted);
   return isNeeded ? 'The audio cannot be read without this chunk.' : undefined;

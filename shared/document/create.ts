@@ -1,20 +1,18 @@
 import { piecesToBytes } from '../audio/pieces';
 import { writeFormat } from '../chunks/fmt';
 import { memorySources } from '../riff/source';
-import { planChunk } from '../riff/write';
-import { codecFor } from '../samples/codecs';
-import { bytesForFrames, type Format, type Samples } from '../samples/format';
+import { planChunk, type Piece, type PlannedChunk } from '../riff/write';
+import { encodeSamples } from '../samples/codecs';
+import type { Format, Samples } from '../samples/format';
 
-/** A plain WAV file that holds these samples and nothing else. */
-export function createWav(format: Format, samples: Samples): Uint8Array {
+/** A file of a format and its audio, and nothing else. */
+export function planPlainWav(format: Format, audio: readonly Piece[] | Uint8Array): PlannedChunk {
   const { bigEndian } = format;
-  const data = new Uint8Array(bytesForFrames(format, samples.length / format.channels));
-  codecFor(format).encode(samples, format, data);
-  const chunks = [planChunk('fmt ', writeFormat(format), bigEndian), planChunk('data', data, bigEndian)];
-  const form = planChunk(
-    `${bigEndian ? 'RIFX' : 'RIFF'}/WAVE`,
-    chunks.flatMap(({ pieces }) => pieces),
-    bigEndian,
-  );
-  return piecesToBytes(memorySources(), form.pieces);
+  const chunks = [planChunk('fmt ', writeFormat(format), bigEndian), planChunk('data', audio, bigEndian)];
+  const content = chunks.flatMap(({ pieces }) => pieces);
+  return planChunk(`${bigEndian ? 'RIFX' : 'RIFF'}/WAVE`, content, bigEndian);
+}
+
+export function createWav(format: Format, samples: Samples): Uint8Array {
+  return piecesToBytes(memorySources(), planPlainWav(format, encodeSamples(format, samples)).pieces);
 }

@@ -3,6 +3,7 @@ import type { AudioChange } from '../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
 import { MAX_U32 } from '../limits';
 import { clamp } from '../numbers';
+import { byId } from '../records';
 import type { Format } from '../samples/format';
 import type { FrameMap } from './frame-map';
 import { inMarkerOrder, isLoopOf, loopLength, type Marker, type WavDocument } from './model';
@@ -31,7 +32,7 @@ export function withAudio(
   document: WavDocument,
   { audio, map, format = document.format, channelOrigins }: NewAudio,
 ): WavDocument {
-  const loopsById = new Map(document.loops.map((loop) => [loop.id, loop]));
+  const loopsById = byId(document.loops);
   /** For each surviving marker, the new value of a length that is measured from it. */
   const lengths = new Map<number, (length: number) => number>();
   const markers = document.markers.flatMap((marker): Marker[] => {

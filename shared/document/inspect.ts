@@ -13,6 +13,7 @@ import type { Sources } from '../riff/source';
 import { walkList } from '../riff/walk';
 import { describeFormat } from '../samples/format';
 import { toHex } from '../text/bytes';
+import { UTF_16_BE, UTF_16_LE } from '../text/code-pages';
 import type { TextCodec } from '../text/text-codec';
 import { counted, grouped, printable } from '../wording';
 import type { WavDocument } from './model';
@@ -104,7 +105,7 @@ function decodedRows(id: string, body: Uint8Array, context: ChunkContext, parent
 
 function contentOf(id: string, body: Uint8Array, size: number, context: ChunkContext, parent?: string): ChunkContent {
   if (XML_IDS.includes(id)) {
-    const codePage = body[0] === 0xff ? 1200 : body[0] === 0xfe ? 1201 : 0;
+    const codePage = body[0] === 0xff ? UTF_16_LE : body[0] === 0xfe ? UTF_16_BE : 0;
     const text = codePage ? context.text.decode(body, codePage) : context.text.guess(body);
     return {
       rows: [],

@@ -1,6 +1,8 @@
 /** A document is a small immutable value: what the user can edit, and references into the source for the rest. */
 import type { Span } from '../audio/spans';
-import type { Chunk, Container, Problem } from '../riff/chunk';
+import { firstIndexWhere } from '../numbers';
+import type { Chunk, Container } from '../riff/chunk';
+import type { Problem } from '../riff/problem';
 import type { ByteRange, SourceId } from '../riff/source';
 import type { Format } from '../samples/format';
 
@@ -40,10 +42,14 @@ export interface PlaylistSegment {
   readonly loops: number;
 }
 
+/** In the order of the numbers that stand for them in `smpl`. */
+export const LOOP_DIRECTIONS = ['forward', 'alternating', 'backward'] as const;
+export type LoopDirection = (typeof LOOP_DIRECTIONS)[number];
+
 /** A `smpl` loop, as stored: the frame at `end` is played. */
 export interface Loop {
   readonly id: number;
-  /** 0 forward, 1 alternating, 2 backward. */
+  /** An index into `LOOP_DIRECTIONS`, or a sampler maker's own. */
   readonly type: number;
   readonly start: number;
   readonly end: number;
@@ -70,6 +76,9 @@ export interface ForeignMarker {
 
 /** Metadata values by `group.name`, such as `info.INAM`. The same keys serve the command line and the window. */
 export type Fields = Readonly<Record<string, string>>;
+
+/** Fields while they are being worked on: one that is `undefined` is on its way out. */
+export type OpenFields = Record<string, string | undefined>;
 
 export interface Metadata {
   readonly fields: Fields;
@@ -99,8 +108,16 @@ export interface WavDocument extends Metadata {
   readonly nextId: number;
 }
 
-export function inMarkerOrder(a: Marker, b: Marker): number {
+type Placed = Pick<Marker, 'position' | 'id'>;
+
+export function inMarkerOrder(a: Placed, b: Placed): number {
   return a.position - b.position || a.id - b.id;
+}
+
+/** A point's stretch of audio ends at the next marker, or with the audio. */
+export function endOfPoint(markers: readonly Marker[], position: number, frames: number): number {
+  const next = markers[firstIndexWhere(markers, (other) => other.position > position)];
+  return Math.max(position, Math.min(next?.position ?? frames, frames));
 }
 
 export function loopLength(loop: Loop): number {

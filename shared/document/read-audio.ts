@@ -1,12 +1,13 @@
-import { readFrames } from '../audio/read-frames';
+import { lastFrameOf } from '../audio/held-levels';
 import { wholeClip, type Clip, type Span } from '../audio/spans';
 import type { WavlPart } from '../chunks/cue';
 import { readWideSizes } from '../chunks/ds64';
 import { factLayout } from '../chunks/fact';
 import { fmtLayout, readFormat } from '../chunks/fmt';
 import { enforceLimit, MAX_U32 } from '../limits';
-import { bodyOf, canonicalId, findChunk, FORM_HEADER_BYTES, type Chunk, type Problem } from '../riff/chunk';
+import { bodyOf, findChunk, FORM_HEADER_BYTES, isAudioId, type Chunk } from '../riff/chunk';
 import { decode, NO_BYTES, u32 } from '../riff/layout';
+import { REMEDIES, type Problem } from '../riff/problem';
 import { readBody, walkList, type WalkedFile } from '../riff/walk';
 import { framesInBytes } from '../samples/codecs';
 import type { Format } from '../samples/format';
@@ -18,10 +19,6 @@ export interface StoredAudio {
   /** The `data` chunk or the `wavl` list. */
   readonly chunk: Chunk | undefined;
   readonly parts?: readonly WavlPart[];
-}
-
-export function isAudioId(id: string): boolean {
-  return id === 'data' || canonicalId(id) === 'LIST/wavl';
 }
 
 export function readAudio(file: WalkedFile, problems: Problem[]): StoredAudio {
@@ -87,27 +84,16 @@ function readWavl(file: WalkedFile, list: Chunk, format: Format, problems: Probl
       span = wholeClip(clipOf(file, entry, format, frames));
       if (frames > 0 && format.encoding !== 'opaque') [lastSound, levels] = [span, undefined];
     } else if (entry.id === 'slnt') {
-      levels ??= lastFrameOf(file, lastSound!, format.channels);
+      levels ??= lastFrameOf(file.reader.sources, lastSound!, format.channels);
       span = { kind: 'silence', frames: decode(u32, readBody(file, entry), file.bigEndian), levels, slnt: true };
     } else continue;
     if (entry.state === 'cut') {
-      const remedy = 'Repair or save the file to write the true size. All the audio that is there is kept.';
-      problems.push({
-        code: 'wavl-truncated',
-        offset: entry.offset,
-        message: 'The last part of the audio is cut short.',
-        remedy,
-      });
+      const message = 'The last part of the audio is cut short.';
+      problems.push({ code: 'wavl-truncated', offset: entry.offset, message, remedy: REMEDIES.audioSize });
     }
     spans.push(span);
     parts.push({ id: entry.id, offset: entry.offset - bodyOf(list).offset, firstFrame });
     firstFrame += span.frames;
   }
   return { format, spans, parts, chunk: list };
-}
-
-function lastFrameOf(file: WalkedFile, span: Span, channels: number): number[] {
-  const frame = new Float64Array(channels);
-  readFrames(file.reader.sources, [span], channels, span.frames - 1, frame);
-  return [...frame];
 }

@@ -2,8 +2,9 @@ import type { ChunkContext, MetadataChunk } from '../chunks/metadata-chunk';
 import { kindOfChunk, METADATA_CHUNKS } from '../chunks/metadata-chunks';
 import { enforceLimit } from '../limits';
 import { sumOf } from '../numbers';
-import { canonicalId, type Chunk, type Problem } from '../riff/chunk';
+import { canonicalId, type Chunk } from '../riff/chunk';
 import type { Form } from '../riff/probe';
+import type { Problem } from '../riff/problem';
 import { readBody } from '../riff/walk';
 import type { Metadata } from './model';
 

@@ -1,8 +1,9 @@
 import { csetLayout } from '../chunks/cset';
 import type { ChunkContext } from '../chunks/metadata-chunk';
 import { Failure } from '../errors';
-import { findChunk, type Chunk, type Problem } from '../riff/chunk';
+import { findChunk, type Chunk } from '../riff/chunk';
 import { decode } from '../riff/layout';
+import type { Problem } from '../riff/problem';
 import { SourceReader, type SourceId, type Sources } from '../riff/source';
 import { readBody, walkFile, type WalkedFile } from '../riff/walk';
 import { DEFAULT_CODE_PAGE } from '../text/code-pages';

@@ -1,15 +1,13 @@
 import { frameCount } from '../audio/spans';
-import { groupOfKey } from '../fields/field';
+import { fieldsOfGroup, groupOfKey, nameOfKey } from '../fields/field';
 import { hasHeader } from '../riff/chunk';
 import { encodingName } from '../samples/format';
-import type { Fields } from './model';
+import { inMarkerOrder, type Fields } from './model';
 import type { ParsedWav } from './read';
 
 function groupOf(fields: Fields, group: string): Record<string, string> | undefined {
-  const entries = Object.entries(fields).filter(([key]) => key.startsWith(`${group}.`));
-  return entries.length > 0
-    ? Object.fromEntries(entries.map(([key, value]) => [key.slice(group.length + 1), value]))
-    : undefined;
+  const entries = Object.entries(fieldsOfGroup(fields, group)).map(([key, value]) => [nameOfKey(key), value]);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 /** The content of `info --json`. Its fields are a public interface: add to them, and never rename one. */
@@ -38,7 +36,7 @@ export function reportOf({ document, markers: stored }: ParsedWav): Record<strin
     validBits: format.validBits,
     frames: frameCount(document.audio),
     chunks: document.chunks.filter(hasHeader).map(({ id, offset, size }) => ({ id, offset, size })),
-    markers: markers.sort((a, b) => a.position - b.position || a.id - b.id),
+    markers: markers.sort(inMarkerOrder),
     foreignMarkers: document.foreignMarkers,
     playlist: document.playlist,
     loops: document.loops,

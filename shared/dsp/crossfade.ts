@@ -7,8 +7,8 @@ import { frameCount, type FrameRange } from '../audio/spans';
 import { Failure } from '../errors';
 import { clamp } from '../numbers';
 import type { Sources } from '../riff/source';
-import { codecFor, createFormat } from '../samples/codecs';
-import { bytesForFrames, type Format } from '../samples/format';
+import { createFormat, encodeSamples } from '../samples/codecs';
+import type { Format } from '../samples/format';
 import { counted } from '../wording';
 
 /** New samples for the frames from `start` on. */
@@ -65,7 +65,5 @@ export function renderCrossfade(sources: Sources, recording: Recording, loop: Fr
     }
   }
   const format = blockFrames > 1 ? createFormat({ encoding: 'float', channels, sampleRate }) : recording.format;
-  const bytes = new Uint8Array(bytesForFrames(format, frames));
-  codecFor(format).encode(samples, format, bytes);
-  return { start: changed - before, frames, format, bytes };
+  return { start: changed - before, frames, format, bytes: encodeSamples(format, samples) };
 }

@@ -1,7 +1,7 @@
 /** A loop joins well where the sound around its end is the same as the sound around its start. */
 import { readExcerpt, type Recording } from '../audio/recording';
 import { frameCount, type FrameRange } from '../audio/spans';
-import type { LoopDirection } from '../document/edits/loops';
+import type { LoopDirection } from '../document/model';
 import type { Sources } from '../riff/source';
 
 export interface LoopPoints extends FrameRange {

@@ -1,6 +1,6 @@
 /** Loudness by ITU-R BS.1770 and EBU R128, with the loudness range of EBU Tech 3342. */
 import { sumOf } from '../numbers';
-import { channelNames, type Format } from '../samples/format';
+import { channelNames, USUAL_MASKS, type Format } from '../samples/format';
 
 /** A figure is absent when the audio is too quiet or too short to have it. */
 export interface Loudness {
@@ -25,11 +25,12 @@ const NEGLIGIBLE = 1e-30;
 
 const SURROUND_WEIGHT = 1.41;
 const SURROUNDS = new Set(['Lb', 'Rb', 'Cb', 'Ls', 'Rs', 'Tbl', 'Tbc', 'Tbr']);
-/** 5.0, 5.1 and 7.1, for files that name no speakers. */
-const USUAL_MASKS: Record<number, number> = { 5: 0x37, 6: 0x3f, 8: 0x63f };
+/** A file that names no speakers is taken for 5.0, 5.1 or 7.1 if it has this many channels. */
+const SURROUND_COUNTS = [5, 6, 8];
 
 function channelWeights(format: Format): number[] {
-  const channelMask = format.channelMask || (USUAL_MASKS[format.channels] ?? 0);
+  const channelMask =
+    format.channelMask || (SURROUND_COUNTS.includes(format.channels) ? USUAL_MASKS[format.channels]! : 0);
   return channelNames({ ...format, channelMask }).map((name) =>
     name === 'LFE' ? 0 : SURROUNDS.has(name) ? SURROUND_WEIGHT : 1,
   );

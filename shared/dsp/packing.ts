@@ -1,4 +1,4 @@
-import type { Format } from '../samples/format';
+import { isLinear, type Format } from '../samples/format';
 
 /** How interleaved samples lie in the kernels' memory. */
 export interface Packing {
@@ -10,6 +10,6 @@ export interface Packing {
 /** The packing of a format that the kernels read as it is stored; the rest goes through its codec. */
 export function packingOf({ encoding, blockBytes, channels, bigEndian, fullScale }: Format): Packing | undefined {
   const width = blockBytes / channels;
-  const isPlain = (encoding === 'pcm' || encoding === 'float') && width <= 4 && fullScale === undefined;
+  const isPlain = isLinear(encoding) && width <= 4 && fullScale === undefined;
   return isPlain ? { width, bigEndian, floating: encoding === 'float' } : undefined;
 }

@@ -3,7 +3,7 @@ import type { Mix } from '../dsp/mix-stage';
 import { Failure } from '../errors';
 import { LIMITS } from '../limits';
 import { sumOf } from '../numbers';
-import { assignedSpeakers, SPEAKERS, speakersOf, type Format } from '../samples/format';
+import { assignedSpeakers, SPEAKERS, speakersOf, USUAL_MASKS, type Format } from '../samples/format';
 import { counted } from '../wording';
 import type { ExportOptions } from './options';
 
@@ -14,7 +14,6 @@ export interface ChannelChange {
 
 type Share = readonly [channel: number, gain: number];
 
-const USUAL_MASKS: Record<number, number> = { 1: 0x4, 2: 0x3, 3: 0x7, 4: 0x33, 5: 0x37, 6: 0x3f, 7: 0x13f, 8: 0x63f };
 const STAND_INS: Record<string, string> = { Lb: 'Ls', Ls: 'Lb', Rb: 'Rs', Rs: 'Rb' };
 
 /** Absent if the channels stay as they are. */

@@ -5,7 +5,7 @@ import type { WavDocument } from '../document/model';
 import { playOrder } from '../document/play-order';
 import { Failure } from '../errors';
 import { sumOf } from '../numbers';
-import { codecFor } from '../samples/codecs';
+import { checkDecodable } from '../samples/codecs';
 import { grouped } from '../wording';
 import type { ExportOptions } from './options';
 
@@ -22,8 +22,7 @@ export function withoutSlnt(audio: readonly Span[]): Span[] {
 }
 
 function keep(document: WavDocument, ranges: readonly FrameRange[]): WavDocument {
-  // Fails for audio that cannot be decoded, which cannot be cut either.
-  codecFor(document.format);
+  checkDecodable(document.format);
   const audio = ranges.flatMap((range) => sliceAudio(document.audio, range));
   return withAudio(document, { audio, map: FrameMap.keeping(ranges, frameCount(document.audio)) });
 }

@@ -1,7 +1,7 @@
 /** An export is a save of a new document whose audio is a hole, and a recipe for filling it. Nothing here writes. */
 import { audioPieces } from '../audio/pieces';
 import { frameCount, wholeClip, type Span } from '../audio/spans';
-import { writeFormat } from '../chunks/fmt';
+import { planPlainWav } from '../document/create';
 import { withAudio } from '../document/follow';
 import { FrameMap } from '../document/frame-map';
 import type { WavDocument } from '../document/model';
@@ -13,7 +13,7 @@ import { Failure } from '../errors';
 import { MAX_U32 } from '../limits';
 import { isWide } from '../riff/chunk';
 import type { Sources } from '../riff/source';
-import { planChunk, sizeOfPieces, type Piece } from '../riff/write';
+import { sizeOfPieces, type Piece } from '../riff/write';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { changeChannels, originsOf } from './channels';
 import { withCodingHistory } from './coding-history';
@@ -130,20 +130,11 @@ function holeFor(format: Format, frames: number, size = bytesForFrames(format, f
 }
 
 function barePieces({ container, format, audio }: WavDocument): readonly Piece[] {
-  const { bigEndian } = format;
   // A recording that was cut short may end in part of a frame, which a simple reader would trip over.
   const wholeFrames = audio.map((span) =>
     span.kind === 'clip' ? { ...span, clip: { ...span.clip, size: bytesForFrames(format, span.clip.frames) } } : span,
   );
-  const chunks = [
-    planChunk('fmt ', writeFormat(format), bigEndian),
-    planChunk('data', audioPieces(wholeFrames, format), bigEndian),
-  ];
-  const form = planChunk(
-    `${container}/WAVE`,
-    chunks.flatMap(({ pieces }) => pieces),
-    bigEndian,
-  );
+  const form = planPlainWav(format, audioPieces(wholeFrames, format));
   if (isWide(container) || form.size > MAX_U32) {
     throw new Failure(
       'too-large',

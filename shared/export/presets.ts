@@ -32,3 +32,7 @@ export const PRESETS: readonly Preset[] = [
   },
   { id: 'bare', name: 'Bare 44-byte header', options: { container: 'RIFF', metadata: 'bare' } },
 ];
+
+export function presetOptions(id: string | undefined): ExportOptions | undefined {
+  return PRESETS.find((preset) => preset.id === id)?.options;
+}

@@ -2,9 +2,9 @@
 import type { WavDocument } from '../document/model';
 import { takesDither } from '../dsp/encoder';
 import { Failure } from '../errors';
-import { createFormat, whyUndecodable, type FormatChoice } from '../samples/codecs';
+import { checkDecodable, createFormat, type FormatChoice } from '../samples/codecs';
 import type { Format } from '../samples/format';
-import { grouped, printable } from '../wording';
+import { grouped, quoted } from '../wording';
 import type { ChannelChange } from './channels';
 import { MOST_SAMPLE_RATE, parseEncoding, type Dither, type ExportOptions } from './options';
 
@@ -17,7 +17,7 @@ export function targetFormat(document: WavDocument, options: ExportOptions, chan
   const bigEndian = (options.container ?? document.container) === 'RIFX';
   const processes = namesFormat(options) || options.normalise !== undefined;
   if (from.encoding === 'opaque') {
-    if (processes || bigEndian !== from.bigEndian) throw new Failure('unsupported', whyUndecodable(from));
+    if (processes || bigEndian !== from.bigEndian) checkDecodable(from);
     return from;
   }
   if (!processes) return { ...from, bigEndian };
@@ -42,7 +42,7 @@ type EncodingChoice = Pick<FormatChoice, 'encoding' | 'bits'>;
 
 function encodingFor(current: EncodingChoice, { encoding, metadata }: ExportOptions): EncodingChoice {
   const named = encoding === undefined ? current : parseEncoding(encoding);
-  if (!named) throw new Failure('invalid', `There is no encoding "${printable(encoding!)}".`);
+  if (!named) throw new Failure('invalid', `There is no encoding ${quoted(encoding!)}.`);
   if (metadata !== 'bare' || named.encoding === 'pcm') return named;
   if (encoding) throw new Failure('invalid', 'A 44-byte header can only describe PCM.');
   return { encoding: 'pcm', bits: named.encoding === 'float' ? 24 : 16 };

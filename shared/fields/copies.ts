@@ -1,8 +1,9 @@
 /** Values that a file stores twice. A copy is updated where the file has one, and never created. */
-import type { Fields } from '../document/model';
+import type { Fields, OpenFields } from '../document/model';
 import { Failure } from '../errors';
 import { checkCharacters, checkedValue, type ValueContext } from './field';
 import { fieldFor, trackOfKey } from './table';
+import { rateOfTimeReference } from './timecode';
 
 export const LOUDNESS_NAMES = [
   'loudnessValue',
@@ -58,8 +59,6 @@ const LINE_NAMES: Readonly<Record<string, string>> = {
   'ixml.circled': 'CIRCLED',
 };
 
-type OpenFields = Record<string, string | undefined>;
-
 function lineFor(key: string, fields: Fields): RegExp | undefined {
   // The description numbers tracks by the recorder's input, not by their place in the file.
   const track = trackOfKey(key);
@@ -93,10 +92,8 @@ function checkCopy(key: string, value: string, context: ValueContext): void {
   }
 }
 
-/** iXML may count its timestamp at a rate of its own. */
 function converted(value: string, from: string, to: string, fields: Fields, { sampleRate }: ValueContext): string {
-  const rateOf = (key: string): number =>
-    (key === 'ixml.timeReference' && Number(fields['ixml.timestampRate'])) || sampleRate;
+  const rateOf = (key: string): number => rateOfTimeReference(key, fields, sampleRate);
   return rateOf(from) === rateOf(to) ? value : String(BigInt(Math.round((Number(value) * rateOf(to)) / rateOf(from))));
 }
 

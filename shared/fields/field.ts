@@ -1,7 +1,8 @@
 /** What a metadata value may be. The window and the command line share this, so it knows nothing of bytes. */
+import type { Fields } from '../document/model';
 import { Failure } from '../errors';
 import { parsePosition } from '../time';
-import { counted, printable } from '../wording';
+import { counted, quoted } from '../wording';
 
 export type FieldRule =
   | { readonly kind: 'text' | 'lines'; readonly maxBytes?: number }
@@ -37,8 +38,16 @@ const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 const UNSTORABLE = /\0|\p{Cs}/u;
 const UNSTORABLE_IN_XML = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;
 
+export function nameOfKey(key: string): string {
+  return key.slice(key.indexOf('.') + 1);
+}
+
 export function groupOfKey(key: string): string {
   return key.slice(0, key.indexOf('.'));
+}
+
+export function fieldsOfGroup(fields: Fields, group: string): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => groupOfKey(key) === group));
 }
 
 export function storedSize(text: string, isUtf8: boolean): number {
@@ -69,7 +78,7 @@ function isRealDate(text: string): boolean {
 /** The value spelled as reading it back will spell it. Text is never changed: it fits, or this fails. */
 export function checkedValue(field: Field, value: string, { sampleRate, isUtf8 }: ValueContext): string {
   const refuse = (expected: string): never => {
-    throw new Failure('invalid', `${field.label} must be ${expected}, not "${printable(value.slice(0, 40))}".`);
+    throw new Failure('invalid', `${field.label} must be ${expected}, not ${quoted(value)}.`);
   };
   const trimmed = value.trim();
   switch (field.kind) {

@@ -80,7 +80,7 @@ const bext = fieldGroup('bext', 'Broadcast', 'bext', {
   version: ['Version', { kind: 'derived' }, { blank: '1', rare: true }],
 });
 
-const TIMECODE_RATES = {
+const IXML_RATE_NAMES = {
   '24000/1001': '23.976',
   '24/1': '24',
   '25/1': '25',
@@ -97,7 +97,7 @@ const ixml = fieldGroup('ixml', 'Production', 'iXML', {
   take: ['Take'],
   tape: ['Tape'],
   circled: ['Circled take', { kind: 'choice', choices: { FALSE: 'No', TRUE: 'Yes' } }],
-  timecodeRate: ['Timecode rate', { kind: 'choice', choices: TIMECODE_RATES }],
+  timecodeRate: ['Timecode rate', { kind: 'choice', choices: IXML_RATE_NAMES }],
   note: ['Note', LINES],
   timecodeFlag: ['Drop frame', { kind: 'choice', choices: { NDF: 'No', DF: 'Yes' } }, RARE],
   takeType: ['Take type', TEXT, RARE],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Span } from '../audio/spans';
-import { LOOP_DIRECTIONS } from '../document/edits/loops';
+import { LOOP_DIRECTIONS } from '../document/model';
 import type { Levels } from '../dsp/levels';
 import type { LoopAdvice } from '../dsp/loop-points';
 import { call, count, frameRange, handle, job } from './call';

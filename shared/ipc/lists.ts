@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Envelope } from '../dsp/detect/envelope';
 import type { ImportedList } from '../lists/list-format';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '../lists/names';
-import { TIMECODE_RATES, type TimecodeRate } from '../time';
+import { TIMECODE_RATE_NAMES } from '../time';
 import { call, count, frameRange, handle, job, token } from './call';
 import type { ChosenPath } from './shell';
 
@@ -17,7 +17,7 @@ export const listsCalls = {
     token: token.optional(),
     format: z.enum(IMPORT_FORMAT_NAMES).optional(),
     codePage: count,
-    timecodeRate: z.enum(Object.keys(TIMECODE_RATES) as TimecodeRate[]).optional(),
+    timecodeRate: z.enum(TIMECODE_RATE_NAMES).optional(),
     trim: z.boolean(),
   }),
   /** What an export would leave out. Fails if the format cannot hold the markers at all. */

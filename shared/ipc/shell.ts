@@ -1,9 +1,8 @@
 /** Requests of the window's shell: files, markers, playback and the window itself. */
 import { z } from 'zod';
-import type { Attachment, WavDocument } from '../document/model';
+import { LOOP_DIRECTIONS, type Attachment, type WavDocument } from '../document/model';
 import type { Patch } from '../document/patch';
 import type { PeakTile } from '../dsp/peak-tile';
-import { DIRECTIONS } from '../playback/program';
 import { preferencesSchema, type Preferences } from '../settings';
 import { byteRange, patchSchema } from './document-schema';
 import { call, count, frameRange, handle, job, token } from './call';
@@ -71,7 +70,7 @@ const menuItem = z.object({
 });
 export type MenuItem = z.infer<typeof menuItem>;
 
-const pass = frameRange.extend({ times: count.optional(), direction: z.enum(DIRECTIONS).optional() });
+const pass = frameRange.extend({ times: count.optional(), direction: z.enum(LOOP_DIRECTIONS).optional() });
 const tileAddress = z.object({
   binFrames: count.min(1).refine((frames) => Number.isInteger(Math.log2(frames))),
   index: count,

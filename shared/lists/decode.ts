@@ -1,6 +1,7 @@
 /** The one place where a list's bytes become text. */
 import iconv from 'iconv-lite';
 import { Failure } from '../errors';
+import { fromLatin1 } from '../text/bytes';
 import { codePageName, UTF_8 } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';
 import { faultAt, lineNumberAt, linePlace, type ReadContext } from './list-format';
@@ -47,7 +48,7 @@ function decodeUnmarked(bytes: Uint8Array, codePage: number, notice: ReadContext
 }
 
 export function decodeList(bytes: Uint8Array, codePage: number, notice: ReadContext['notice']): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  const head = fromLatin1(bytes.subarray(0, 1024));
   if (WORKBOOK_SIGNATURES.some((signature) => head.startsWith(signature))) {
     throw new Failure('unsupported', 'This seems to be a workbook. Save it as CSV, or copy its rows and paste them.');
   }

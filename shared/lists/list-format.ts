@@ -2,7 +2,6 @@ import type { Marker } from '../document/model';
 import { Failure } from '../errors';
 import type { ByteRange } from '../riff/source';
 import type { TimecodeRate } from '../time';
-import { printable } from '../wording';
 import type { ImportFormatName } from './names';
 
 /** A marker that belongs to no file yet. */
@@ -88,11 +87,6 @@ export function joinLines(lines: readonly string[]): string {
 
 export function faultAt(place: string, cause: string): Failure {
   return new Failure('invalid', `${place}: ${cause}`);
-}
-
-/** Text from a list, fit to stand in a message. */
-export function quoted(text: string): string {
-  return `"${printable(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`;
 }
 
 export function onOneLine(text: string): string {

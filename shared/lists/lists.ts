@@ -2,6 +2,7 @@
 import { frameCount } from '../audio/spans';
 import type { Marker, WavDocument } from '../document/model';
 import { Failure } from '../errors';
+import { timeReferenceOf } from '../fields/timecode';
 import { enforceLimit } from '../limits';
 import { formatClock } from '../time';
 import { counted } from '../wording';
@@ -41,8 +42,7 @@ const HAS_PART: Record<MarkerPart, (marker: Marker) => boolean> = {
 const OVERSHOOT_SECONDS = 0.1;
 
 export function timelineOf({ format, audio, fields }: Pick<WavDocument, 'format' | 'audio' | 'fields'>): Timeline {
-  const timeReference = Number(fields['bext.timeReference'] ?? 0);
-  return { sampleRate: format.sampleRate, frames: frameCount(audio), timeReference };
+  return { sampleRate: format.sampleRate, frames: frameCount(audio), timeReference: timeReferenceOf(fields) };
 }
 
 export function readList(

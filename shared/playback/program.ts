@@ -1,13 +1,12 @@
 /** What the player plays: ranges of the audio, one after another without a gap. */
 import type { FrameRange } from '../audio/spans';
+import type { LoopDirection } from '../document/model';
 import { sumOf } from '../numbers';
-
-export const DIRECTIONS = ['forward', 'backward', 'alternating'] as const;
 
 export interface Pass extends FrameRange {
   /** How often it plays: once if absent, and for ever if 0. Alternating, each way counts as one. */
   readonly times?: number;
-  readonly direction?: (typeof DIRECTIONS)[number];
+  readonly direction?: LoopDirection;
 }
 
 export type Program = readonly Pass[];

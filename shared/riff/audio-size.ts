@@ -1,8 +1,10 @@
 /** How much audio a `data` chunk really holds. Recorders that stop without warning leave its size wrong. */
 import { MAX_U32 } from '../limits';
+import { fromLatin1 } from '../text/bytes';
 import { grouped } from '../wording';
-import { HEADER_BYTES, type Problem } from './chunk';
+import { HEADER_BYTES } from './chunk';
 import { chainReaches, endOfAudio, likelihood, offsetAfter, type Form } from './probe';
+import { REMEDIES, type Problem } from './problem';
 
 const WRAP = 2 ** 32;
 /** Less than this after the audio is taken for the leftovers that old editors and disk sectors add. */
@@ -23,7 +25,7 @@ export function measureAudio(
       code,
       offset,
       message: `${finding} It holds ${grouped(size)} bytes of audio.`,
-      remedy: 'Repair or save the file to write the true size. All the audio that is there is kept.',
+      remedy: REMEDIES.audioSize,
     },
   });
   const present = (end = fileEnd): number => endOfAudio(form, start, end) - start;
@@ -58,7 +60,7 @@ export function measureAudio(
   const isAudio =
     size - declared >= LEAST_UNCOUNTED_AUDIO[insideForm ? 'insideForm' : 'afterForm'] &&
     likelihood(form, next, fileEnd) < 2 &&
-    !APPENDED_TAG.test(String.fromCharCode(...following.subarray(0, 16))) &&
+    !APPENDED_TAG.test(fromLatin1(following.subarray(0, 16))) &&
     [following, form.reader.read(start + size - 256, 256)].some((bytes) => bytes.some((byte) => byte !== 0));
   if (!isAudio) return { size: declared };
   return recovered('data-size-short', `The audio declares only ${grouped(declared)} bytes, but goes on.`, size);

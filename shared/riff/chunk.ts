@@ -25,14 +25,6 @@ export interface Chunk {
   readonly state: 'whole' | 'resized' | 'cut' | 'stray' | 'blank';
 }
 
-/** Damage that we can read past. */
-export interface Problem {
-  readonly code: string;
-  readonly offset: number;
-  readonly message: string;
-  readonly remedy: string;
-}
-
 export function isWide(container: Container): boolean {
   return container === 'RF64' || container === 'BW64';
 }
@@ -73,6 +65,10 @@ export function bodyOf(chunk: Chunk): { offset: number; size: number } {
 
 export function findChunk<T extends { id: string }>(chunks: readonly T[], id: string): T | undefined {
   return chunks.find((chunk) => canonicalId(chunk.id) === id);
+}
+
+export function isAudioId(id: string): boolean {
+  return id === 'data' || canonicalId(id) === 'LIST/wavl';
 }
 
 export function isFiller(id: string): boolean {

@@ -3,19 +3,11 @@ import { readWideSizes, trueSize, type WideSizes } from '../chunks/ds64';
 import { enforceLimit } from '../limits';
 import { counted, grouped, printable } from '../wording';
 import { measureAudio } from './audio-size';
-import {
-  bodyOf,
-  canonicalId,
-  FORM_HEADER_BYTES,
-  HEADER_BYTES,
-  isWide,
-  type Chunk,
-  type Container,
-  type Problem,
-} from './chunk';
+import { bodyOf, canonicalId, FORM_HEADER_BYTES, HEADER_BYTES, isWide, type Chunk, type Container } from './chunk';
 import { identifyContainer, startOfForm } from './identify';
 import { fourCCAt } from './layout';
 import { headerAt, isFamiliarId, isPlausibleId, likelihood, offsetAfter, searchForChunk, type Form } from './probe';
+import { REMEDIES, type Problem } from './problem';
 import type { SourceReader } from './source';
 
 export interface WalkedFile extends Form {
@@ -27,7 +19,6 @@ export interface WalkedFile extends Form {
 }
 
 const MOST_SEARCHES = 32;
-const SAVE_TO_FIX = 'Repair or save the file to correct it. Nothing is lost.';
 
 export function walkFile(reader: SourceReader): WalkedFile {
   const start = startOfForm(reader);
@@ -61,11 +52,11 @@ export function walkFile(reader: SourceReader): WalkedFile {
 
   if (isWide(container) && !wide) {
     const message = `The file is marked ${container} but does not start with a ds64 size chunk.`;
-    problems.push({ code: 'ds64-missing', offset: start + FORM_HEADER_BYTES, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'ds64-missing', offset: start + FORM_HEADER_BYTES, message, remedy: REMEDIES.framing });
   }
   if (formEnd !== offset) {
     const message = `The header declares a file of ${grouped(formEnd)} bytes, but the chunks end at ${grouped(offset)}.`;
-    problems.push({ code: 'form-size', offset: start + 4, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'form-size', offset: start + 4, message, remedy: REMEDIES.framing });
   }
   return { ...form, container, chunks, end: offset, problems };
 }
@@ -111,7 +102,7 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
         code: state === 'cut' ? 'chunk-truncated' : 'chunk-size',
         offset,
         message: `The "${printable(header.id)}" chunk declares ${counted(declared, 'byte')} but holds ${grouped(size)}.`,
-        remedy: 'Repair or save the file to keep what is there. The audio is not affected.',
+        remedy: REMEDIES.cutShort,
       });
     }
   }
@@ -121,7 +112,7 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
   const end = state === 'whole' && !trailerFollows ? offsetAfter(form, bodyEnd, size, fileEnd) : bodyEnd;
   if (state === 'whole' && size % 2 === 1 && end === bodyEnd) {
     const message = `The odd-sized "${printable(header.id)}" chunk lacks its pad byte.`;
-    problems.push({ code: 'pad-missing', offset, message, remedy: SAVE_TO_FIX });
+    problems.push({ code: 'pad-missing', offset, message, remedy: REMEDIES.framing });
   }
   return { id: nameOf(form, header.id, start, size), offset, size, end, state };
 }

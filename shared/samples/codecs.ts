@@ -1,6 +1,16 @@
 import { Failure } from '../errors';
 import { float } from './float';
-import { encodingName, TAGS, type Encoding, type Format, type SampleCodec } from './format';
+import {
+  bytesForFrames,
+  encodingName,
+  isAdpcm,
+  isLinear,
+  TAGS,
+  type Encoding,
+  type Format,
+  type SampleCodec,
+  type Samples,
+} from './format';
 import { aLaw, muLaw } from './g711';
 import { imaAdpcm } from './ima-adpcm';
 import { msAdpcm, STANDARD_COEFFICIENTS } from './ms-adpcm';
@@ -21,9 +31,19 @@ export function whyUndecodable(format: Format): string {
   return `Cuewright cannot decode this audio (${encodingName(format)}). Markers and metadata can be edited, and the audio is kept as it is.`;
 }
 
-export function codecFor(format: Format): SampleCodec {
+export function checkDecodable(format: Format): asserts format is Format & { encoding: DecodableEncoding } {
   if (format.encoding === 'opaque') throw new Failure('unsupported', whyUndecodable(format));
+}
+
+export function codecFor(format: Format): SampleCodec {
+  checkDecodable(format);
   return CODECS[format.encoding];
+}
+
+export function encodeSamples(format: Format, samples: Samples): Uint8Array {
+  const bytes = new Uint8Array(bytesForFrames(format, samples.length / format.channels));
+  codecFor(format).encode(samples, format, bytes);
+  return bytes;
 }
 
 /** The frames that `size` bytes decode to. */
@@ -46,12 +66,11 @@ export interface FormatChoice {
 /** The format that we write for a choice. Mono and stereo never use EXTENSIBLE, which many players refuse. */
 export function createFormat(choice: FormatChoice): Format {
   const { encoding, channels, sampleRate, bigEndian = false } = choice;
-  const isLinear = encoding === 'pcm' || encoding === 'float';
-  const isAdpcm = encoding === 'ima-adpcm' || encoding === 'ms-adpcm';
-  const validBits = isLinear ? (choice.bits ?? (encoding === 'pcm' ? 16 : 32)) : isAdpcm ? 4 : 8;
+  const validBits = isLinear(encoding) ? (choice.bits ?? (encoding === 'pcm' ? 16 : 32)) : isAdpcm(encoding) ? 4 : 8;
   const width = Math.ceil(validBits / 8);
-  const extensible = isLinear && channels > 2;
-  const blockBytes = channels * (isAdpcm ? (sampleRate < 22050 ? 256 : sampleRate < 44100 ? 512 : 1024) : width);
+  const extensible = isLinear(encoding) && channels > 2;
+  const blockBytes =
+    channels * (isAdpcm(encoding) ? (sampleRate < 22050 ? 256 : sampleRate < 44100 ? 512 : 1024) : width);
   if (blockBytes > 0xffff) throw new Failure('invalid', `This encoding cannot hold ${channels} channels.`);
   return {
     tag: TAGS[encoding],

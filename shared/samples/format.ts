@@ -82,7 +82,26 @@ const TAG_NAMES: Record<number, string> = {
 
 /** In the order of the channel mask's bits, which is also the order of the channels. */
 export const SPEAKERS = 'L R C LFE Lb Rb Lc Rc Cb Ls Rs Tc Tfl Tfc Tfr Tbl Tbc Tbr'.split(' ');
+/** The speakers that a number of channels usually stands for. */
+export const USUAL_MASKS: Record<number, number> = {
+  1: 0x4,
+  2: 0x3,
+  3: 0x7,
+  4: 0x33,
+  5: 0x37,
+  6: 0x3f,
+  7: 0x13f,
+  8: 0x63f,
+};
 const AMBISONIC_CHANNELS = 'W X Y Z R S T U V K L M N O P Q'.split(' ');
+
+export function isLinear(encoding: Encoding): boolean {
+  return encoding === 'pcm' || encoding === 'float';
+}
+
+export function isAdpcm(encoding: Encoding): boolean {
+  return encoding === 'ima-adpcm' || encoding === 'ms-adpcm';
+}
 
 export function encodingName({ encoding, tag, validBits }: Format): string {
   if (encoding === 'pcm') return `${validBits}-bit`;
@@ -122,7 +141,7 @@ export function bytesForFrames({ blockBytes, blockFrames }: Format, frames: numb
 
 /** Whether bytes in one format are valid as they stand in the other. */
 export function sameSampleLayout(a: Format, b: Format): boolean {
-  const hasByteOrder = (a.encoding === 'pcm' || a.encoding === 'float') && a.blockBytes > a.channels;
+  const hasByteOrder = isLinear(a.encoding) && a.blockBytes > a.channels;
   return (
     a.encoding === b.encoding &&
     a.channels === b.channels &&

@@ -1,4 +1,5 @@
 /** Text as bytes where no code page is involved. */
+import { sumOf } from '../numbers';
 
 export function withTerminator(bytes: Uint8Array): Uint8Array {
   const terminated = new Uint8Array(bytes.length + 1);
@@ -20,7 +21,7 @@ export function fromLatin1(bytes: Uint8Array): string {
 }
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  const joined = new Uint8Array(sumOf(parts, (part) => part.length));
   let at = 0;
   for (const part of parts) joined.set(part, (at += part.length) - part.length);
   return joined;

@@ -1,4 +1,6 @@
 export const UTF_8 = 65001;
+export const UTF_16_LE = 1200;
+export const UTF_16_BE = 1201;
 export const DEFAULT_CODE_PAGE = 1252;
 
 /** The code pages offered by name. Any other that iconv-lite knows by number works too. */

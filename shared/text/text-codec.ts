@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
+import { sameBytes } from '../equality';
 import { Failure } from '../errors';
-import { printable } from '../wording';
+import { quoted } from '../wording';
 import { fromLatin1 } from './bytes';
-import { codePageName, UTF_8 } from './code-pages';
+import { codePageName, UTF_16_BE, UTF_16_LE, UTF_8 } from './code-pages';
 
 /** A file's text rule: the declared code page, else UTF-8 where the bytes are valid, else the fallback. */
 export interface TextCodec {
@@ -17,8 +18,8 @@ export interface TextCodec {
 const ENCODING_NAMES: Record<number, string> = {
   [UTF_8]: 'utf8',
   1004: 'cp1252',
-  1200: 'utf16le',
-  1201: 'utf16be',
+  [UTF_16_LE]: 'utf16le',
+  [UTF_16_BE]: 'utf16be',
   10000: 'macintosh',
   20127: 'ascii',
 };
@@ -49,8 +50,7 @@ function asValidUtf8(bytes: Uint8Array): string | undefined {
   const text = decodeAs(bytes, 'utf8');
   // A replacement character means bad bytes unless the file really holds one, which then encodes back the same.
   if (!text.includes('\ufffd')) return text;
-  const again: Uint8Array = iconv.encode(text, 'utf8');
-  return again.length === bytes.length && again.every((byte, index) => byte === bytes[index]) ? text : undefined;
+  return sameBytes(iconv.encode(text, 'utf8'), bytes) ? text : undefined;
 }
 
 export function textCodec(declaredCodePage: number, fallbackCodePage: number): TextCodec {
@@ -75,7 +75,7 @@ export function textCodec(declaredCodePage: number, fallbackCodePage: number): T
       const character = [...text].find((one) => !survives(one)) ?? text;
       throw new Failure(
         'invalid',
-        `"${printable(character)}" in "${printable(text.slice(0, 40))}" cannot be stored as ${codePageName(used)}. ` +
+        `${quoted(character)} in ${quoted(text)} cannot be stored as ${codePageName(used)}. ` +
           'Change the text or its code page.',
       );
     },

@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  formatClock,
-  formatTimecode,
-  parsePosition,
-  parseTimecode,
-  TIMECODE_RATES,
-  type TimecodeRate,
-} from '@shared/time';
+import { formatClock, formatTimecode, parsePosition, parseTimecode, TIMECODE_RATE_NAMES } from '@shared/time';
 
 test.each([
   ['480', 480],
@@ -31,7 +24,7 @@ test('drop-frame timecode skips two numbers a minute, except every tenth', () =>
   expect([1799, 1800, 17982].map(at)).toEqual(['00:00:59;29', '00:01:00;02', '00:10:00;00']);
 });
 
-test.each(Object.keys(TIMECODE_RATES) as TimecodeRate[])('timecode at %s reads back as it was written', (rate) => {
+test.each(TIMECODE_RATE_NAMES)('timecode at %s reads back as it was written', (rate) => {
   for (let frame = 0; frame < 44100 * 86400; frame += 12_345_679) {
     const timecode = formatTimecode(frame, 44100, rate);
     expect(formatTimecode(parseTimecode(timecode, 44100, rate)!, 44100, rate)).toBe(timecode);

@@ -4,8 +4,8 @@ import { spliceAudio } from '../../audio/splice';
 import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
 import { canonicalId } from '../../riff/chunk';
-import { whyUndecodable } from '../../samples/codecs';
-import { encodingName, type Format } from '../../samples/format';
+import { checkDecodable } from '../../samples/codecs';
+import { encodingName, isAdpcm, type Format } from '../../samples/format';
 import { withAudio } from '../follow';
 import { FrameMap } from '../frame-map';
 import type { WavDocument } from '../model';
@@ -17,15 +17,15 @@ export function reencodingNotice(format: Format): string | undefined {
   if (format.encoding === 'alaw' || format.encoding === 'mulaw') {
     return `${lead} The samples that an edit changes will be re-encoded, which loses a little quality. The rest are kept exactly.`;
   }
-  if (format.encoding === 'ima-adpcm' || format.encoding === 'ms-adpcm') {
+  if (isAdpcm(format.encoding)) {
     return `${lead} What an edit changes or moves will be re-encoded when you save, which loses a little quality.`;
   }
   return undefined;
 }
 
 /** Fails unless the audio can be decoded and the range, which may be empty, lies within it. */
-export function checkEditable({ format, audio }: WavDocument, { start, end }: FrameRange): void {
-  if (format.encoding === 'opaque') throw new Failure('unsupported', whyUndecodable(format));
+function checkEditable({ format, audio }: WavDocument, { start, end }: FrameRange): void {
+  checkDecodable(format);
   if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end < start || end > frameCount(audio)) {
     throw new Failure('invalid', 'That range is not within the audio.');
   }

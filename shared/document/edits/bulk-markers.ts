@@ -3,9 +3,8 @@ import { frameCount } from '../../audio/spans';
 import { sameValue } from '../../equality';
 import { Failure, messageOf } from '../../errors';
 import type { ListedMarker } from '../../lists/list-format';
-import { firstIndexWhere } from '../../numbers';
 import { formatClock } from '../../time';
-import type { Marker, WavDocument } from '../model';
+import { endOfPoint, type Marker, type WavDocument } from '../model';
 import { addMarkers, removeMarkers, updateMarkers, type MarkerChange } from './markers';
 
 export type MarkerIds = ReadonlySet<number>;
@@ -101,12 +100,6 @@ export function replaceInMarkers(document: WavDocument, ids: MarkerIds, replacem
     note: replaced(note),
     texts: texts.map((entry) => ({ ...entry, text: replaced(entry.text) })),
   }));
-}
-
-/** A point's stretch of audio ends at the next marker, or with the audio. */
-export function endOfPoint(markers: readonly Marker[], position: number, frames: number): number {
-  const next = markers[firstIndexWhere(markers, (other) => other.position > position)];
-  return Math.max(position, Math.min(next?.position ?? frames, frames));
 }
 
 export function pointsToRegions(document: WavDocument, ids: MarkerIds): WavDocument {

@@ -3,11 +3,10 @@ import { LOUDNESS_NAMES, updateCopies } from '../../fields/copies';
 import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../fields/field';
 import { FIELD_GROUPS, fieldFor, trackOfKey, type FieldGroup } from '../../fields/table';
 import { sameValue } from '../../equality';
+import { withoutUndefined } from '../../records';
 import { UTF_8 } from '../../text/code-pages';
-import { counted, printable } from '../../wording';
-import type { WavDocument } from '../model';
-
-type OpenFields = Record<string, string | undefined>;
+import { counted, quoted } from '../../wording';
+import type { OpenFields, WavDocument } from '../model';
 
 export function valueContextOf({ format, declaredCodePage }: WavDocument): ValueContext {
   return { sampleRate: format.sampleRate, isUtf8: declaredCodePage === 0 || declaredCodePage === UTF_8 };
@@ -15,7 +14,7 @@ export function valueContextOf({ format, declaredCodePage }: WavDocument): Value
 
 export function findField(key: string): Field {
   const field = fieldFor(key);
-  if (!field) throw new Failure('invalid', `There is no field "${printable(key)}" that can be set.`);
+  if (!field) throw new Failure('invalid', `There is no field ${quoted(key)} that can be set.`);
   return field;
 }
 
@@ -34,9 +33,7 @@ export function setFields(document: WavDocument, changes: Readonly<Record<string
   raiseBextVersion(after);
   updateCopies(before, after, new Set(Object.keys(changes)), context);
   for (const key of Object.keys(changes)) if (changes[key] === '') dropEmptiedChunk(key, after, document);
-  const fields = Object.fromEntries(
-    Object.entries(after).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
+  const fields = withoutUndefined(after);
   return sameValue(fields, before) ? document : { ...document, fields };
 }
 

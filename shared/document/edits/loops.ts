@@ -3,13 +3,17 @@ import { frameCount, type FrameRange } from '../../audio/spans';
 import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
 import { grouped } from '../../wording';
-import { isLoopOf, loopLength, type Loop, type Marker, type WavDocument } from '../model';
+import {
+  isLoopOf,
+  LOOP_DIRECTIONS,
+  loopLength,
+  type Loop,
+  type LoopDirection,
+  type Marker,
+  type WavDocument,
+} from '../model';
 import { setFields } from './fields';
 import { checkFrames, updateMarker } from './markers';
-
-/** In the order of the numbers that stand for them in `smpl`. */
-export const LOOP_DIRECTIONS = ['forward', 'alternating', 'backward'] as const;
-export type LoopDirection = (typeof LOOP_DIRECTIONS)[number];
 
 export interface LoopChange {
   readonly range?: FrameRange;

@@ -2,6 +2,7 @@
 import { REGION_PURPOSE } from '../../chunks/adtl';
 import { Failure } from '../../errors';
 import { enforceLimit, MAX_U32 } from '../../limits';
+import { byId } from '../../records';
 import { grouped } from '../../wording';
 import {
   inMarkerOrder,
@@ -82,7 +83,7 @@ export function updateMarkers(
   document: WavDocument,
   changeFor: (marker: Marker) => MarkerChange | undefined,
 ): WavDocument {
-  const loopsById = new Map(document.loops.map((loop) => [loop.id, loop]));
+  const loopsById = byId(document.loops);
   const movedLoops = new Map<Loop, Loop[]>();
   const resized = new Map<number, { from: number; to: number }>();
   let isChanged = false;
@@ -123,7 +124,7 @@ export function updateMarker(document: WavDocument, id: number, change: MarkerCh
 /** Removes markers with their list entries and playlist segments. A loop goes too if it was only the region's length. */
 export function removeMarkers(document: WavDocument, ids: Iterable<number>): WavDocument {
   const gone = new Set(ids);
-  const removed = new Map(document.markers.filter(({ id }) => gone.has(id)).map((marker) => [marker.id, marker]));
+  const removed = byId(document.markers.filter(({ id }) => gone.has(id)));
   const isRegionOnly = (loop: Loop): boolean => {
     const marker = removed.get(loop.id);
     return marker !== undefined && isLoopOf(loop, marker) && marker.texts.every(({ length }) => length === 0);

@@ -2,16 +2,14 @@
 import { frameCount } from '../../audio/spans';
 import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
-import { clamp, firstIndexWhere } from '../../numbers';
-import type { Marker, PlaylistSegment, WavDocument } from '../model';
+import { clamp } from '../../numbers';
+import { endOfPoint, type Marker, type PlaylistSegment, type WavDocument } from '../model';
 import { checkPlays } from './loops';
 import { checkFrames } from './markers';
 
 /** A region plays for its length; a point plays up to the next marker, or to the end. */
 function naturalLength({ markers, audio }: WavDocument, { position, length }: Marker): number {
-  if (length > 0) return length;
-  const next = markers[firstIndexWhere(markers, (other) => other.position > position)];
-  return clamp(Math.min(next?.position ?? Infinity, frameCount(audio)) - position, 0, MAX_U32);
+  return length || Math.min(endOfPoint(markers, position, frameCount(audio)) - position, MAX_U32);
 }
 
 function segmentAt({ playlist }: WavDocument, index: number): PlaylistSegment {

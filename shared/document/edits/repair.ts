@@ -1,4 +1,4 @@
-import type { Problem } from '../../riff/chunk';
+import type { Problem } from '../../riff/problem';
 import type { WavDocument } from '../model';
 
 /** A format that gives no rate or channels cannot be guessed. */

@@ -1,9 +1,8 @@
 import type { ChunkContext } from '../../chunks/metadata-chunk';
-import { canonicalId, type Chunk } from '../../riff/chunk';
+import { canonicalId, isAudioId, type Chunk } from '../../riff/chunk';
 import { planChunk, type Piece, type PlannedChunk } from '../../riff/write';
 import type { WavDocument } from '../model';
 import type { ParsedWav } from '../read';
-import { isAudioId } from '../read-audio';
 import { carryChunk } from './carry-chunk';
 
 export type Body = Uint8Array | readonly Piece[];

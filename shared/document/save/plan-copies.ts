@@ -1,4 +1,5 @@
 /** A marker edit leaves copies of the markers out of date. They are updated, or the user is told. */
+import { byId } from '../../records';
 import { markersLike, ORIGIN_NAMES } from '../foreign-markers';
 import type { ForeignMarker, Marker } from '../model';
 import type { Draft } from './draft';
@@ -14,8 +15,8 @@ export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
   const { document, original } = draft;
   const stored = original.document.foreignMarkers;
   if (stored.length === 0 || document.markers === original.document.markers) return document.foreignMarkers;
-  const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
-  const now = new Map(document.markers.map((marker) => [marker.id, marker]));
+  const before = byId(original.document.markers);
+  const now = byId(document.markers);
 
   return Object.keys(ORIGIN_NAMES).flatMap((origin) => {
     const asRead = stored.filter((foreign) => foreign.origin === origin);

@@ -8,12 +8,11 @@ import { piecesToBytes } from '../../audio/pieces';
 import { kindOfChunk } from '../../chunks/metadata-chunks';
 import { sameBytes } from '../../equality';
 import { LIMITS } from '../../limits';
-import { bodyOf, canonicalId, HEADER_BYTES, isFiller, type Chunk } from '../../riff/chunk';
+import { bodyOf, canonicalId, HEADER_BYTES, isAudioId, isFiller, type Chunk } from '../../riff/chunk';
 import { ByteWriter, fourCCAt } from '../../riff/layout';
 import { bytesPiece, fillerBytes, sizeOfPieces, type Piece, type PlannedChunk } from '../../riff/write';
 import type { WalkedFile } from '../../riff/walk';
 import type { ParsedWav } from '../read';
-import { isAudioId } from '../read-audio';
 import type { SavePlan } from './plan';
 import { sizeOfChunks } from './plan-form';
 

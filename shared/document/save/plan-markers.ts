@@ -3,6 +3,7 @@ import { plstLayout } from '../../chunks/plst';
 import { sameValue } from '../../equality';
 import { Failure } from '../../errors';
 import { MAX_U32 } from '../../limits';
+import { byId } from '../../records';
 import type { Chunk } from '../../riff/chunk';
 import { decode, encode, NO_BYTES, type Layout } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
@@ -29,7 +30,7 @@ export function planMarkers(draft: Draft, audio: PlannedAudio): void {
     !sameValue(document.markers, original.document.markers);
   if (!needsWriting) return;
 
-  const before = new Map(original.document.markers.map((marker) => [marker.id, marker]));
+  const before = byId(original.document.markers);
   const twins = twinsToKeep(draft, before);
   const cue = original.markers.cueChunk;
   for (const empty of draft
@@ -89,7 +90,7 @@ function restOf(draft: Draft, chunk: Chunk | undefined, layout: Layout<{ rest: U
 /** Cues that share an id with another go on sharing it for as long as they would read back the same. */
 function twinsToKeep({ document, original }: Draft, before: ReadonlyMap<number, Marker>): Set<number> {
   if (document.repair || !original.document.problems.some(({ code }) => code === 'cue-id-duplicate')) return new Set();
-  const now = new Map(document.markers.map((marker) => [marker.id, marker]));
+  const now = byId(document.markers);
   const isUntouched = (id: number): boolean => sameValue(now.get(id), before.get(id));
   const keeps = ([id, cue]: [number, CuePoint]): boolean =>
     id !== cue.id &&

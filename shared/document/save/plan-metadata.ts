@@ -2,6 +2,8 @@ import { piecesToBytes } from '../../audio/pieces';
 import { changedFields, type MetadataChunk } from '../../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../../chunks/metadata-chunks';
 import { sameValue } from '../../equality';
+import { fieldsOfGroup } from '../../fields/field';
+import { withoutUndefined } from '../../records';
 import { HEADER_BYTES, isList, type Chunk } from '../../riff/chunk';
 import { NO_BYTES } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
@@ -13,7 +15,7 @@ import { plannedForeignMarkers } from './plan-copies';
 
 function partOf({ fields, loops, foreignMarkers }: Metadata, { group }: MetadataChunk): Metadata {
   return {
-    fields: Object.fromEntries(Object.entries(fields).filter(([key]) => key.startsWith(`${group}.`))),
+    fields: fieldsOfGroup(fields, group),
     loops: group === 'smpl' ? loops : [],
     foreignMarkers: foreignMarkers
       .filter(({ origin }) => origin === group)
@@ -52,11 +54,10 @@ export function planMetadata(draft: Draft): void {
     const changed = new Set(changedFields(before.fields, after.fields).map((name) => `${kind.group}.${name}`));
     for (const chunk of later) {
       const own = readMetadata(original.file, [chunk], original.context);
-      const entries = Object.entries(own.fields).map(([key, value]) => [
-        key,
-        changed.has(key) ? after.fields[key] : value,
-      ]);
-      const fields = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Metadata['fields'];
+      const followed = Object.keys(own.fields).map(
+        (key) => [key, (changed.has(key) ? after : own).fields[key]] as const,
+      );
+      const fields = withoutUndefined(Object.fromEntries(followed));
       if (!sameValue(fields, own.fields)) rewrite(draft, kind, chunk, own, { ...own, fields });
     }
   }

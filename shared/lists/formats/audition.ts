@@ -1,7 +1,7 @@
+import { formatShortClock } from '../../time';
 import { onOneLine, type ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
 import { guarded, joinRows } from '../table/rows';
-import { shortClock } from './reaper';
 
 const HEADER = ['Name', 'Start', 'Duration', 'Time Format', 'Type', 'Description'];
 
@@ -12,8 +12,8 @@ export const audition: ListFormat = {
   write(markers, { sampleRate }) {
     const rows = markers.map(({ position, length, label, note }) => [
       guarded(onOneLine(label)),
-      shortClock(position, sampleRate),
-      shortClock(length, sampleRate),
+      formatShortClock(position, sampleRate),
+      formatShortClock(length, sampleRate),
       'decimal',
       'Cue',
       guarded(onOneLine(note)),

@@ -1,16 +1,15 @@
 /** SRT and WebVTT, which differ only in their header, decimal mark and markup. */
-import { decodeHTML } from 'entities';
+import { decodeHTML, escapeText } from 'entities';
 import { BLANK_TEXT } from '../../document/edits/markers';
-import type { LabeledText, Marker } from '../../document/model';
-import { firstIndexWhere } from '../../numbers';
+import { endOfPoint, type LabeledText, type Marker } from '../../document/model';
 import { formatClock, parseSeconds } from '../../time';
+import { quoted } from '../../wording';
 import {
   faultAt,
   joinLines,
   lengthBetween,
   linesOf,
   onOneLine,
-  quoted,
   type Entry,
   type Line,
   type ListFormat,
@@ -68,7 +67,7 @@ function cuesOf(markers: readonly Marker[], { sampleRate }: Timeline): { timing:
   return markers.map((marker) => {
     const { position } = marker;
     const caption = captionOf(marker);
-    const next = markers[firstIndexWhere(markers, (other) => other.position > position)]?.position ?? Infinity;
+    const next = endOfPoint(markers, position, Infinity);
     const length = caption?.length || marker.length || Math.min(next - position, POINT_SECONDS * sampleRate);
     const end = position + Math.max(length, Math.ceil(sampleRate / 1000));
     const lines = (caption?.text ?? marker.label).split(/[\r\n]+/).filter((line) => line.trim() !== '');
@@ -94,12 +93,6 @@ export const vtt: ListFormat = {
   recognises: (text) => /^\s*WEBVTT\b/.test(text),
   read: (text, { sampleRate }) =>
     readCues(text, sampleRate, true, (markup) => decodeHTML(markup.replace(/<\/?\w[^<>]*>/g, ''))),
-  write(markers, timeline) {
-    const escaped = (text: string): string =>
-      text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-    return joinLines([
-      'WEBVTT\n',
-      ...cuesOf(markers, timeline).map(({ timing, text }) => `${timing}\n${escaped(text)}\n`),
-    ]);
-  },
+  write: (markers, timeline) =>
+    joinLines(['WEBVTT\n', ...cuesOf(markers, timeline).map(({ timing, text }) => `${timing}\n${escapeText(text)}\n`)]),
 };

@@ -1,6 +1,6 @@
 import { Failure } from '../../errors';
-import { counted } from '../../wording';
-import { faultAt, joinLines, linesOf, onOneLine, quoted, type ListFormat } from '../list-format';
+import { counted, quoted, zeroPadded } from '../../wording';
+import { faultAt, joinLines, linesOf, onOneLine, type ListFormat } from '../list-format';
 
 const SECTORS_PER_SECOND = 75;
 const MOST_TRACKS = 99;
@@ -12,8 +12,6 @@ interface Track {
   note: string;
 }
 
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
-
 function readIndex(place: string, text: string, sampleRate: number): number {
   const [, minutes, seconds, sectors] = /^(\d+):([0-5]?\d):([0-6]?\d|7[0-4])$/.exec(text) ?? [];
   if (!sectors) throw faultAt(place, `${quoted(text)} is not minutes:seconds:frames, with frames from 0 to 74.`);
@@ -24,7 +22,9 @@ function readIndex(place: string, text: string, sampleRate: number): number {
 function writeIndex(frame: number, sampleRate: number): string {
   const sectors = Math.round((frame * SECTORS_PER_SECOND) / sampleRate);
   const seconds = Math.floor(sectors / SECTORS_PER_SECOND);
-  return [Math.floor(seconds / 60), seconds % 60, sectors % SECTORS_PER_SECOND].map(twoDigits).join(':');
+  return [Math.floor(seconds / 60), seconds % 60, sectors % SECTORS_PER_SECOND]
+    .map((part) => zeroPadded(part))
+    .join(':');
 }
 
 /** A cue sheet has no way to write a double quote inside a string. */
@@ -67,7 +67,7 @@ export const cueSheet: ListFormat = {
     const tracks = markers.flatMap(({ position, label }, index) => {
       const start = writeIndex(position, sampleRate);
       return [
-        `  TRACK ${twoDigits(index + 1)} AUDIO`,
+        `  TRACK ${zeroPadded(index + 1)} AUDIO`,
         ...(label ? [`    TITLE ${cueString(label)}`] : []),
         // A disc begins at zero, so whatever comes before the first marker is a pregap.
         ...(index === 0 && start !== zero ? [`    INDEX 00 ${zero}`] : []),

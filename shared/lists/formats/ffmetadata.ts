@@ -1,14 +1,6 @@
-import { endOfPoint } from '../../document/edits/bulk-markers';
-import {
-  faultAt,
-  joinLines,
-  lengthBetween,
-  linePlace,
-  quoted,
-  type Entry,
-  type Line,
-  type ListFormat,
-} from '../list-format';
+import { endOfPoint } from '../../document/model';
+import { quoted } from '../../wording';
+import { faultAt, joinLines, lengthBetween, linePlace, type Entry, type Line, type ListFormat } from '../list-format';
 
 interface Chapter {
   readonly place: string;

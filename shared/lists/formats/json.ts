@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { BLANK_TEXT } from '../../document/edits/markers';
 import { Failure, messageOf } from '../../errors';
 import { MAX_U32 } from '../../limits';
+import { quoted } from '../../wording';
 import {
   faultAt,
   lineNumberAt,
   linePlace,
-  quoted,
   rescaled,
   type Entry,
   type ListFormat,

@@ -1,5 +1,6 @@
 import { Failure } from '../../errors';
-import { faultAt, quoted, type ListReader } from '../list-format';
+import { quoted } from '../../wording';
+import { faultAt, type ListReader } from '../list-format';
 import { splitPlainRows } from '../table/rows';
 import { readTime } from '../table/times';
 

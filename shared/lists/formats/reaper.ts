@@ -1,12 +1,7 @@
-import { formatClock } from '../../time';
+import { formatShortClock } from '../../time';
 import { onOneLine, type ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
 import { guarded, joinRows } from '../table/rows';
-
-/** `m:ss.mmm`, with hours only from the first hour on. */
-export function shortClock(frame: number, sampleRate: number): string {
-  return formatClock(frame, sampleRate).replace(/^0:0?/, '');
-}
 
 export const reaper: ListFormat = {
   holds: ['lengths'],
@@ -16,8 +11,10 @@ export const reaper: ListFormat = {
     const counts = { M: 0, R: 0 };
     const rows = markers.map(({ position, length, label }) => {
       const kind = length > 0 ? 'R' : 'M';
-      const extent = [position + length, length].map((frame) => (length > 0 ? shortClock(frame, sampleRate) : ''));
-      return [`${kind}${++counts[kind]}`, guarded(onOneLine(label)), shortClock(position, sampleRate), ...extent];
+      const extent = [position + length, length].map((frame) =>
+        length > 0 ? formatShortClock(frame, sampleRate) : '',
+      );
+      return [`${kind}${++counts[kind]}`, guarded(onOneLine(label)), formatShortClock(position, sampleRate), ...extent];
     });
     return joinRows([['#', 'Name', 'Start', 'End', 'Length'], ...rows], ',');
   },

@@ -1,5 +1,6 @@
 /** What a table's header says about its columns. */
-import { faultAt, quoted } from '../list-format';
+import { quoted } from '../../wording';
+import { faultAt } from '../list-format';
 import type { Row } from './rows';
 
 export type Role = 'start' | 'end' | 'length' | 'label' | 'note' | 'timeFormat';

@@ -1,6 +1,7 @@
 /** Markers from rows and columns, whichever program or person laid them out. */
 import { Failure } from '../../errors';
-import { faultAt, lengthBetween, linePlace, quoted, type Entry, type ReadContext } from '../list-format';
+import { quoted } from '../../wording';
+import { faultAt, lengthBetween, linePlace, type Entry, type ReadContext } from '../list-format';
 import { columnsOf, headerScore, type Columns, type Role } from './columns';
 import { DELIMITERS, splitRows, unguarded, type Delimiter, type Row } from './rows';
 import { decimalMarkOf, looksLikeTime, readTime, statedNotation, type DecimalMark } from './times';

@@ -1,6 +1,7 @@
 /** Times as people and spreadsheets spell them. What could mean two things is refused, never guessed. */
 import { parseSeconds, parseTimecode, TIMECODE_RATES, type TimecodeRate } from '../../time';
-import { faultAt, quoted, type Timeline } from '../list-format';
+import { quoted } from '../../wording';
+import { faultAt, type Timeline } from '../list-format';
 import type { Unit } from './columns';
 
 export type DecimalMark = '.' | ',';

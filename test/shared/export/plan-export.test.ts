@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { ExportOptions } from '@shared/export/options';
 import { planExport } from '@shared/export/plan-export';
 import { previewSplit } from '@shared/export/preview';
-import { timeLeft } from '@shared/export/time-left';
+import { timeLeft } from '@shared/time-left';
 import { chunk, countingData, cue, fmt, open, riff } from '../../support/wav';
 
 function plan(wav: Uint8Array, options: ExportOptions) {

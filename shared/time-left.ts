@@ -1,4 +1,4 @@
-import { counted } from '../wording';
+import { counted } from './wording';
 
 const SOONEST_GUESS_MS = 300;
 

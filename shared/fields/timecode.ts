@@ -10,3 +10,14 @@ export function timecodeRateOf(fields: Fields): TimecodeRate | undefined {
   const drops = fields['ixml.timecodeFlag'] === 'DF';
   return (matching.find(([, { dropped }]) => dropped > 0 === drops) ?? matching[0])?.[0] as TimecodeRate | undefined;
 }
+
+/** Frames from midnight to the first frame; 0 if the file does not say, or says more than can be counted exactly. */
+export function timeReferenceOf(fields: Fields): number {
+  const reference = Number(fields['bext.timeReference'] ?? 0);
+  return Number.isSafeInteger(reference) ? reference : 0;
+}
+
+/** The rate at which a time reference is counted: iXML may give its timestamp one of its own. */
+export function rateOfTimeReference(key: string, fields: Fields, sampleRate: number): number {
+  return (key === 'ixml.timeReference' && Number(fields['ixml.timestampRate'])) || sampleRate;
+}
