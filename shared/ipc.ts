@@ -1,21 +1,34 @@
 /** The typed contract between the main process and the window. Each feature declares its part in `ipc/`. */
 import type { z } from 'zod';
 import type { FailureKind } from './errors';
+import { attachmentCalls } from './ipc/attachments';
 import { audioCalls } from './ipc/audio';
+import type { Events } from './ipc/events';
 import { exportCalls } from './ipc/export';
+import { fileCalls, type ChosenPath } from './ipc/files';
 import { folderCalls } from './ipc/folder';
 import { listsCalls } from './ipc/lists';
 import { metadataCalls } from './ipc/metadata';
-import { shellCalls, type ChosenPath, type ShellEvents } from './ipc/shell';
 import type { Call } from './ipc/call';
+import { soundCalls } from './ipc/sound';
+import { windowCalls } from './ipc/window';
 
-export const CALLS = { ...shellCalls, ...exportCalls, ...metadataCalls, ...listsCalls, ...folderCalls, ...audioCalls };
+export const CALLS = {
+  ...windowCalls,
+  ...fileCalls,
+  ...attachmentCalls,
+  ...soundCalls,
+  ...exportCalls,
+  ...metadataCalls,
+  ...listsCalls,
+  ...folderCalls,
+  ...audioCalls,
+};
 
 export type CallName = keyof typeof CALLS;
 export type InputOf<C> = C extends Call<infer Input> ? z.input<Input> : never;
 export type ParsedInputOf<C> = C extends Call<infer Input> ? z.output<Input> : never;
 export type OutputOf<C> = C extends Call<z.ZodType, infer Output> ? Output : never;
-export type Events = ShellEvents;
 
 /** An error loses its class on the way between processes, so failure travels as a value. */
 export type Reply<T> = { ok: true; value: T } | { ok: false; kind: FailureKind; message: string };

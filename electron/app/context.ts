@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app } from 'electron';
+import { AnalysisService } from '../engine/analysis';
 import { WaveformService } from '../engine/waveform';
 import { SourceStore } from '../files/source-store';
 import { Player } from '../playback/player';
@@ -19,6 +20,7 @@ export interface AppContext {
   readonly paths: ChosenPaths;
   readonly jobs: Jobs;
   readonly waveform: WaveformService;
+  readonly analysis: AnalysisService;
   readonly player: Player;
   readonly settings: SettingsFile;
   readonly window: MainWindow;
@@ -35,7 +37,9 @@ export function createContext(): AppContext {
   const recovery = new RecoveryFolder(join(data, 'recovery'), store);
   const jobs = new Jobs(send);
   const sessions = new Sessions({ store, waveform, recovery, jobs, send, warn: log.warn });
+  const analysis = new AnalysisService(store, waveform);
+  const paths = new ChosenPaths(window);
   const player = new Player(store, send);
   const close = (): Promise<unknown> => Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled()]);
-  return { store, sessions, recovery, paths: new ChosenPaths(window), jobs, waveform, player, settings, window, close };
+  return { store, sessions, recovery, paths, jobs, waveform, analysis, player, settings, window, close };
 }

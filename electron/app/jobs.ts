@@ -1,5 +1,5 @@
-import type { TaskControls } from '../engine/run-alone';
-import { throttled, type Send } from './send';
+import { throttled, type TaskControls } from '../engine/task';
+import type { Send } from './send';
 
 export type JobControls = Required<TaskControls>;
 

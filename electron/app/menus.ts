@@ -1,6 +1,6 @@
 /** Native menus, built from the window's table of actions. */
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { MenuItem } from '@shared/ipc/shell';
+import type { MenuItem } from '@shared/ipc/window';
 import type { Send } from './send';
 
 type Template = MenuItemConstructorOptions[];

@@ -1,17 +1,21 @@
 import { statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { dialog, type FileFilter, type OpenDialogOptions, type SaveDialogOptions } from 'electron';
+import { basename, dirname, join } from 'node:path';
+import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
 import { Failure } from '@shared/errors';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath, FilePlace } from '@shared/ipc/files';
 import type { MainWindow } from './window';
 
-const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
+export const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
 
 /** GTK matches extensions by case, and recorders write them in capitals. */
-export const WAV_FILTERS: FileFilter[] = [
-  { name: 'WAV files', extensions: WAV_EXTENSIONS.flatMap((extension) => [extension, extension.toUpperCase()]) },
-  { name: 'All files', extensions: ['*'] },
-];
+export function filtersFor(name: string, extensions: readonly string[]): FileFilter[] {
+  return [
+    { name, extensions: extensions.flatMap((extension) => [extension, extension.toUpperCase()]) },
+    { name: 'All files', extensions: ['*'] },
+  ];
+}
+
+export const WAV_FILTERS = filtersFor('WAV files', WAV_EXTENSIONS);
 
 function kindOf(path: string): ChosenPath['kind'] {
   if (WAV_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`))) return 'wav';
@@ -43,9 +47,23 @@ export class ChosenPaths {
     return (await dialog.showOpenDialog(this.window.current, options)).filePaths;
   }
 
-  async askToSave(options: SaveDialogOptions): Promise<string | undefined> {
-    const properties: SaveDialogOptions['properties'] = ['createDirectory', 'showOverwriteConfirmation'];
-    const { canceled, filePath } = await dialog.showSaveDialog(this.window.current, { properties, ...options });
+  async askForExportFolder(defaultPath?: string): Promise<string | undefined> {
+    const properties: OpenDialogOptions['properties'] = ['openDirectory', 'createDirectory'];
+    return (await this.askToOpen({ title: 'Export to Folder', buttonLabel: 'Export', defaultPath, properties }))[0];
+  }
+
+  /** Suggests a name in a folder; without one, in the user's home. */
+  async askToSave(
+    title: string,
+    { name, folder = app.getPath('home') }: FilePlace,
+    filters?: FileFilter[],
+  ): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window.current, {
+      title,
+      filters,
+      defaultPath: join(folder, name),
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
     return canceled ? undefined : filePath;
   }
 }

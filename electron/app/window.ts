@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import { CHANNELS } from '@shared/ipc';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import { log } from './log';
 import { popUpTextMenu } from './menus';
 import { PAGE_URL } from './security';

@@ -11,9 +11,11 @@ import { parsePosition } from '@shared/time';
 import { exportFiles, type ExportTarget } from '../engine/export';
 import type { ExportPool } from '../engine/export-pool';
 import { codeOf, explain } from '../files/explain';
+import type { WavInHand } from '../files/open-wav';
 import { checkOutput } from './options';
+import { printNotices } from './outcome';
 import { withProgress } from './progress';
-import { printNotices, withWav, type WavInHand } from './with-wav';
+import { withWav } from './with-wav';
 
 export interface Flags extends Split {
   rate?: number;

@@ -1,54 +1,13 @@
 import type { Command } from 'commander';
-import { frameCount } from '@shared/audio/spans';
 import { repair } from '@shared/document/edits/repair';
-import { importableMarkers } from '@shared/document/foreign-markers';
-import type { WavDocument } from '@shared/document/model';
 import { reportOf } from '@shared/document/report';
 import { planSave } from '@shared/document/save/plan';
-import { hasHeader } from '@shared/riff/chunk';
-import type { Problem } from '@shared/riff/problem';
-import { describeFormat } from '@shared/samples/format';
-import { formatClock } from '@shared/time';
-import { counted, grouped, printable } from '@shared/wording';
+import { printable } from '@shared/wording';
 import { writePiecesTo } from '../files/write-file';
 import { checkOutput } from './options';
-import { forEachFile, printNotices, withWav } from './with-wav';
-
-function describeProblem({ offset, message, remedy }: Problem): string {
-  return `byte ${grouped(offset)}: ${message} ${remedy}`;
-}
-
-function summary(path: string, document: WavDocument): string {
-  const clock = (frame: number): string => formatClock(frame, document.format.sampleRate);
-  const frames = frameCount(document.audio);
-  const sections: Record<string, string[]> = {
-    Markers: document.markers.map(({ id, position, length, label, note }) => {
-      const span = `${clock(position)}${length > 0 ? ` to ${clock(position + length)}` : ''}`;
-      return `${String(id).padStart(4)}  ${span.padEnd(26)}  ${label}${note && `  (${note})`}`;
-    }),
-    'Markers in other chunks': importableMarkers(document).map(
-      ({ origin, position, label }) => `${origin.padStart(4)}  ${clock(position).padEnd(26)}  ${label}`,
-    ),
-    Playlist: document.playlist.map(
-      ({ marker, length, loops }) => `marker ${marker} for ${clock(length)}, ${counted(loops || 1, 'time')}`,
-    ),
-    Loops: document.loops.map(({ start, end }) => `frames ${grouped(start)} to ${grouped(end)}`),
-    Metadata: Object.entries(document.fields).flatMap(([key, value]) => (value ? [`${key} = ${value}`] : [])),
-    Problems: document.problems.map(describeProblem),
-  };
-  const lines = [
-    path,
-    `  ${document.container}, ${describeFormat(document.format)}, ${clock(frames)} (${counted(frames, 'frame')})`,
-    `  Chunks: ${document.chunks
-      .filter(hasHeader)
-      .map(({ id }) => id.trim())
-      .join(', ')}`,
-    ...Object.entries(sections).flatMap(([title, rows]) =>
-      rows.length > 0 ? [`  ${title}:`, ...rows.map((row) => `    ${row}`)] : [],
-    ),
-  ];
-  return lines.map((line) => printable(line).trimEnd()).join('\n');
-}
+import { EXIT_FAILURE, printNotices } from './outcome';
+import { describeProblem, summaryOf } from './summary';
+import { forEachFile, withWav } from './with-wav';
 
 export function register(program: Command): void {
   program
@@ -59,7 +18,7 @@ export function register(program: Command): void {
     .action((paths: string[], { json }: { json?: boolean }, command: Command) =>
       forEachFile(paths, command, (path) =>
         withWav(path, command, ({ parsed, document }) => {
-          console.log(json ? JSON.stringify({ file: path, ...reportOf(parsed) }) : summary(path, document));
+          console.log(json ? JSON.stringify({ file: path, ...reportOf(parsed) }) : summaryOf(path, document));
         }),
       ),
     );
@@ -72,7 +31,7 @@ export function register(program: Command): void {
       forEachFile(paths, command, (path) =>
         withWav(path, command, ({ document: { problems } }) => {
           for (const problem of problems) console.log(`${path}: ${printable(describeProblem(problem))}`);
-          if (problems.length > 0) process.exitCode = 1;
+          if (problems.length > 0) process.exitCode = EXIT_FAILURE;
           else console.log(`${path}: no problems`);
         }),
       ),

@@ -2,16 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS, DETECTION_METHODS, SILENCE_MARKS } from '@shared/dsp/detect/settings';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '@shared/lists/names';
 import { TIMECODE_RATE_NAMES } from '@shared/time';
-import type * as Actions from './marker-list-actions';
 import { position, wholeNumber } from './options';
-
-/** The parsers are loaded only when one of these commands runs, so that `marker add` starts quickly. */
-function lazily(name: 'importList' | 'exportList' | 'detect'): (this: Command) => Promise<void> {
-  return async function () {
-    const actions: typeof Actions = await import('./marker-list-actions');
-    await actions[name](this);
-  };
-}
 
 function decibels(text: string): number {
   if (!/^[+-]?\d+(\.\d+)?\s*(db)?$/i.test(text)) throw new InvalidArgumentError('Write decibels, such as -40.');
@@ -23,10 +14,11 @@ function aboveZero(text: string): number {
   return Number(text);
 }
 
+/** Each action is loaded only when its command runs, so that `marker add` starts quickly. */
 export function register(program: Command): void {
   const marker = program.commands.find((command) => command.name() === 'marker')!;
 
-  marker
+  const importing: Command = marker
     .command('import')
     .description('add the markers of a list or of another WAV file')
     .argument('<file>')
@@ -35,16 +27,16 @@ export function register(program: Command): void {
     .option('--replace', 'remove the markers that the file has')
     .option('--trim', 'leave out what lies past the end of the audio, instead of failing')
     .addOption(new Option('--fps <rate>', 'for timecode in the list').choices(TIMECODE_RATE_NAMES))
-    .action(lazily('importList'));
+    .action(async () => (await import('./marker-list-actions')).importList(importing));
 
-  marker
+  const exporting: Command = marker
     .command('export')
     .description('write the markers as a list')
     .argument('<file>')
     .addOption(new Option('--format <name>').choices(EXPORT_FORMAT_NAMES).makeOptionMandatory())
     .option('-o, --output <path>', 'instead of standard output')
     .option('--force', 'replace the output if it exists')
-    .action(lazily('exportList'));
+    .action(async () => (await import('./marker-list-actions')).exportList(exporting));
 
   const silence = DEFAULT_SILENCE;
   const detect = marker.command('detect').description('add markers found from silences, from transients or on a grid');
@@ -72,5 +64,5 @@ export function register(program: Command): void {
     .option('--beats <number>', 'beats between two markers (default: 1)', aboveZero)
     .optionsGroup('Transients and grid:')
     .option('--regions', 'each marker runs to the next')
-    .action(lazily('detect'));
+    .action(async () => (await import('./detect-action')).detect(detect));
 }

@@ -8,8 +8,9 @@ import { parsePosition } from '@shared/time';
 import { grouped } from '@shared/wording';
 import { loadAttachment } from '../files/attachments';
 import { explain } from '../files/explain';
+import type { WavInHand } from '../files/open-wav';
 import { position, wholeNumber } from './options';
-import { editWav, type WavInHand } from './with-wav';
+import { editWav } from './with-wav';
 
 interface MarkerOptions {
   at?: string;

@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
 import { version } from '../../package.json';
-import { explain } from '../files/explain';
 import { wholeNumber } from './options';
+import { EXIT_USAGE, reportFailure } from './outcome';
 
 interface CommandGroup {
   register(program: Command): void;
@@ -17,9 +17,6 @@ const GROUPS: readonly { names: readonly string[]; load: () => Promise<CommandGr
   { names: ['convert', 'split'], load: () => import('./convert') },
   { names: ['open'], load: () => import('./open') },
 ];
-
-const EXIT_FAILURE = 1;
-const EXIT_USAGE = 2;
 
 /** Runs one command. Its outcome is left in `process.exitCode`. */
 export async function runCli(args: readonly string[]): Promise<void> {
@@ -41,7 +38,8 @@ export async function runCli(args: readonly string[]): Promise<void> {
     for (const group of named.length > 0 ? named : GROUPS) (await group.load()).register(program);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    if (!(error instanceof CommanderError)) console.error(explain(error).message);
-    process.exitCode = !(error instanceof CommanderError) ? EXIT_FAILURE : error.exitCode === 0 ? 0 : EXIT_USAGE;
+    // Commander has printed its own errors, and throws after --help too.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else reportFailure(error);
   }
 }

@@ -1,6 +1,7 @@
-import type { Command } from 'commander';
+import { Help, type Command } from 'commander';
 import { findField, setFields } from '@shared/document/edits/fields';
 import { messageOf } from '@shared/errors';
+import { nameOfKey } from '@shared/fields/field';
 import { FIELD_GROUPS } from '@shared/fields/table';
 import { editWav, forEachFile } from './with-wav';
 
@@ -8,9 +9,9 @@ const ASSIGNMENT = /^(\w+\.[^=/\\]+)=([^]*)$/;
 
 function keyList(): string {
   const lines = FIELD_GROUPS.map(({ group, fields }) => {
-    const names = fields.filter(({ kind }) => kind !== 'derived').map(({ key }) => key.slice(group.length + 1));
+    const names = fields.filter(({ kind }) => kind !== 'derived').map(({ key }) => nameOfKey(key));
     const all = group === 'ixml' ? [...names, 'track1', 'track2', '...'] : names;
-    return `  ${`${group}.`.padEnd(7)}${all.join(' ').replace(/(.{50,70}) /g, `$1\n${' '.repeat(9)}`)}`;
+    return `  ${`${group}.`.padEnd(7)}${new Help().boxWrap(all.join(' '), 70).replaceAll('\n', `\n${' '.repeat(9)}`)}`;
   });
   return `\nKeys:\n${lines.join('\n')}`;
 }

@@ -3,14 +3,9 @@ import type { WavDocument } from '@shared/document/model';
 import { isKnownCodePage } from '@shared/text/text-codec';
 import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
 import { explain } from '../files/explain';
-import { openWav, type OpenedWav } from '../files/open-wav';
+import { withOpenWav, type WavInHand } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';
-import { SourceStore } from '../files/source-store';
-
-export interface WavInHand extends OpenedWav {
-  readonly store: SourceStore;
-  readonly document: WavDocument;
-}
+import { printNotices, reportFailure } from './outcome';
 
 export function codePageOf(command: Command): number {
   const { codePage } = command.optsWithGlobals<{ codePage: number }>();
@@ -19,23 +14,15 @@ export function codePageOf(command: Command): number {
   return codePage;
 }
 
-export function printNotices(path: string, notices: readonly string[]): void {
-  for (const notice of notices) console.error(`${path}: ${notice}`);
-}
-
 /** Opens a file for the length of `use`. A failure is passed on with the file's name. */
 export async function withWav<T>(path: string, command: Command, use: (wav: WavInHand) => T | Promise<T>): Promise<T> {
-  const codePage = codePageOf(command);
-  const store = new SourceStore();
-  try {
-    const opened = await openWav(store, path, codePage);
-    if (opened.notice) printNotices(path, [opened.notice]);
-    return await use({ ...opened, store, document: opened.parsed.document });
-  } catch (error) {
+  const withNotice = (wav: WavInHand): T | Promise<T> => {
+    if (wav.notice) printNotices(path, [wav.notice]);
+    return use(wav);
+  };
+  return withOpenWav(path, withNotice, codePageOf(command)).catch((error: unknown) => {
     throw explain(error, path);
-  } finally {
-    for (const source of [...store.table.keys()]) store.release(source);
-  }
+  });
 }
 
 export function editWav(
@@ -52,11 +39,7 @@ export async function forEachFile(
   command: Command,
   job: (path: string) => Promise<void>,
 ): Promise<void> {
+  // Wrong usage is said once, not for each file.
   codePageOf(command);
-  for (const path of paths) {
-    await job(path).catch((error: unknown) => {
-      console.error(explain(error).message);
-      process.exitCode = 1;
-    });
-  }
+  for (const path of paths) await job(path).catch(reportFailure);
 }

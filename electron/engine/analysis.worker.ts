@@ -1,22 +1,30 @@
 import type { FrameRange } from '@shared/audio/spans';
 import type { LoopDirection } from '@shared/document/model';
 import { renderCrossfade, type Crossfade } from '@shared/dsp/crossfade';
+import { measureEnvelope, type Envelope } from '@shared/dsp/detect/envelope';
 import { measureLevels, measurePeak, type Levels } from '@shared/dsp/levels';
 import { adviseOnLoop, type LoopAdvice } from '@shared/dsp/loop-points';
 import { spectrogram, type SpectrogramView } from '@shared/dsp/spectrogram';
-import type { Format } from '@shared/samples/format';
+import { nearestZeroCrossing } from '@shared/dsp/zero-crossing';
 import { SourceStore } from '../files/source-store';
-import type { PortableAudio } from './portable-audio';
+import type { PortableRecording } from './portable-audio';
 import type { WithProgress } from './run-alone';
 import { serveJobs } from './serve-jobs';
-
-export interface PortableRecording extends PortableAudio {
-  readonly format: Format;
-}
 
 const jobs = {
   measure: (job: PortableRecording & WithProgress & { peakOnly: boolean }): Levels =>
     (job.peakOnly ? measurePeak : measureLevels)(new SourceStore(job.table), job, (done) => (job.progress[0] = done)),
+
+  envelope: (job: PortableRecording & WithProgress & { range: FrameRange }): Envelope =>
+    measureEnvelope(new SourceStore(job.table), job, job.range, (done) => (job.progress[0] = done)),
+
+  zeroCrossings(job: PortableRecording & WithProgress & { frames: readonly number[] }): number[] {
+    const store = new SourceStore(job.table);
+    return job.frames.map((frame, index) => {
+      job.progress[0] = index / job.frames.length;
+      return nearestZeroCrossing(store, job, frame);
+    });
+  },
 
   advise: (job: PortableRecording & { loop: FrameRange; direction: LoopDirection }): LoopAdvice =>
     adviseOnLoop(new SourceStore(job.table), job, job.loop, job.direction),

@@ -7,12 +7,11 @@ import type { ExportOptions } from '@shared/export/options';
 import type { FillOutcome, Outcome } from '@shared/ipc/folder';
 import { counted, formatBytes } from '@shared/wording';
 import { explain } from '../files/explain';
-import { openWav, type OpenedWav } from '../files/open-wav';
+import { withOpenWav } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';
-import { SourceStore } from '../files/source-store';
 import { exportDocument } from './export';
 import { summarise } from './list-folder';
-import type { TaskControls } from './run-alone';
+import type { TaskControls } from './task';
 
 /** Runs a job on each item in turn. Cancelling is no failure: what was done by then is still reported. */
 export async function runBatch<Item, Result extends Outcome>(
@@ -40,30 +39,20 @@ export async function runBatch<Item, Result extends Outcome>(
   return outcomes;
 }
 
-async function withOpened<T>(path: string, use: (store: SourceStore, opened: OpenedWav) => Promise<T>): Promise<T> {
-  const store = new SourceStore();
-  const opened = await openWav(store, path);
-  try {
-    return await use(store, opened);
-  } finally {
-    store.release(opened.parsed.document.source);
-  }
-}
-
 export function fillField(
   path: string,
   key: string,
   value: string,
   { signal }: TaskControls = {},
 ): Promise<FillOutcome> {
-  return withOpened(path, async (store, opened) => {
-    const { document } = opened.parsed;
+  return withOpenWav(path, async (wav) => {
+    const { store, document, parsed } = wav;
     const edited = setFields(document, { [key]: value });
     if (edited === document) return { state: 'skipped', message: 'It has this value already.' };
     // Nobody is there to agree to a loss, as they would be on saving from the window.
-    const { notices } = planSave(store, edited, opened.parsed);
+    const { notices } = planSave(store, edited, parsed);
     if (notices.length > 0) return { state: 'skipped', message: `Open it to make this change. ${notices.join(' ')}` };
-    await saveWav(store, opened, edited, { signal });
+    await saveWav(store, wav, edited, { signal });
     const summary = summarise(path);
     const corrected = document.problems.length - summary.problems.length;
     const message = corrected > 0 ? `Saved, which corrected ${counted(corrected, 'problem')}.` : 'Saved.';
@@ -78,9 +67,9 @@ export async function exportFile(
   controls: TaskControls = {},
 ): Promise<Outcome> {
   if (existsSync(target)) return { state: 'skipped', message: 'The destination has a file of this name.' };
-  return withOpened(path, async (store, { parsed }) => {
+  return withOpenWav(path, async ({ store, document, parsed }) => {
     mkdirSync(dirname(target), { recursive: true });
-    const { size, notices } = await exportDocument(store, parsed.document, options, target, {
+    const { size, notices } = await exportDocument(store, document, options, target, {
       ...controls,
       known: parsed,
     });

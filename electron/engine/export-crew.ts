@@ -1,16 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { createExportPool, type ExportPool } from './export-pool';
 import { doSegments, stopPass, type Pass, type Task } from './export-segments';
+import { PROGRESS_INTERVAL_MS, type TaskControls } from './task';
 
-export interface CrewOptions {
-  readonly signal?: AbortSignal;
+export interface CrewOptions extends TaskControls {
   /** A pool that the caller has started and will close. By default the export has its own. */
   readonly pool?: ExportPool;
   /** Makes the calling thread one of the pool's, which spares starting a worker. For one export at a time, with no window. */
   readonly joinsIn?: boolean;
 }
-
-const PROGRESS_INTERVAL_MS = 100;
 
 /** The threads of one export. */
 export class ExportCrew {

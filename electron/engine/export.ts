@@ -18,7 +18,6 @@ import { ExportCrew, type CrewOptions } from './export-crew';
 import { portableAudio, portablePieces } from './portable-audio';
 
 export interface ExportControls extends CrewOptions {
-  readonly onProgress?: (fraction: number) => void;
   /** Spares reading the original again. */
   readonly known?: ParsedWav;
   /** A last chance to refuse, once every file is complete. */

@@ -13,8 +13,8 @@ import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
 import { isWav } from '@shared/riff/identify';
 import { readRange, SourceReader } from '@shared/riff/source';
 import { formatBytes } from '@shared/wording';
-import { openSource } from '../files/open-wav';
-import { SourceStore } from '../files/source-store';
+import { withSource } from '../files/open-wav';
+import type { SourceStore } from '../files/source-store';
 import { writeAtomically } from '../files/write-file';
 
 interface Entries {
@@ -39,15 +39,6 @@ function importWith(
   return { format, markers: fitToAudio(entries, context, options.trim), notices: [...notices] };
 }
 
-function withSource<T>(store: SourceStore, path: string, use: (reader: SourceReader) => T): T {
-  const { source } = openSource(store, path);
-  try {
-    return use(new SourceReader(store, source));
-  } finally {
-    store.release(source);
-  }
-}
-
 function readSource(reader: SourceReader, { format, codePage }: ImportOptions, context: ReadContext): Entries {
   const { sources, source, size } = reader;
   if (format === 'wav' || (!format && isWav(reader))) {
@@ -66,7 +57,7 @@ export function importListFile(
   timeline: Timeline,
   options: ImportOptions,
 ): ImportedList {
-  return withSource(store, path, (reader) =>
+  return withSource(path, (reader) =>
     importWith(store, timeline, options, (context) => readSource(reader, options, context)),
   );
 }
@@ -95,7 +86,7 @@ export function listText(
 }
 
 export async function writeListFile(path: string, text: string, format: ExportFormatName): Promise<void> {
-  if (existsSync(path) && withSource(new SourceStore(), path, isWav)) {
+  if (existsSync(path) && withSource(path, isWav)) {
     throw new Failure('invalid', 'A marker list will not be written over a WAV file.');
   }
   // Spreadsheets and disc burners take text without a byte-order mark to be in the system's code page.

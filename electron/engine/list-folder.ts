@@ -5,28 +5,24 @@ import { frameCount } from '@shared/audio/spans';
 import { readWav } from '@shared/document/read';
 import type { FolderFile, WavSummary } from '@shared/ipc/folder';
 import { explain } from '../files/explain';
-import { openSource } from '../files/open-wav';
-import { SourceStore } from '../files/source-store';
+import { withSource } from '../files/open-wav';
 
 /** A table cell shows no more, and a coding history can run to pages. */
 const MOST_FIELD_CHARACTERS = 300;
 
 export function summarise(path: string): WavSummary {
-  const store = new SourceStore();
-  const { source } = openSource(store, path);
-  try {
-    const { format, audio, markers, problems, fields } = readWav(store, source).document;
-    const shortened = Object.entries(fields).map(([key, value]) => [key, value.slice(0, MOST_FIELD_CHARACTERS)]);
-    return {
-      format,
-      frames: frameCount(audio),
-      markers: markers.length,
-      problems: problems.map(({ message }) => message),
-      fields: Object.fromEntries(shortened),
-    };
-  } finally {
-    store.release(source);
-  }
+  const { format, audio, markers, problems, fields } = withSource(
+    path,
+    ({ sources, source }) => readWav(sources, source).document,
+  );
+  const shortened = Object.entries(fields).map(([key, value]) => [key, value.slice(0, MOST_FIELD_CHARACTERS)]);
+  return {
+    format,
+    frames: frameCount(audio),
+    markers: markers.length,
+    problems: problems.map(({ message }) => message),
+    fields: Object.fromEntries(shortened),
+  };
 }
 
 export interface FolderQuery {

@@ -2,11 +2,16 @@
 import type { Clip, Span } from '@shared/audio/spans';
 import type { ByteRange, SourceId } from '@shared/riff/source';
 import type { Piece } from '@shared/riff/write';
+import type { Format } from '@shared/samples/format';
 import { SourceStore, type Slice, type SourceTable } from '../files/source-store';
 
 export interface PortableAudio {
   readonly audio: readonly Span[];
   readonly table: SourceTable;
+}
+
+export interface PortableRecording extends PortableAudio {
+  readonly format: Format;
 }
 
 class Mover {

@@ -1,17 +1,11 @@
 import type { Jobs } from './serve-jobs';
+import { PROGRESS_INTERVAL_MS, type TaskControls } from './task';
 import { WorkerPool } from './worker-pool';
 
 export interface WithProgress {
   /** Shared memory, to which the job writes the fraction done. */
   readonly progress: Float32Array;
 }
-
-export interface TaskControls {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (fraction: number) => void;
-}
-
-const PROGRESS_INTERVAL_MS = 100;
 
 /** Gives a long job a thread of its own, which cancelling ends. */
 export async function runAlone<Served extends Jobs, Result>(

@@ -60,3 +60,8 @@ export async function withFile<T>(path: string, flags: string, use: (file: FileH
     await file.close();
   }
 }
+
+export async function readAt(file: FileHandle, offset: number, size: number): Promise<Uint8Array> {
+  const { buffer, bytesRead } = await file.read(new Uint8Array(size), 0, size, offset);
+  return buffer.subarray(0, bytesRead);
+}

@@ -1,8 +1,8 @@
 /** The undo journal of an in-place save: what the file held before, and what the save writes over it. */
 import { crc32 } from 'node:zlib';
-import type { Write } from '@shared/document/save/plan-in-place';
 import { Failure } from '@shared/errors';
 import { ByteReader, ByteWriter, fourCC, struct, u32, u64 } from '@shared/riff/layout';
+import type { Write } from '@shared/riff/write';
 
 export interface Journal {
   readonly pid: number;

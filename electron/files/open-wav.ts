@@ -1,9 +1,10 @@
 import { closeSync, constants, fstatSync, openSync, realpathSync } from 'node:fs';
+import type { WavDocument } from '@shared/document/model';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { Failure } from '@shared/errors';
-import type { SourceId } from '@shared/riff/source';
-import { recoverInterruptedSave } from './save-in-place';
-import type { SourceStore } from './source-store';
+import { SourceReader, type SourceId } from '@shared/riff/source';
+import { recoverInterruptedSave } from './interrupted-save';
+import { SourceStore } from './source-store';
 import { stampOf, type Stamp } from './stamp';
 
 export interface OpenedWav {
@@ -13,6 +14,11 @@ export interface OpenedWav {
   stamp: Stamp;
   readonly parsed: ParsedWav;
   readonly notice?: string;
+}
+
+export interface WavInHand extends OpenedWav {
+  readonly store: SourceStore;
+  readonly document: WavDocument;
 }
 
 export function openSource(store: SourceStore, path: string): { source: SourceId; stamp: Stamp } {
@@ -30,6 +36,16 @@ export function openSource(store: SourceStore, path: string): { source: SourceId
   return { source: store.addFile({ fd, identity: stamp.identity, path }, stamp.size), stamp };
 }
 
+/** Opens a file for just as long as `use` runs. */
+export function withSource<T>(path: string, use: (reader: SourceReader) => T): T {
+  const store = new SourceStore();
+  try {
+    return use(new SourceReader(store, openSource(store, path).source));
+  } finally {
+    store.releaseAll();
+  }
+}
+
 /** The file stays open until its document's source is released from the store. */
 export async function openWav(store: SourceStore, givenPath: string, fallbackCodePage?: number): Promise<OpenedWav> {
   const path = realpathSync(givenPath);
@@ -40,5 +56,20 @@ export async function openWav(store: SourceStore, givenPath: string, fallbackCod
   } catch (error) {
     store.release(source);
     throw error;
+  }
+}
+
+/** Opens a WAV in a store of its own, for just as long as `use` runs. */
+export async function withOpenWav<T>(
+  path: string,
+  use: (wav: WavInHand) => T | Promise<T>,
+  fallbackCodePage?: number,
+): Promise<T> {
+  const store = new SourceStore();
+  try {
+    const opened = await openWav(store, path, fallbackCodePage);
+    return await use({ ...opened, store, document: opened.parsed.document });
+  } finally {
+    store.releaseAll();
   }
 }

@@ -1,16 +1,15 @@
-import { readFileSync, statSync } from 'node:fs';
-import { rename, type FileHandle } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { InPlacePlan, Write } from '@shared/document/save/plan-in-place';
+import type { InPlacePlan } from '@shared/document/save/plan-in-place';
 import { Failure } from '@shared/errors';
-import { realDisk, withFile, type Disk } from './disk';
+import type { Write } from '@shared/riff/write';
+import { readAt, withFile, type Disk } from './disk';
 import { codeOf } from './explain';
-import { decodeJournal, encodeJournal, type Journal } from './journal';
-import { isRunning, journalPathOf } from './siblings';
+import { encodeJournal, type Journal } from './journal';
+import { journalPathOf } from './siblings';
 
-/** Longer than any metadata save takes; past it, a live process with the journal's id is taken for a coincidence. */
-const SAVE_TIME_MS = 60_000;
-const beingSaved = (): Failure =>
+export const beingSaved = (): Failure =>
   new Failure('file-system', 'Another Cuewright is saving this file. Try again in a moment.');
 
 /** The ranges of the old file that a plan overwrites or cuts off. */
@@ -19,15 +18,15 @@ export function overwrittenRanges({ steps, size }: InPlacePlan, oldSize: number)
   return [...written, { offset: size, size: oldSize - size }].filter((range) => range.size > 0);
 }
 
-async function readAt(file: FileHandle, offset: number, size: number): Promise<Uint8Array> {
-  const { buffer, bytesRead } = await file.read(new Uint8Array(size), 0, size, offset);
-  return buffer.subarray(0, bytesRead);
-}
-
 /** The saves that this process is in the middle of, by path. Their journals are not leftovers. */
 const running = new Map<string, Promise<unknown>>();
 
-export interface InPlaceSave {
+/** Resolves once this process is not saving the file. */
+export async function ownSaveEnded(path: string): Promise<void> {
+  await running.get(path);
+}
+
+interface InPlaceSave {
   readonly plan: InPlacePlan;
   readonly oldSize: number;
   readonly disk: Disk;
@@ -110,66 +109,9 @@ async function writeJournal(path: string, journal: Journal, disk: Disk, check: (
   }
 }
 
-async function rollBack(file: FileHandle, path: string, { old, oldSize }: Journal, disk: Disk): Promise<void> {
+export async function rollBack(file: FileHandle, path: string, { old, oldSize }: Journal, disk: Disk): Promise<void> {
   await disk.truncate(file, oldSize);
   for (const { offset, bytes } of old.toReversed()) await disk.write(file, bytes, offset);
   await disk.sync(file);
   await disk.remove(journalPathOf(path));
-}
-
-/** Whether every byte in the journal's ranges is one that the old file or the save put there. */
-async function isHalfSaved(file: FileHandle, { old, written, oldSize, newSize }: Journal): Promise<boolean> {
-  const { size } = await file.stat();
-  if (size < Math.min(oldSize, newSize) || size > Math.max(oldSize, newSize)) return false;
-  const versions = [...old, ...written];
-  if (versions.some(({ offset, bytes }) => offset + bytes.length > Math.max(oldSize, newSize))) return false;
-  for (const range of versions) {
-    const now = await readAt(file, range.offset, range.bytes.length);
-    const isOurs = (byte: number, index: number): boolean =>
-      (byte === 0 && range.offset + index >= Math.min(oldSize, newSize)) ||
-      versions.some(({ offset, bytes }) => bytes[range.offset + index - offset] === byte);
-    if (!now.every(isOurs)) return false;
-  }
-  return true;
-}
-
-const RECOVERY_NOTICES = {
-  undone: 'An interrupted save was undone: the file is as it was before that save.',
-  overtaken:
-    'A save was interrupted, and another program has changed the file since. It was left as that program wrote it.',
-  forbidden:
-    'A save was interrupted, so markers and metadata may be missing. Open the file with permission to write, and they are put back.',
-};
-
-export interface Recovery {
-  readonly isUndone: boolean;
-  /** A sentence for the user. */
-  readonly notice: string;
-}
-
-/** Undoes a save that a crash interrupted, if there was one. */
-export async function recoverInterruptedSave(path: string): Promise<Recovery | undefined> {
-  await running.get(path);
-  const journalPath = journalPathOf(path);
-  const stats = statSync(journalPath, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return undefined;
-  const outcome = await recover(path, journalPath, Date.now() - stats.mtimeMs).catch((error: unknown) => {
-    if (!['EACCES', 'EROFS', 'EPERM'].includes(codeOf(error) ?? '')) throw error;
-    return 'forbidden' as const;
-  });
-  return outcome && { isUndone: outcome === 'undone', notice: RECOVERY_NOTICES[outcome] };
-}
-
-async function recover(path: string, journalPath: string, ageMs: number): Promise<'undone' | 'overtaken' | undefined> {
-  const journal = decodeJournal(readFileSync(journalPath));
-  if (!journal)
-    return realDisk.remove(journalPath).then(
-      () => undefined,
-      () => undefined,
-    );
-  if (journal.pid !== process.pid && ageMs < SAVE_TIME_MS && isRunning(journal.pid)) throw beingSaved();
-  return withFile(path, 'r+', async (file) => {
-    if (await isHalfSaved(file, journal)) return rollBack(file, path, journal, realDisk).then(() => 'undone');
-    return rename(journalPath, `${journalPath}.unused`).then(() => 'overtaken');
-  });
 }

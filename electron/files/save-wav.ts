@@ -2,11 +2,12 @@ import { statSync } from 'node:fs';
 import type { WavDocument } from '@shared/document/model';
 import { planSave, type SavePlan } from '@shared/document/save/plan';
 import { planInPlace, type InPlacePlan, type IsOnDisk } from '@shared/document/save/plan-in-place';
-import { sameValue } from '@shared/equality';
+import { sameBytes, sameValue } from '@shared/equality';
 import { Failure } from '@shared/errors';
 import { realDisk, type Disk } from './disk';
+import { recoverInterruptedSave } from './interrupted-save';
 import type { OpenedWav } from './open-wav';
-import { overwrittenRanges, recoverInterruptedSave, saveInPlace } from './save-in-place';
+import { overwrittenRanges, saveInPlace } from './save-in-place';
 import { removeAbandonedFiles } from './siblings';
 import type { SourceStore } from './source-store';
 import { stampAt } from './stamp';
@@ -24,6 +25,7 @@ export interface SaveOptions {
 
 /** Below this, a rewrite takes milliseconds and leaves no filler behind. */
 const IN_PLACE_FROM = 16 * 2 ** 20;
+const MOST_FRAMING_BYTES = 16;
 
 function checkUnchanged({ path, stamp }: OpenedWav): void {
   const now = stampAt(path);
@@ -81,12 +83,8 @@ function fitInPlace(store: SourceStore, { parsed, stamp }: OpenedWav, plan: Save
       at += size;
       if (part.kind === 'file') return part.file.identity === stamp.identity && part.offset + skip === at - size;
       // A header or pad that an earlier save pinned in memory may still match the file.
-      const stored = part.kind === 'bytes' && size <= 16 ? parsed.file.reader.read(at - size, size) : undefined;
-      return (
-        part.kind === 'bytes' &&
-        stored !== undefined &&
-        Buffer.compare(stored, part.bytes.subarray(skip, skip + size)) === 0
-      );
+      if (part.kind !== 'bytes' || size > MOST_FRAMING_BYTES) return false;
+      return sameBytes(parsed.file.reader.read(at - size, size), part.bytes.subarray(skip, skip + size));
     });
   };
   return planInPlace(plan, parsed, isOnDisk);

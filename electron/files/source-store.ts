@@ -77,6 +77,10 @@ export class SourceStore implements Sources {
     this.table.delete(source);
   }
 
+  releaseAll(): void {
+    for (const source of [...this.table.keys()]) this.release(source);
+  }
+
   sizeOf(source: SourceId): number {
     const last = this.extentsOf(source).at(-1);
     return last ? last.start + last.size : 0;

@@ -1,12 +1,12 @@
-import { join } from 'node:path';
-import sanitize from 'sanitize-filename';
 import { attachmentKind } from '@shared/document/attachment-kind';
+import { safeStem, shortenedName } from '@shared/file-name';
+import { attachmentCalls } from '@shared/ipc/attachments';
 import { readRange, type ByteRange, type Sources } from '@shared/riff/source';
 import { copyPiece } from '@shared/riff/write';
 import { textCodec } from '@shared/text/text-codec';
+import type { Handlers } from '../app/requests';
 import { loadAttachment } from '../files/attachments';
 import { writePiecesTo } from '../files/write-file';
-import type { ShellHandlers } from './shell-handlers';
 
 const PREVIEW_BYTES = { text: 8 * 1024, image: 32 * 2 ** 20 };
 
@@ -15,7 +15,7 @@ function headOf(sources: Sources, content: ByteRange): Uint8Array {
 }
 
 /** An attachment is previewed or saved, never launched. */
-export const attachmentHandlers: ShellHandlers<'attachment'> = {
+export const attachmentHandlers: Handlers<typeof attachmentCalls> = {
   'attachment.choose': async ({ handle }, { paths, store, sessions }) => {
     const [path] = await paths.askToOpen({ title: 'Attach a File', properties: ['openFile'] });
     if (path === undefined) return undefined;
@@ -32,11 +32,8 @@ export const attachmentHandlers: ShellHandlers<'attachment'> = {
     return { kind: 'image', type, bytes: new Uint8Array(readRange(store, content)) };
   },
   'attachment.saveOut': async ({ handle, content, label }, { paths, store, sessions }) => {
-    const name = `${sanitize(label).replace(/^\.+/, '').slice(0, 80) || 'Attachment'}.${attachmentKind(headOf(store, content)).extension}`;
-    const path = await paths.askToSave({
-      title: 'Save Attachment',
-      defaultPath: join(sessions.get(handle).place.folder ?? '', name),
-    });
+    const name = `${safeStem(shortenedName(label)) || 'Attachment'}.${attachmentKind(headOf(store, content)).extension}`;
+    const path = await paths.askToSave('Save Attachment', { ...sessions.get(handle).place, name });
     if (path !== undefined) await writePiecesTo(path, store, [copyPiece(content)]);
   },
 };

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { app } from 'electron';
 import { Failure } from '@shared/errors';
 import type { ExportOptions } from '@shared/export/options';
 import { previewExport, previewSplit } from '@shared/export/preview';
@@ -30,21 +29,10 @@ export const exportHandlers: Handlers<typeof exportCalls> = {
 
   'export.choose': async ({ handle, options, split }, { sessions, paths }) => {
     const session = sessions.get(handle);
-    const { folder = app.getPath('home') } = session.place;
-    const [path] = split
-      ? await paths.askToOpen({
-          title: 'Export to Folder',
-          buttonLabel: 'Export',
-          defaultPath: folder,
-          properties: ['openDirectory', 'createDirectory'],
-        })
-      : [
-          await paths.askToSave({
-            title: 'Export',
-            defaultPath: join(folder, `${session.stem} export.wav`),
-            filters: WAV_FILTERS,
-          }),
-        ];
+    const { place, stem } = session;
+    const path = split
+      ? await paths.askForExportFolder(place.folder)
+      : await paths.askToSave('Export', { ...place, name: `${stem} export.wav` }, WAV_FILTERS);
     if (path === undefined) return undefined;
     const taken = targetsAt(path, session, options, split).filter((target) => existsSync(target.path));
     const open = taken.find((target) => sessions.withPath(followLinks(target.path)));

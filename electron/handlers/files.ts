@@ -1,15 +1,16 @@
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { app, shell } from 'electron';
 import { DEMO_NAME, demoWav } from '@shared/demo/demo';
 import { applyPatch } from '@shared/document/patch';
 import { Failure } from '@shared/errors';
+import { fileCalls } from '@shared/ipc/files';
 import type { AppContext } from '../app/context';
 import { WAV_FILTERS } from '../app/paths';
+import type { Handlers } from '../app/requests';
 import { explain } from '../files/explain';
 import { followLinks } from '../files/write-file';
 import { reloadSession, saveSession } from '../session/save-session';
 import type { Session } from '../session/session';
-import type { ShellHandlers } from './shell-handlers';
 
 function announceRecent({ settings, paths, window }: AppContext): void {
   window.send('recent-changed', { recent: settings.value.recent.map((path) => paths.offer(path)) });
@@ -23,15 +24,14 @@ function remember({ file }: Session, context: AppContext): void {
 }
 
 async function askWhereToSave(session: Session, { paths, sessions }: AppContext): Promise<string | undefined> {
-  const { name, folder = app.getPath('home') } = session.place;
-  const path = await paths.askToSave({ title: 'Save As', defaultPath: join(folder, name), filters: WAV_FILTERS });
+  const path = await paths.askToSave('Save As', session.place, WAV_FILTERS);
   const other = path === undefined ? undefined : sessions.withPath(followLinks(path));
   if (other && other !== session)
     throw new Failure('invalid', `${other.place.name} is open in another tab. Close it first.`);
   return path;
 }
 
-export const fileHandlers: ShellHandlers<'files'> = {
+export const fileHandlers: Handlers<typeof fileCalls> = {
   'files.choose': async (_input, { paths }) => {
     const chosen = await paths.askToOpen({
       title: 'Open',

@@ -2,7 +2,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { Failure } from '@shared/errors';
 import { presetOptions } from '@shared/export/presets';
 import type { FillOutcome, folderCalls, FolderFile } from '@shared/ipc/folder';
-import { WAV_FILTERS } from '../app/paths';
+import { WAV_EXTENSIONS } from '../app/paths';
 import type { Handlers } from '../app/requests';
 import { exportFile, fillField, runBatch } from '../engine/batch';
 import type { FolderJobs } from '../engine/folder.worker';
@@ -22,7 +22,7 @@ export const folderHandlers: Handlers<typeof folderCalls> = {
     return path === undefined ? undefined : paths.offer(path);
   },
   'folder.list': async ({ token, job, deep }, { paths, jobs }) => {
-    const query = { folder: paths.pathOf(token), extensions: WAV_FILTERS[0]!.extensions, deep };
+    const query = { folder: paths.pathOf(token), extensions: WAV_EXTENSIONS, deep };
     const files = await jobs.run(job, (controls) =>
       runAlone<FolderJobs, FolderFile[]>('folder', controls, (pool, progress) =>
         pool.run('list', { ...query, progress }),
@@ -43,11 +43,7 @@ export const folderHandlers: Handlers<typeof folderCalls> = {
     const options = presetOptions(preset);
     if (!options) throw new Failure('invalid', 'There is no such preset.');
     const folder = paths.pathOf(token);
-    const [destination] = await paths.askToOpen({
-      title: 'Export to Folder',
-      buttonLabel: 'Export',
-      properties: ['openDirectory', 'createDirectory'],
-    });
+    const destination = await paths.askForExportFolder();
     if (destination === undefined) return undefined;
     return jobs.run(job, (batch) =>
       runBatch(files, batch, (file, controls) => {

@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { clipboard } from 'electron';
 import type { Marker } from '@shared/document/model';
 import type { listsCalls } from '@shared/ipc/lists';
@@ -6,13 +6,9 @@ import { writeTable } from '@shared/lists/formats/csv';
 import { timelineOf, type WrittenList } from '@shared/lists/lists';
 import { EXPORT_FORMATS, LIST_EXTENSIONS, type ExportFormatName } from '@shared/lists/names';
 import type { AppContext } from '../app/context';
+import { filtersFor } from '../app/paths';
 import type { Handlers } from '../app/requests';
-import type { PortableRecording } from '../engine/analysis.worker';
 import { importListFile, importListText, listText, writeListFile } from '../engine/list-files';
-import type { MarkerJobs } from '../engine/markers.worker';
-import { portableAudio } from '../engine/portable-audio';
-import { runAlone } from '../engine/run-alone';
-import type { WorkerPool } from '../engine/worker-pool';
 import type { Session } from '../session/session';
 
 function markersOf({ document }: Session, ids: readonly number[]): Marker[] {
@@ -24,30 +20,13 @@ function listOf(session: Session, ids: number[], format: ExportFormatName, { sto
   return listText(store, session.place.name, markersOf(session, ids), timelineOf(session.document), format);
 }
 
-function analyse<Result>(
-  { handle, job }: { handle: number; job: number },
-  { sessions, store, jobs }: AppContext,
-  start: (pool: WorkerPool<MarkerJobs>, input: PortableRecording & { progress: Float32Array }) => Promise<Result>,
-): Promise<Result> {
-  const { audio, format } = sessions.get(handle).document;
-  return jobs.run(job, (controls) =>
-    runAlone<MarkerJobs, Result>('markers', controls, (pool, progress) =>
-      start(pool, { ...portableAudio(store, audio), format, progress }),
-    ),
-  );
-}
-
 export const listsHandlers: Handlers<typeof listsCalls> = {
   'lists.choose': async ({ handle }, { paths, sessions }) => {
-    const extensions = LIST_EXTENSIONS.flatMap((extension) => [extension, extension.toUpperCase()]);
     const [path] = await paths.askToOpen({
       title: 'Import Markers',
       defaultPath: sessions.get(handle).place.folder,
       properties: ['openFile'],
-      filters: [
-        { name: 'Marker lists and WAV files', extensions },
-        { name: 'All files', extensions: ['*'] },
-      ],
+      filters: filtersFor('Marker lists and WAV files', LIST_EXTENSIONS),
     });
     return path === undefined ? undefined : paths.offer(path);
   },
@@ -67,11 +46,8 @@ export const listsHandlers: Handlers<typeof listsCalls> = {
     const session = context.sessions.get(handle);
     const { text } = listOf(session, ids, format, context);
     const { title, extension } = EXPORT_FORMATS[format];
-    const path = await context.paths.askToSave({
-      title: 'Export Markers',
-      defaultPath: join(session.place.folder ?? '', `${session.stem}.${extension}`),
-      filters: [{ name: title, extensions: [extension] }],
-    });
+    const place = { ...session.place, name: `${session.stem}.${extension}` };
+    const path = await context.paths.askToSave('Export Markers', place, [{ name: title, extensions: [extension] }]);
     if (path === undefined) return undefined;
     await writeListFile(path, text, format);
     return basename(path);
@@ -80,13 +56,4 @@ export const listsHandlers: Handlers<typeof listsCalls> = {
     const session = sessions.get(handle);
     await clipboard.writeText(writeTable(markersOf(session, ids), session.document.format.sampleRate, '\t'));
   },
-
-  'detect.envelope': (request, context) => {
-    const { frames } = timelineOf(context.sessions.get(request.handle).document);
-    const end = Math.min(request.range.end, frames);
-    const range = { start: Math.min(request.range.start, end), end };
-    return analyse(request, context, (pool, input) => pool.run('envelope', { ...input, range }));
-  },
-  'detect.zeroCrossings': (request, context) =>
-    analyse(request, context, (pool, input) => pool.run('zeroCrossings', { ...input, frames: request.frames })),
 };

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
-import sanitize from 'sanitize-filename';
 import { chunksOnPath, entriesOf, inspectChunk, inspectGroup } from '@shared/document/inspect';
 import { patchBetween } from '@shared/document/patch';
 import { originalOf, type ParsedWav } from '@shared/document/read';
-import { legacyTexts, withFallbackCodePage, withoutChunk } from '@shared/document/reread';
+import { legacyTexts, withFallbackCodePage } from '@shared/document/recode';
+import { withoutChunk } from '@shared/document/remove-chunk';
+import { safeStem } from '@shared/file-name';
 import type { metadataCalls } from '@shared/ipc/metadata';
 import { bodyOf } from '@shared/riff/chunk';
 import { copyPiece } from '@shared/riff/write';
@@ -42,8 +42,8 @@ export const metadataHandlers: Handlers<typeof metadataCalls> = {
     const source = sourceOf(handle, context);
     const chunk = chunksOnPath(source, path).at(-1)!;
     const { stem, place } = context.sessions.get(handle);
-    const name = sanitize(`${stem} ${chunk.id.slice(-4).trim() || 'bytes'}.${EXTENSIONS.get(chunk.id) ?? 'bin'}`);
-    const target = await context.paths.askToSave({ title: 'Save Chunk', defaultPath: join(place.folder ?? '', name) });
+    const name = `${safeStem(`${stem} ${chunk.id.slice(-4).trim() || 'bytes'}`)}.${EXTENSIONS.get(chunk.id) ?? 'bin'}`;
+    const target = await context.paths.askToSave('Save Chunk', { ...place, name });
     if (target === undefined) return;
     const { offset, size } = bodyOf(chunk);
     await writePiecesTo(target, context.store, [copyPiece(source.file.reader.range(offset, size))]);

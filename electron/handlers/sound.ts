@@ -1,15 +1,16 @@
 import { nearestZeroCrossing } from '@shared/dsp/zero-crossing';
+import { soundCalls } from '@shared/ipc/sound';
+import type { Handlers } from '../app/requests';
 import { listDevices } from '../playback/output';
-import type { ShellHandlers } from './shell-handlers';
 
-export const soundHandlers: ShellHandlers<'waveform' | 'playback'> = {
+export const soundHandlers: Handlers<typeof soundCalls> = {
   'waveform.tile': ({ handle, address }, { sessions, waveform }) => {
     const { audio, format } = sessions.get(handle).document;
     return waveform.tile(audio, format.channels, address);
   },
   'waveform.zeroCrossings': ({ handle, frames }, { sessions, store }) => {
-    const { audio, format } = sessions.get(handle).document;
-    return frames.map((frame) => nearestZeroCrossing(store, audio, format, frame));
+    const { document } = sessions.get(handle);
+    return frames.map((frame) => nearestZeroCrossing(store, document, frame));
   },
   'playback.start': ({ handle, run, program }, { sessions, player, settings }) =>
     player.start(run, sessions.get(handle).document, program, settings.value.preferences.device),

@@ -1,9 +1,10 @@
 import { app, nativeTheme, shell } from 'electron';
+import { windowCalls } from '@shared/ipc/window';
 import { log, logPath } from '../app/log';
 import { popUpMenu, setMenus } from '../app/menus';
-import type { ShellHandlers } from './shell-handlers';
+import type { Handlers } from '../app/requests';
 
-export const windowHandlers: ShellHandlers<'window' | 'job'> = {
+export const windowHandlers: Handlers<typeof windowCalls> = {
   'window.start': (_input, { window, settings, sessions, recovery, paths, player }) => {
     player.stop();
     return {

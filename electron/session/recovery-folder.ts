@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { readWav } from '@shared/document/read';
 import { Failure } from '@shared/errors';
-import type { Recoverable } from '@shared/ipc/shell';
+import type { Recoverable } from '@shared/ipc/files';
 import type { SourceId } from '@shared/riff/source';
 import { copyPiece, type Piece } from '@shared/riff/write';
 import { openWav } from '../files/open-wav';

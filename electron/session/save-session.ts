@@ -5,7 +5,7 @@ import { originalOf } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
 import { sameValue } from '@shared/equality';
 import { Failure } from '@shared/errors';
-import type { SaveOutcome } from '@shared/ipc/shell';
+import type { SaveOutcome } from '@shared/ipc/files';
 import type { JobControls } from '../app/jobs';
 import { realDisk, type Disk } from '../files/disk';
 import { openWav } from '../files/open-wav';

@@ -3,7 +3,7 @@ import type { WavDocument } from '@shared/document/model';
 import type { ParsedWav } from '@shared/document/read';
 import { sameValue } from '@shared/equality';
 import { Failure } from '@shared/errors';
-import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/shell';
+import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/files';
 import type { SourceId } from '@shared/riff/source';
 import type { OpenedWav } from '../files/open-wav';
 import { stampAt } from '../files/stamp';

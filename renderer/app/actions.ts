@@ -1,6 +1,6 @@
 /** The one table of actions. It feeds the menus, the shortcuts, the buttons and the sheet of keys. */
 import { watch } from 'vue';
-import type { MenuItem } from '@shared/ipc/shell';
+import type { MenuItem } from '@shared/ipc/window';
 import { call, on } from './bridge';
 import { useDialogs } from './dialogs';
 import { features, MENUS, type Action } from './feature';

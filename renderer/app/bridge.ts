@@ -1,6 +1,7 @@
 import { Failure } from '@shared/errors';
-import type { Bridge, CallName, CALLS, Events, InputOf, OutputOf, Reply } from '@shared/ipc';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { Bridge, CallName, CALLS, InputOf, OutputOf, Reply } from '@shared/ipc';
+import type { Events } from '@shared/ipc/events';
+import type { ChosenPath } from '@shared/ipc/files';
 
 declare global {
   interface Window {

@@ -1,6 +1,6 @@
 /** What a folder of the renderer adds to the window. */
 import type { Component } from 'vue';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import type { Layer } from '../waveform/scene';
 import type { Tab } from './tab';
 

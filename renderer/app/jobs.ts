@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
+import { timeLeftTeller } from '@shared/time-left';
 import { call, on } from './bridge';
 
 export interface Job {
   readonly id: number;
   readonly title: string;
   fraction: number;
-  secondsLeft?: number;
+  timeLeft: string;
 }
 
 export const useJobs = defineStore('jobs', () => ({ running: ref<Job[]>([]) }));
@@ -18,16 +19,11 @@ let nextId = Date.now();
 export async function runJob<T>(title: string, request: (job: number) => Promise<T>): Promise<T> {
   const jobs = useJobs();
   const id = nextId++;
-  let first: { time: number; fraction: number } | undefined;
-  jobs.running.push({ id, title, fraction: 0 });
+  const timeLeft = timeLeftTeller();
+  jobs.running.push({ id, title, fraction: 0, timeLeft: '' });
   const stopListening = on('job-progress', ({ job, fraction }) => {
     const entry = job === id ? jobs.running.find((other) => other.id === id) : undefined;
-    if (!entry) return;
-    // Timed from the first report, since a file dialog may have come before it.
-    first ??= { time: performance.now(), fraction };
-    const seconds = (performance.now() - first.time) / 1000;
-    entry.fraction = fraction;
-    if (fraction > first.fraction) entry.secondsLeft = (seconds * (1 - fraction)) / (fraction - first.fraction);
+    if (entry) Object.assign(entry, { fraction, timeLeft: timeLeft(fraction, performance.now()) });
   });
   try {
     return await request(id);

@@ -3,7 +3,7 @@ import { frameCount, type FrameRange } from '@shared/audio/spans';
 import type { Marker, WavDocument } from '@shared/document/model';
 import { patchBetween } from '@shared/document/patch';
 import { sameValue } from '@shared/equality';
-import type { FilePlace, OpenFile } from '@shared/ipc/shell';
+import type { FilePlace, OpenFile } from '@shared/ipc/files';
 import { clamp } from '@shared/numbers';
 import { call } from './bridge';
 import { historyFrom, redone, undone, withStep, type History } from './history';

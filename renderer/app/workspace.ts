@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { ChosenPath, OpenFile, Recoverable } from '@shared/ipc/shell';
+import type { ChosenPath, OpenFile, Recoverable } from '@shared/ipc/files';
 import { call } from './bridge';
 import { features } from './feature';
 import { reportError } from './notices';

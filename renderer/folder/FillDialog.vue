@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { FIELD_GROUPS } from '@shared/fields/table';
+import { fillPattern } from '@shared/pattern';
 import { counted } from '@shared/wording';
 import { useClose } from '../app/dialogs';
 import AppDialog from '../widgets/AppDialog.vue';
@@ -21,15 +22,10 @@ const onlyEmpty = shallowRef(false);
 const targets = computed(() => rows.filter(({ summary }) => !onlyEmpty.value || !summary?.fields[key.value]));
 
 function confirm(): void {
-  const files = targets.value.map(({ token, name }, index) => {
-    const stem = name.replace(/^.*\/|\.[^.]*$/g, '');
-    return {
-      token,
-      value: value.value.replace(/\{(name|n+)\}/g, (_, word: string) =>
-        word === 'name' ? stem : String(index + 1).padStart(word.length, '0'),
-      ),
-    };
-  });
+  const files = targets.value.map(({ token, name }, index) => ({
+    token,
+    value: fillPattern(value.value, index + 1, { name: name.replace(/^.*\/|\.[^.]*$/g, '') }),
+  }));
   close({ key: key.value, files });
 }
 </script>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Download, FolderOpen, Minus, PencilLine, TriangleAlert, Undo2, X } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import { counted, grouped, printable } from '@shared/wording';
 import { openDialog, useClose } from '../app/dialogs';
 import { useWorkspace } from '../app/workspace';

@@ -1,4 +1,4 @@
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import { call } from '../app/bridge';
 import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';

@@ -2,7 +2,7 @@
 /** Shows what a list holds before anything changes. Without a path, the list is the clipboard. */
 import { computed, shallowRef } from 'vue';
 import { missingMarkers } from '@shared/document/edits/bulk-markers';
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import { IMPORT_FORMAT_NAMES, IMPORT_FORMATS, type ImportFormatName } from '@shared/lists/names';
 import { CODE_PAGES } from '@shared/text/code-pages';
 import { TIMECODE_RATE_NAMES, type TimecodeRate } from '@shared/time';

@@ -1,4 +1,4 @@
-import type { ChosenPath } from '@shared/ipc/shell';
+import type { ChosenPath } from '@shared/ipc/files';
 import { LIST_EXTENSIONS } from '@shared/lists/names';
 import { counted } from '@shared/wording';
 import { call } from '../app/bridge';

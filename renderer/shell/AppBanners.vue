@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { History, TriangleAlert, X } from '@lucide/vue';
-import type { Recoverable } from '@shared/ipc/shell';
+import type { Recoverable } from '@shared/ipc/files';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import { useWorkspace } from '../app/workspace';

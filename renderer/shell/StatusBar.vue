@@ -15,10 +15,6 @@ const tab = computed(() => workspace.tab);
 const state = computed(() =>
   tab.value?.edited ? 'Edited' : tab.value?.place.folder === undefined ? 'Not saved yet' : 'Saved',
 );
-
-function timeLeft(seconds: number): string {
-  return seconds < 90 ? `${Math.ceil(seconds)} s left` : `${Math.round(seconds / 60)} min left`;
-}
 </script>
 
 <template>
@@ -38,7 +34,7 @@ function timeLeft(seconds: number): string {
     <span v-for="job in jobs.running" :key="job.id" class="row job">
       <span class="ellipsis">{{ job.title }}</span>
       <progress :value="job.fraction" :aria-label="job.title" />
-      <span v-if="job.secondsLeft !== undefined" class="numeric">{{ timeLeft(job.secondsLeft) }}</span>
+      <span v-if="job.timeLeft" class="numeric">{{ job.timeLeft }}</span>
       <IconButton :icon="X" :label="`Cancel: ${job.title}`" @click="cancelJob(job.id)" />
     </span>
     <span v-if="tab" role="status" :class="{ edited: tab.edited }">{{ state }}</span>

@@ -1,6 +1,6 @@
 import { applyPatch } from '@shared/document/patch';
 import { Failure, messageOf } from '@shared/errors';
-import type { DiskChange } from '@shared/ipc/shell';
+import type { DiskChange } from '@shared/ipc/files';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';

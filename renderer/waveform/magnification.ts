@@ -1,4 +1,4 @@
-import { TILE_BINS } from '@shared/dsp/peak-tile';
+import { tileOfAll } from '@shared/dsp/peak-tile';
 import { clamp } from '@shared/numbers';
 import type { Tab } from '../app/tab';
 import { TileCache } from './tile-cache';
@@ -10,8 +10,7 @@ const peaks = new WeakMap<object, number>();
 
 function peakOf(tab: Tab): number {
   if (tab.frames === 0 || tab.document.format.encoding === 'opaque') return 0;
-  const binFrames = 2 ** Math.max(0, Math.ceil(Math.log2(tab.frames / TILE_BINS)));
-  const tile = TileCache.of(tab).best({ binFrames, index: 0 });
+  const tile = TileCache.of(tab).best(tileOfAll(tab.frames));
   if (tile && !peaks.has(tile))
     peaks.set(
       tile,

@@ -120,6 +120,11 @@ export function endOfPoint(markers: readonly Marker[], position: number, frames:
   return Math.max(position, Math.min(next?.position ?? frames, frames));
 }
 
+/** Texts with the same key are stored as the same bytes. */
+export function textKey({ codePage, text }: LabeledText): string {
+  return `${codePage} ${text}`;
+}
+
 export function loopLength(loop: Loop): number {
   return Math.max(0, loop.end - loop.start + 1);
 }

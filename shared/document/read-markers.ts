@@ -1,33 +1,16 @@
-import { cueText, embeddedFile, labeledText } from '../chunks/adtl';
 import { cueLayout, cuePoint, frameOfCue, positionsAreInPlayOrder, type CuePoint } from '../chunks/cue';
 import { plstLayout } from '../chunks/plst';
 import { enforceLimit, MAX_U32 } from '../limits';
-import { bodyOf, canonicalId, findChunk, HEADER_BYTES, lacksPad, type Chunk } from '../riff/chunk';
+import { sumOf } from '../numbers';
+import { findChunk, type Chunk } from '../riff/chunk';
 import { decode, u32 } from '../riff/layout';
-import type { Problem } from '../riff/problem';
-import { readBody, walkList, type WalkedFile } from '../riff/walk';
+import { REMEDIES, type Problem } from '../riff/problem';
+import { readBody, type WalkedFile } from '../riff/walk';
 import type { TextCodec } from '../text/text-codec';
 import { counted, grouped } from '../wording';
-import {
-  inMarkerOrder,
-  loopLength,
-  type Attachment,
-  type LabeledText,
-  type Loop,
-  type Marker,
-  type PlaylistSegment,
-} from './model';
+import { inMarkerOrder, loopLength, type Loop, type Marker, type PlaylistSegment } from './model';
+import { readEntries, type StoredEntry } from './read-adtl';
 import type { StoredAudio } from './read-audio';
-
-/** An entry of the associated data list as it is stored, so that an unedited one can be written back unchanged. */
-export interface StoredEntry {
-  readonly id: string;
-  /** For an attachment, only the part before its content. */
-  readonly body: Uint8Array;
-  /** `undefined` for an entry that we do not understand. */
-  readonly cueId?: number;
-  readonly value?: string | LabeledText | Attachment;
-}
 
 export interface StoredMarkers {
   readonly markers: readonly Marker[];
@@ -44,7 +27,6 @@ export interface StoredMarkers {
 type OpenMarker = { -readonly [Key in keyof Marker]: Marker[Key] };
 const NONE: readonly never[] = [];
 const ID_HEADROOM = 2 ** 26;
-const REPAIR_LIST = 'Repair or save the file to keep what is there. The audio is not affected.';
 
 export function readMarkers(
   file: WalkedFile,
@@ -54,7 +36,7 @@ export function readMarkers(
   problems: Problem[],
 ): StoredMarkers {
   const cueChunks = file.chunks.filter(({ id }) => id === 'cue ');
-  enforceLimit('markers', Math.floor(cueChunks.reduce((total, { size }) => total + size, 0) / cuePoint.size));
+  enforceLimit('markers', Math.floor(sumOf(cueChunks, ({ size }) => size) / cuePoint.size));
   const pointsOf = (body: Uint8Array): CuePoint[] => decode(cueLayout, body, file.bigEndian).points;
   const holdsPoints = (chunk: Chunk): boolean =>
     chunk.size >= cueLayout.size + cuePoint.size && decode(u32, readBody(file, chunk), file.bigEndian) > 0;
@@ -74,24 +56,24 @@ export function readMarkers(
     playlist.map(({ marker }) => ({ id: marker })),
   ]);
   const cues = new Map<number, CuePoint>();
-  const byId = new Map<number, OpenMarker>();
+  const markers = new Map<number, OpenMarker>();
   for (const cue of points) {
     const id = cues.has(cue.id) ? nextId++ : cue.id;
     const position = inPlayOrder ? cue.playOrder : frameOfCue(cue, audio);
     cues.set(id, cue);
-    byId.set(id, { id, position, length: 0, label: '', note: '', texts: NONE, files: NONE });
+    markers.set(id, { id, position, length: 0, label: '', note: '', texts: NONE, files: NONE });
   }
-  for (const entry of entries) attach(entry, byId.get(entry.cueId ?? -1));
+  for (const entry of entries) attach(entry, markers.get(entry.cueId ?? -1));
   for (const loop of loops) {
-    const marker = byId.get(loop.id);
+    const marker = markers.get(loop.id);
     if (marker?.position === loop.start) marker.length ||= loopLength(loop);
   }
 
   let twins = 0;
   for (const [id, cue] of cues) {
     if (id === cue.id) continue;
-    const { label, note } = byId.get(cue.id)!;
-    Object.assign(byId.get(id)!, { label, note });
+    const { label, note } = markers.get(cue.id)!;
+    Object.assign(markers.get(id)!, { label, note });
     twins++;
   }
   if (twins > 0) {
@@ -103,7 +85,7 @@ export function readMarkers(
       remedy: 'Repair the file to give each its own.',
     });
   }
-  if (playlist.some(({ marker }) => !byId.has(marker))) {
+  if (playlist.some(({ marker }) => !markers.has(marker))) {
     const remedy = 'Repair the file to remove those segments. Until then they are skipped.';
     problems.push({
       code: 'playlist-marker-missing',
@@ -112,7 +94,7 @@ export function readMarkers(
       remedy,
     });
   }
-  return { markers: [...byId.values()].sort(inMarkerOrder), playlist, nextId, cueChunk, cues, entries, inPlayOrder };
+  return { markers: [...markers.values()].sort(inMarkerOrder), playlist, nextId, cueChunk, cues, entries, inPlayOrder };
 }
 
 function readCounted<T>(file: WalkedFile, chunk: Chunk, read: (body: Uint8Array) => T[], problems: Problem[]): T[] {
@@ -122,56 +104,9 @@ function readCounted<T>(file: WalkedFile, chunk: Chunk, read: (body: Uint8Array)
   if (declared > items.length) {
     const [code, name] = chunk.id === 'cue ' ? ['cue-list-truncated', 'cue list'] : ['playlist-truncated', 'playlist'];
     const message = `The ${name} declares ${counted(declared, 'entry', 'entries')} but holds ${grouped(items.length)}.`;
-    problems.push({ code, offset: chunk.offset, message, remedy: REPAIR_LIST });
+    problems.push({ code, offset: chunk.offset, message, remedy: REMEDIES.cutShort });
   }
   return items;
-}
-
-function readEntries(file: WalkedFile, text: TextCodec, problems: Problem[]): StoredEntry[] {
-  const entries: StoredEntry[] = [];
-  let heldBytes = 0;
-  for (const list of file.chunks.filter(({ id }) => canonicalId(id) === 'LIST/adtl')) {
-    for (const entry of walkList(file, list)) {
-      if (entry.state === 'cut') {
-        const message = `The "${entry.id}" entry runs past the end of its list.`;
-        problems.push({ code: 'adtl-truncated', offset: entry.offset, message, remedy: REPAIR_LIST });
-      }
-      if (lacksPad(entry, list.offset + HEADER_BYTES + list.size)) {
-        const message = `The odd-sized "${entry.id}" entry lacks its pad byte.`;
-        problems.push({ code: 'adtl-pad-missing', offset: entry.offset, message, remedy: REPAIR_LIST });
-      }
-      const isAttachment = entry.id === 'file' && entry.size >= embeddedFile.size;
-      enforceLimit('metadataBytes', (heldBytes += isAttachment ? embeddedFile.size : entry.size));
-      entries.push(
-        isAttachment ? readAttachment(file, entry) : readEntry(entry.id, readBody(file, entry), file.bigEndian, text),
-      );
-      enforceLimit('listEntries', entries.length);
-    }
-  }
-  return entries;
-}
-
-function readAttachment(file: WalkedFile, entry: Chunk): StoredEntry {
-  const { offset, size } = bodyOf(entry);
-  const body = file.reader.read(offset, embeddedFile.size);
-  const { cueId, mediaType } = decode(embeddedFile, body, file.bigEndian);
-  return {
-    id: 'file',
-    body,
-    cueId,
-    value: { mediaType, content: file.reader.range(offset + body.length, size - body.length) },
-  };
-}
-
-function readEntry(id: string, body: Uint8Array, bigEndian: boolean, text: TextCodec): StoredEntry {
-  if (body.length < cueText.size) return { id, body };
-  if (id === 'labl' || id === 'note') {
-    const stored = decode(cueText, body, bigEndian);
-    return { id, body, cueId: stored.cueId, value: text.decode(stored.text) };
-  }
-  if (id !== 'ltxt') return { id, body };
-  const { cueId, ...stored } = decode(labeledText, body, bigEndian);
-  return { id, body, cueId, value: { ...stored, text: text.decode(stored.text, stored.codePage) } };
 }
 
 function attach({ id, value }: StoredEntry, marker: OpenMarker | undefined): void {

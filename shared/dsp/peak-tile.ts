@@ -14,3 +14,8 @@ export interface PeakTile {
   /** False for a quick estimate, to be asked for again once more of the file has been scanned. */
   readonly settled: boolean;
 }
+
+/** The finest tile that holds all of this many frames. */
+export function tileOfAll(frames: number): TileAddress {
+  return { binFrames: 2 ** Math.ceil(Math.log2(Math.max(1, frames / TILE_BINS))), index: 0 };
+}

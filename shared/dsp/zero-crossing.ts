@@ -1,7 +1,7 @@
 import { readFrames } from '../audio/read-frames';
-import { frameCount, type Span } from '../audio/spans';
+import type { Recording } from '../audio/recording';
+import { frameCount } from '../audio/spans';
 import type { Sources } from '../riff/source';
-import type { Format } from '../samples/format';
 
 /** Half a period of 20 Hz, so that any audible tone crosses zero within reach. */
 const REACH_SECONDS = 0.025;
@@ -14,7 +14,7 @@ function loudestChannel(samples: Float32Array, channels: number): number {
 }
 
 /** The nearest frame that is zero or has another sign than the one before it; `frame` itself if none is near. */
-export function nearestZeroCrossing(sources: Sources, audio: readonly Span[], format: Format, frame: number): number {
+export function nearestZeroCrossing(sources: Sources, { audio, format }: Recording, frame: number): number {
   const { channels, sampleRate, encoding } = format;
   const frames = frameCount(audio);
   if (encoding === 'opaque' || frame <= 0 || frame >= frames) return frame;

@@ -1,12 +1,12 @@
 /** One document as several files. */
-import sanitize from 'sanitize-filename';
 import { frameCount, type FrameRange } from '../audio/spans';
 import type { WavDocument } from '../document/model';
 import { Failure } from '../errors';
-import { storedSize } from '../fields/field';
+import { safeStem, shortenedName } from '../file-name';
 import { firstIndexWhere } from '../numbers';
+import { fillPattern } from '../pattern';
 import { channelNames } from '../samples/format';
-import { printable } from '../wording';
+import { printable, zeroPadded } from '../wording';
 import { outsideNotice } from './describe';
 import { excerptOf } from './excerpt';
 import type { ExportOptions } from './options';
@@ -23,17 +23,16 @@ interface Cut {
   readonly options: ExportOptions;
 }
 
-/** Leaves room for a number and the extension within 255 bytes, even at four bytes a character. */
-const MOST_NAME_CHARACTERS = 60;
-
 /** Each part is exported from the same document with options of its own. `fileName` has no extension. */
 export function splitParts(document: WavDocument, options: ExportOptions, split: Split, fileName: string): SplitPart[] {
   const cuts = cutsOf(document, options, split);
   const digits = Math.max(2, String(cuts.length).length);
+  const pattern = (split.pattern ?? DEFAULT_PATTERN).replace(/\.wav$/i, '');
   const taken = new Set<string>();
   return cuts.map(({ label, options }, index) => {
-    const n = String(index + 1).padStart(digits, '0');
-    const stem = safeStem(fillPattern(split.pattern ?? DEFAULT_PATTERN, { name: fileName, n, label })) || n;
+    const n = zeroPadded(index + 1, digits);
+    const words = { name: shortenedName(fileName), label: shortenedName(label) };
+    const stem = safeStem(fillPattern(pattern, n, words, refusePlaceholder)) || n;
     let name = `${stem}.wav`;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy}).wav`;
     taken.add(name.toLowerCase());
@@ -62,25 +61,8 @@ export function splitNotices(document: WavDocument, options: ExportOptions, part
   return dividesPlaylist ? [...notices, 'Each file keeps only its own part of the playlist.'] : notices;
 }
 
-function fillPattern(pattern: string, values: Record<string, string>): string {
-  return pattern.replace(/\.wav$/i, '').replace(/\{([^{}]*)\}/g, (placeholder, key: string) => {
-    if (Object.hasOwn(values, key)) return shortened(values[key]!);
-    throw new Failure('invalid', `A name pattern can hold {name}, {n} and {label}, but not ${printable(placeholder)}.`);
-  });
-}
-
-function shortened(text: string): string {
-  return [...text].slice(0, MOST_NAME_CHARACTERS).join('');
-}
-
-function safeStem(text: string): string {
-  const plain = text
-    .normalize()
-    .replace(/\p{Bidi_Control}/gu, '')
-    .replace(/\s+/g, ' ');
-  // A leading dot would hide the file, and a leading dash would make it an option.
-  const stem = sanitize(plain.replace(/^[\s.-]+|[\s._-]+$/g, ''), { replacement: '_' });
-  return storedSize(stem, true) > MOST_NAME_CHARACTERS * 4 ? shortened(stem) : stem;
+function refusePlaceholder(placeholder: string): never {
+  throw new Failure('invalid', `A name pattern can hold {name}, {n} and {label}, but not ${printable(placeholder)}.`);
 }
 
 function cutsOf(document: WavDocument, options: ExportOptions, { by }: Split): Cut[] {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Span } from '../audio/spans';
 import { LOOP_DIRECTIONS } from '../document/model';
+import type { Envelope } from '../dsp/detect/envelope';
 import type { Levels } from '../dsp/levels';
 import type { LoopAdvice } from '../dsp/loop-points';
 import { call, count, frameRange, handle, job } from './call';
@@ -25,6 +26,9 @@ export const audioCalls = {
   'audio.lend': call()({ handle }),
   'audio.heldLevels': call<Span[]>()({ handle }),
   'audio.spectrogram': call<Uint8ClampedArray>()({ handle, view }),
+
+  'detect.envelope': call<Envelope>()({ handle, job, range: frameRange }),
+  'detect.zeroCrossings': call<number[]>()({ handle, job, frames: z.array(count) }),
 
   /** One channel's samples from `reach` frames before each end of a loop to as many after it. */
   'loops.seam': call<{ atStart: Float64Array; atEnd: Float64Array }>()({ handle, loop, channel: count, reach: pixels }),

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Fields } from '../document/model';
 import type { Format } from '../samples/format';
 import { call, job, token } from './call';
-import type { ChosenPath } from './shell';
+import type { ChosenPath } from './files';
 
 export interface WavSummary {
   readonly format: Format;

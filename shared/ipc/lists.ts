@@ -1,11 +1,9 @@
-/** Marker lists, detection, and the bulk edits that need the audio. */
 import { z } from 'zod';
-import type { Envelope } from '../dsp/detect/envelope';
 import type { ImportedList } from '../lists/list-format';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '../lists/names';
 import { TIMECODE_RATE_NAMES } from '../time';
-import { call, count, frameRange, handle, job, token } from './call';
-import type { ChosenPath } from './shell';
+import { call, count, handle, token } from './call';
+import type { ChosenPath } from './files';
 
 const ids = z.array(count);
 
@@ -25,7 +23,4 @@ export const listsCalls = {
   /** Answers with the name that the user chose, if any. */
   'lists.export': call<string | undefined>()({ handle, ids, format: z.enum(EXPORT_FORMAT_NAMES) }),
   'lists.copy': call()({ handle, ids }),
-
-  'detect.envelope': call<Envelope>()({ handle, job, range: frameRange }),
-  'detect.zeroCrossings': call<number[]>()({ handle, job, frames: z.array(count) }),
 };

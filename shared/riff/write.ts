@@ -27,6 +27,12 @@ export interface PlannedChunk {
   readonly size: number;
 }
 
+/** Bytes for a place in a file that exists. */
+export interface Write {
+  readonly offset: number;
+  readonly bytes: Uint8Array;
+}
+
 export function bytesPiece(bytes: Uint8Array): Piece {
   return { kind: 'bytes', bytes, size: bytes.length };
 }

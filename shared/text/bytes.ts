@@ -20,6 +20,10 @@ export function fromLatin1(bytes: Uint8Array): string {
   return text;
 }
 
+export function toLatin1(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(sumOf(parts, (part) => part.length));
   let at = 0;

@@ -151,7 +151,7 @@ test('an attachment is previewed or saved, never launched', async ({ launch, wri
   await app.page.locator('aside pre').dblclick();
   await app.page.getByLabel('Save this attachment').click();
   await answerDialog(app.env, 'Save Attachment');
-  const saved = join(folder, 'run.sh.txt');
+  const saved = join(folder, '_run.sh.txt');
   await expect.poll(() => existsSync(saved)).toBe(true);
   expect([readFileSync(saved, 'utf8'), statSync(saved).mode & 0o111, existsSync(join(folder, 'launched'))]).toEqual([
     script,

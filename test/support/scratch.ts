@@ -10,7 +10,7 @@ export async function openOnDisk(bytes: Uint8Array) {
   const folder = mkdtempSync(join(tmpdir(), 'cuewright-'));
   const store = new SourceStore();
   onTestFinished(() => {
-    for (const source of [...store.table.keys()]) store.release(source);
+    store.releaseAll();
     rmSync(folder, { recursive: true });
   });
   const path = join(folder, 'in.wav');

@@ -3,6 +3,7 @@ import { frameCount } from '../../audio/spans';
 import { sameValue } from '../../equality';
 import { Failure, messageOf } from '../../errors';
 import type { ListedMarker } from '../../lists/list-format';
+import { fillPattern } from '../../pattern';
 import { formatClock } from '../../time';
 import { endOfPoint, type Marker, type WavDocument } from '../model';
 import { addMarkers, removeMarkers, updateMarkers, type MarkerChange } from './markers';
@@ -53,13 +54,9 @@ export function shiftMarkers(document: WavDocument, ids: MarkerIds, frames: numb
   });
 }
 
-/** In the pattern, `{n}` is the number, `{nnn}` the number in three digits, `{label}` the old label, `{time}` the start. */
+/** In the pattern, `{label}` is the old label and `{time}` the start. */
 export function labelFrom(pattern: string, number: number, marker: ListedMarker, sampleRate: number): string {
-  const label = pattern.replace(/\{(n+|label|time)\}/g, (_, name: string) => {
-    if (name === 'label') return marker.label;
-    return name === 'time' ? formatClock(marker.position, sampleRate) : String(number).padStart(name.length, '0');
-  });
-  return label.trim();
+  return fillPattern(pattern, number, { label: marker.label, time: formatClock(marker.position, sampleRate) }).trim();
 }
 
 export function numberMarkers(document: WavDocument, ids: MarkerIds, pattern: string, first = 1): WavDocument {

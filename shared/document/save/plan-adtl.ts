@@ -3,8 +3,8 @@ import { sameValue } from '../../equality';
 import { ByteWriter, decode, encode, type Layout } from '../../riff/layout';
 import { bytesPiece, copyPiece, planChunk, sizeOfPieces, writeEntry, type Piece } from '../../riff/write';
 import { withTerminator } from '../../text/bytes';
-import type { Attachment, LabeledText, Marker } from '../model';
-import type { StoredEntry } from '../read-markers';
+import { textKey, type Attachment, type LabeledText, type Marker } from '../model';
+import type { StoredEntry } from '../read-adtl';
 import type { Draft } from './draft';
 
 const NO_ENTRIES: readonly StoredEntry[] = [];
@@ -78,8 +78,4 @@ export function adtlBody(
     ...unknown.flatMap(({ id, body }) => planChunk(id || 'JUNK', body, bigEndian).pieces),
   ];
   return sizeOfPieces(pieces) > 0 ? pieces : undefined;
-}
-
-function textKey({ codePage, text }: LabeledText): string {
-  return `${codePage} ${text}`;
 }

@@ -1,6 +1,7 @@
 /** One pass over the audio that keeps all that detection needs, so that a threshold can move without reading again. */
 import { readFrames } from '../../audio/read-frames';
-import type { FrameRange, Span } from '../../audio/spans';
+import type { Recording } from '../../audio/recording';
+import type { FrameRange } from '../../audio/spans';
 import { clamp, toDecibels } from '../../numbers';
 import type { Sources } from '../../riff/source';
 import type { Format } from '../../samples/format';
@@ -91,8 +92,7 @@ function fillPrehistory(bands: BandEnergies, hops: number): void {
 
 export function measureEnvelope(
   sources: Sources,
-  audio: readonly Span[],
-  format: Format,
+  { audio, format }: Recording,
   range: FrameRange,
   onProgress?: (fraction: number) => void,
 ): Envelope {

@@ -104,7 +104,7 @@ test.each([
     const env = { ...process.env, DIE_AT_STEP: String(outcomes.length) };
     isKilled =
       spawnSync(process.execPath, ['--import', killer, CLI, 'set', path, 'ixml.note=Too long for its place'], { env })
-        .status !== 0;
+        .signal === 'SIGKILL';
     await openWav(store, path);
     outcomes.push(readFileSync(path));
   }

@@ -20,7 +20,7 @@ import { frameCount } from '@shared/audio/spans';
 import { setFields } from '@shared/document/edits/fields';
 import { addMarkers, removeMarkers } from '@shared/document/edits/markers';
 import type { WavDocument } from '@shared/document/model';
-import { withoutChunk } from '@shared/document/reread';
+import { withoutChunk } from '@shared/document/remove-chunk';
 import { realDisk, type Disk } from '../../../electron/files/disk';
 import { explain } from '../../../electron/files/explain';
 import { openWav } from '../../../electron/files/open-wav';

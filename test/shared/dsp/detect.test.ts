@@ -15,7 +15,7 @@ function seeded(seed: number) {
 function envelopeOf(samples: ArrayLike<number>, range = { start: 0, end: samples.length }) {
   const wav = synthesise({ encoding: 'float', sampleRate: RATE }, samples.length, (frame) => samples[frame]!);
   const { sources, document } = open(wav);
-  return measureEnvelope(sources, document.audio, document.format, range);
+  return measureEnvelope(sources, document, range);
 }
 
 interface Material {

@@ -4,7 +4,7 @@ import { open, synthesise } from '../../support/wav';
 
 function snapper(channels: number, sample: (frame: number, channel: number) => number) {
   const { sources, document } = open(synthesise({ channels }, 10_000, sample));
-  return (frame: number) => nearestZeroCrossing(sources, document.audio, document.format, frame);
+  return (frame: number) => nearestZeroCrossing(sources, document, frame);
 }
 
 const square = (frame: number) => (Math.floor(frame / 1000) % 2 === 0 ? 0.5 : -0.5);

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import type { ExportOptions } from '@shared/export/options';
 import { planExport } from '@shared/export/plan-export';
 import { previewSplit } from '@shared/export/preview';
-import { timeLeft } from '@shared/time-left';
 import { chunk, countingData, cue, fmt, open, riff } from '../../support/wav';
 
 function plan(wav: Uint8Array, options: ExportOptions) {
@@ -78,12 +77,4 @@ test('the size of a split into very many files is an estimate', () => {
   const { sources, document, parsed } = open(riff(fmt(), countingData(1000), cue(...points)));
   const preview = previewSplit(sources, document, {}, parsed, {}, 'take');
   expect(preview).toMatchObject({ isEstimate: true, frames: 1000, size: 250 * (44 + 8 + 36), notices: [] });
-});
-
-test('time left is told once there is something to go by', () => {
-  expect([timeLeft(0.5, 10), timeLeft(0.25, 4000), timeLeft(0.01, 3000)]).toEqual([
-    '',
-    '12 seconds left',
-    '5 minutes left',
-  ]);
 });

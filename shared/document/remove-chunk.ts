@@ -1,0 +1,71 @@
+/** The source is read again without the chunk, and the difference is merged into the user's document. */
+import { kindOfChunk } from '../chunks/metadata-chunks';
+import { sameValue } from '../equality';
+import { Failure } from '../errors';
+import { groupOfKey } from '../fields/field';
+import { byId, keysOfEither, withoutUndefined } from '../records';
+import type { Sources } from '../riff/source';
+import { whyChunkStays } from './chunk-names';
+import { inMarkerOrder, type Fields, type ForeignMarker, type Marker, type WavDocument } from './model';
+import { originalOf, type ParsedWav } from './read';
+
+/** The document without the chunk that starts at `offset`, and without what it held. A second of its kind takes over. */
+export function withoutChunk(sources: Sources, document: WavDocument, offset: number, known?: ParsedWav): WavDocument {
+  const chunk = document.chunks.find((candidate) => candidate.offset === offset);
+  if (!chunk) throw new Failure('invalid', `No chunk starts at byte ${offset}.`);
+  const reason = whyChunkStays(chunk, document);
+  if (reason) throw new Failure('invalid', reason);
+  const chunks = document.chunks.filter((other) => other !== chunk);
+  const before = originalOf(sources, document, known).document;
+  const after = originalOf(sources, { ...document, chunks }, known).document;
+  const merged = <Key extends keyof WavDocument>(key: Key): WavDocument[Key] =>
+    (sameValue(before[key], after[key]) ? document : after)[key];
+
+  const markers = markersWithout(document, before, after);
+  const ids = new Set(markers.map(({ id }) => id));
+  const group = kindOfChunk(chunk.id)?.group;
+  const ofGroup = ({ origin }: ForeignMarker): boolean => origin === group;
+  const keepsForeign = sameValue(before.foreignMarkers.filter(ofGroup), after.foreignMarkers.filter(ofGroup));
+  const isLastOfKind = !chunks.some(({ id }) => kindOfChunk(id)?.group === group);
+  return {
+    ...document,
+    chunks,
+    markers,
+    playlist:
+      markers.length < document.markers.length
+        ? merged('playlist').filter(({ marker }) => ids.has(marker))
+        : merged('playlist'),
+    loops: group === 'smpl' && isLastOfKind ? [] : merged('loops'),
+    fields: fieldsWithout(isLastOfKind ? group : undefined, document, before, after),
+    foreignMarkers: keepsForeign
+      ? document.foreignMarkers
+      : document.foreignMarkers.filter((marker) => !ofGroup(marker)).concat(after.foreignMarkers.filter(ofGroup)),
+    problems: after.problems,
+    declaredCodePage: after.declaredCodePage,
+    nextId: Math.max(document.nextId, after.nextId),
+  };
+}
+
+function fieldsWithout(
+  goneGroup: string | undefined,
+  document: WavDocument,
+  before: WavDocument,
+  after: WavDocument,
+): Fields {
+  const entries = keysOfEither(document.fields, after.fields)
+    .filter((key) => groupOfKey(key) !== goneGroup)
+    .map((key) => [key, (before.fields[key] === after.fields[key] ? document : after).fields[key]] as const);
+  return withoutUndefined(Object.fromEntries(entries));
+}
+
+function markersWithout(document: WavDocument, before: WavDocument, after: WavDocument): readonly Marker[] {
+  if (sameValue(before.markers, after.markers)) return document.markers;
+  const [oldMarkers, newMarkers, own] = [byId(before.markers), byId(after.markers), byId(document.markers)];
+  const kept = document.markers.flatMap((marker): Marker[] => {
+    const [old, now] = [oldMarkers.get(marker.id), newMarkers.get(marker.id)];
+    if (!old || !now) return old ? [] : [marker];
+    const differences = Object.entries(now).filter(([key, value]) => !sameValue(value, old[key as keyof Marker]));
+    return [{ ...marker, ...Object.fromEntries(differences) }];
+  });
+  return kept.concat(after.markers.filter(({ id }) => !oldMarkers.has(id) && !own.has(id))).sort(inMarkerOrder);
+}

@@ -1,0 +1,19 @@
+import type { ChosenPath, DiskChange } from './files';
+
+/** What the main process tells the window unasked. */
+export interface Events {
+  /** A menu item was chosen. */
+  action: { id: string };
+  /** The system, or a second launch, asks for files to be opened. */
+  'open-requested': { paths: ChosenPath[] };
+  'close-requested': Record<string, never>;
+  'file-changed': { handle: number; change: DiskChange };
+  'recent-changed': { recent: ChosenPath[] };
+  'job-progress': { job: number; fraction: number };
+  'scan-progress': { handle: number; fraction: number };
+  /** Why the document cannot be saved as it stands, if anything. */
+  'save-blocker': { handle: number; message: string | undefined };
+  /** `played` frames of the program had been heard at the time `at`; `levels` are the peaks since the last report. */
+  playing: { run: number; played: number; at: number; levels: number[] };
+  stopped: { run: number; message?: string };
+}

@@ -1,0 +1,21 @@
+/** Seeing and hearing the audio. */
+import { z } from 'zod';
+import { LOOP_DIRECTIONS } from '../document/model';
+import type { PeakTile } from '../dsp/peak-tile';
+import { call, count, frameRange, handle } from './call';
+
+const pass = frameRange.extend({ times: count.optional(), direction: z.enum(LOOP_DIRECTIONS).optional() });
+const tileAddress = z.object({
+  binFrames: count.min(1).refine((frames) => Number.isInteger(Math.log2(frames))),
+  index: count,
+});
+
+export const soundCalls = {
+  'waveform.tile': call<PeakTile>()({ handle, address: tileAddress }),
+  /** For one key press, so it starts no worker. Many frames go through `detect.zeroCrossings`. */
+  'waveform.zeroCrossings': call<number[]>()({ handle, frames: z.array(count).max(2) }),
+
+  'playback.start': call()({ handle, run: count, program: z.array(pass) }),
+  'playback.stop': call()({}),
+  'playback.devices': call<string[]>()({}),
+};
