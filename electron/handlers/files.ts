@@ -9,7 +9,8 @@ import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
 import { explain } from '../files/explain';
 import { followLinks } from '../files/write-file';
-import { reloadSession, saveSession } from '../session/save-session';
+import { reloadSession } from '../session/reload-session';
+import { saveSession } from '../session/save-session';
 import type { Session } from '../session/session';
 
 function announceRecent({ settings, paths, window }: AppContext): void {

@@ -1,10 +1,6 @@
-import { carryOver } from '@shared/document/edits/carry-over';
-import type { WavDocument } from '@shared/document/model';
 import { patchBetween } from '@shared/document/patch';
-import { originalOf } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
 import { sameValue } from '@shared/equality';
-import { Failure } from '@shared/errors';
 import type { SaveOutcome } from '@shared/ipc/files';
 import type { JobControls } from '../app/jobs';
 import { realDisk, type Disk } from '../files/disk';
@@ -59,17 +55,4 @@ export async function saveSession(store: SourceStore, session: Session, request:
     session.isSaving = false;
   }
   return { kind: 'saved', place: session.place, patch: patchBetween(document, session.parsed.document, sameValue) };
-}
-
-export async function reloadSession(store: SourceStore, session: Session, keepEdits: boolean): Promise<WavDocument> {
-  const { document, file } = session;
-  if (!file) throw new Failure('invalid', 'This file has not been saved yet.');
-  const { fallbackCodePage } = document;
-  const newer = await openWav(store, file.path, fallbackCodePage);
-  session.sources.add(newer.parsed.document.source);
-  const base = (): WavDocument =>
-    originalOf(store, { ...file.parsed.document, fallbackCodePage }, file.parsed).document;
-  const result = keepEdits ? carryOver(base(), document, newer.parsed.document) : newer.parsed.document;
-  session.catchUpWith(newer);
-  return result;
 }

@@ -1,57 +1,11 @@
 import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { piecesToBytes } from '@shared/audio/pieces';
-import { deleteAudio } from '@shared/document/edits/audio';
 import { copyAudio, pasteAudio } from '@shared/document/edits/audio-clipboard';
-import { changeGain } from '@shared/document/edits/audio-level';
-import { addMarkers } from '@shared/document/edits/markers';
-import type { WavDocument } from '@shared/document/model';
-import { planSave } from '@shared/document/save/plan';
-import { Jobs } from '../../../electron/app/jobs';
-import { WaveformService } from '../../../electron/engine/waveform';
-import { SourceStore } from '../../../electron/files/source-store';
-import { RecoveryFolder } from '../../../electron/session/recovery-folder';
-import { reloadSession, saveSession } from '../../../electron/session/save-session';
-import { Sessions } from '../../../electron/session/sessions';
+import { saveSession } from '../../../electron/session/save-session';
 import { openOnDisk } from '../../support/scratch';
-import { chunk, countingData, cue, fmt, open, riff, u32 } from '../../support/wav';
-
-const attachment = chunk('file', u32(1), 'TEXT', 'precious');
-const original = riff(fmt(), cue([1, 5]), chunk('LIST', 'adtl', attachment), countingData(30_000));
-const controls = { signal: new AbortController().signal, onProgress: () => undefined, accepted: [] };
-
-/** A run of the app's main process, without its window. */
-function startUp(folder: string) {
-  const store = new SourceStore();
-  const waveform = new WaveformService(store);
-  onTestFinished(() => waveform.close());
-  const recovery = new RecoveryFolder(join(folder, 'recovery'), store);
-  const jobs = new Jobs(() => undefined);
-  const sessions = new Sessions({ store, waveform, recovery, jobs, send: () => undefined, warn: () => undefined });
-  const bytesOf = (document: WavDocument) => Buffer.from(piecesToBytes(store, planSave(store, document).pieces));
-  return { store, recovery, jobs, sessions, bytesOf };
-}
-
-async function editing(edit: (document: WavDocument) => WavDocument) {
-  const { folder, path } = await openOnDisk(original);
-  const app = startUp(folder);
-  const { session } = await app.sessions.open(path);
-  app.sessions.update(session, edit(session.document), true);
-  onTestFinished(() => app.sessions.close(session));
-  const checkpoint = () => app.recovery.keep(session, planSave(app.store, session.document).pieces);
-  const recover = async () => {
-    const next = startUp(folder);
-    const restored = await next.recovery.restore(next.recovery.list()[0]!.id, next.sessions);
-    onTestFinished(() => next.sessions.close(restored));
-    return next.bytesOf(restored.document);
-  };
-  return { ...app, folder, path, session, checkpoint, recover };
-}
-
-const mark = (document: WavDocument) => addMarkers(document, [{ position: 9, label: 'Mine' }]);
-const cutAndLower = (document: WavDocument) =>
-  changeGain(deleteAudio(mark(document), { start: 100, end: 200 }), { start: 9000, end: 20_000 }, -6);
+import { chunk, countingData, cue, fmt, riff } from '../../support/wav';
+import { controls, cutAndLower, editing, mark, original, startUp } from './support';
 
 test('edits to markers and audio are recovered byte for byte, from a file that does not hold the audio', async () => {
   const { session, bytesOf, checkpoint, recover, folder } = await editing(cutAndLower);
@@ -88,25 +42,6 @@ test('a recovery file of version 1 opens', async () => {
   const session = await recovery.restore('old', sessions);
   expect(session.document.markers).toMatchObject([{ position: 2 }]);
   sessions.close(session);
-});
-
-test('a file rewritten where it lies is never copied from, and merging keeps our edits and attachments and its metadata', async () => {
-  const { store, sessions, session, path, folder, bytesOf } = await editing(cutAndLower);
-  const ours = open(bytesOf(session.document));
-  const title = chunk('LIST', 'INFO', chunk('INAM', 'Theirs, and longer than the markers that they dropped'.repeat(3)));
-  writeFileSync(path, riff(fmt(), title, countingData(30_000)));
-  const askForPath = async () => join(folder, 'copy.wav');
-  expect(await saveSession(store, session, { ...controls, askForPath })).toEqual({
-    kind: 'changed-on-disk',
-    change: 'rewritten',
-  });
-
-  sessions.update(session, await reloadSession(store, session, true), true);
-  await saveSession(store, session, controls);
-  const saved = readFileSync(path);
-  const { offset, end } = ours.parsed.audio.chunk!;
-  for (const part of [title, attachment, 'Mine', ours.save().subarray(offset, end)])
-    expect(saved.includes(part)).toBe(true);
 });
 
 test('a file replaced by another is not overwritten unasked, but ours can be saved elsewhere whole', async () => {
