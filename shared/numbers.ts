@@ -18,6 +18,11 @@ export function firstIndexWhere<T>(items: readonly T[], test: (item: T) => boole
   return low;
 }
 
+/** The item `steps` along from this one, going round at the ends. */
+export function itemAround<T>(items: readonly T[], item: T, steps: number): T {
+  return items.at((items.indexOf(item) + steps) % items.length)!;
+}
+
 export function toDecibels(amplitude: number): number {
   return 20 * Math.log10(amplitude);
 }

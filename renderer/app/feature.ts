@@ -63,3 +63,11 @@ export let features: readonly Feature[] = [];
 export function installFeatures(all: readonly Feature[]): void {
   features = all;
 }
+
+export function allPanels(): Panel[] {
+  return features.flatMap(({ panels = [] }) => panels);
+}
+
+export function allLayers(): Layer[] {
+  return features.flatMap(({ layers = [] }) => layers);
+}

@@ -76,6 +76,14 @@ export class Tab {
     return this.frames || Math.max(this.document.format.sampleRate, last ? (last.position + last.length) * 1.2 : 0);
   }
 
+  get selectionOrAll(): FrameRange {
+    return this.selection ?? { start: 0, end: this.frames };
+  }
+
+  get selectionOrCursor(): FrameRange {
+    return this.selection ?? { start: this.cursor, end: this.cursor };
+  }
+
   get selectedMarkers(): Marker[] {
     const { selectedIds } = this;
     return selectedIds.size === 0 ? [] : this.shown.markers.filter(({ id }) => selectedIds.has(id));
@@ -167,8 +175,8 @@ export class Tab {
     this.history = history;
     this.preview = undefined;
     if (this.document.audio !== before.audio) {
-      const { selectedIds, selection, cursor, view } = this;
-      this.selectRange(selection?.start ?? cursor, selection?.end ?? cursor);
+      const { selectedIds, selectionOrCursor, view } = this;
+      this.selectRange(selectionOrCursor.start, selectionOrCursor.end);
       this.selectedIds = selectedIds;
       this.zoomTo(view.start, showedAll ? Infinity : view.end - view.start);
     }

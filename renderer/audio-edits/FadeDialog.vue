@@ -7,7 +7,7 @@ import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import { fade, fadeShape } from './commands';
-import { describeScope, selectionOrAll } from './editing';
+import { describeScope } from './editing';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
@@ -18,7 +18,7 @@ const DIRECTIONS = new Map<FadeDirection, string>([
 const [WIDTH, HEIGHT] = [60, 32];
 
 const close = useClose();
-const range = selectionOrAll(tab);
+const range = tab.selectionOrAll;
 const direction = shallowRef<FadeDirection>(range.start > tab.frames - range.end ? 'out' : 'in');
 const chosen = shallowRef(fadeShape.value);
 

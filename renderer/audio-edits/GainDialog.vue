@@ -5,20 +5,16 @@ import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
-import { describeScope, editAudio, selectionOrAll } from './editing';
+import { describeScope, editAudio } from './editing';
 import LevelList from './LevelList.vue';
 import { useLevels } from './use-levels';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
 const close = useClose();
-const range = selectionOrAll(tab);
+const range = tab.selectionOrAll;
 const decibels = shallowRef<number | ''>(0);
-const { levels, progress } = useLevels(
-  tab,
-  () => range,
-  () => true,
-);
+const { levels, progress } = useLevels(tab, range, true);
 
 function apply(): void {
   editAudio(tab, 'Change Gain', (document) => changeGain(document, range, Number(decibels.value)));
@@ -27,7 +23,7 @@ function apply(): void {
 </script>
 
 <template>
-  <AppDialog title="Change gain" confirm="Apply" :width="380" @confirm="apply">
+  <AppDialog title="Change Gain" confirm="Apply" :width="380" @confirm="apply">
     <p class="quiet numeric">{{ describeScope(tab, range) }}</p>
     <FormField label="Gain (dB)">
       <input

@@ -6,7 +6,7 @@ import { useClose } from '../app/dialogs';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
-import { describeScope, selectionOrAll } from './editing';
+import { describeScope } from './editing';
 import { LEVEL_NAMES } from './level-names';
 import LevelList from './LevelList.vue';
 import { useLevels } from './use-levels';
@@ -16,13 +16,9 @@ const { tab } = defineProps<{ tab: Tab }>();
 const ALL_LEVELS = Object.keys(LEVEL_NAMES) as (keyof Levels)[];
 
 const close = useClose();
-const range = shallowRef(selectionOrAll(tab));
+const range = shallowRef(tab.selectionOrAll);
 const isWhole = computed(() => range.value.end - range.value.start === tab.frames);
-const { levels, progress } = useLevels(
-  tab,
-  () => range.value,
-  () => false,
-);
+const { levels, progress } = useLevels(tab, range, false);
 
 function confirm(): void {
   if (!isWhole.value) {

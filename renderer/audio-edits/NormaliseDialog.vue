@@ -6,7 +6,7 @@ import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import { describeScope, editAudio, selectionOrAll } from './editing';
+import { describeScope, editAudio } from './editing';
 import { LEVEL_NAMES } from './level-names';
 import LevelList from './LevelList.vue';
 import { useLevels } from './use-levels';
@@ -16,14 +16,11 @@ const { tab } = defineProps<{ tab: Tab }>();
 const MEASURES = ['peak', 'truePeak', 'integrated'] as const;
 
 const close = useClose();
-const range = selectionOrAll(tab);
+const range = tab.selectionOrAll;
 const measure = shallowRef<(typeof MEASURES)[number]>('peak');
 const targets = reactive({ peak: -1, truePeak: -1, integrated: -23 });
-const { levels, progress } = useLevels(
-  tab,
-  () => range,
-  () => measure.value === 'peak',
-);
+const peakOnly = computed(() => measure.value === 'peak');
+const { levels, progress } = useLevels(tab, range, peakOnly);
 const measured = computed(() => levels.value?.[measure.value]);
 const target = computed(() => Number(targets[measure.value]));
 
@@ -47,7 +44,7 @@ function apply(): void {
     <LevelList
       :levels
       :progress
-      :shown="measure === 'peak' ? ['peak'] : MEASURES"
+      :shown="peakOnly ? ['peak'] : MEASURES"
       :format="tab.document.format"
       :gain="measured === undefined ? undefined : target - measured"
     />

@@ -7,14 +7,14 @@ import type { Tab } from '../app/tab';
 import { showPosition } from '../app/time-display';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
+import LengthInput from '../widgets/LengthInput.vue';
 import { editAudio } from './editing';
-import LengthInput from './LengthInput.vue';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
 const close = useClose();
 const { document, selection } = tab;
-const at = selection?.start ?? tab.cursor;
+const at = tab.selectionOrCursor.start;
 const frames = shallowRef(selection ? selection.end - selection.start : document.format.sampleRate);
 const slnt = shallowRef(isWavl(document));
 
@@ -26,7 +26,7 @@ function insert(): void {
 </script>
 
 <template>
-  <AppDialog title="Insert silence" confirm="Insert" :width="380" @confirm="insert">
+  <AppDialog title="Insert Silence" confirm="Insert" :width="380" @confirm="insert">
     <p class="quiet numeric">At {{ showPosition(at, document) }}. Later markers move along.</p>
     <FormField label="Length"><LengthInput v-model="frames" :document :most="MAX_U32" /></FormField>
     <label v-if="canHoldSlnt(document.format)" class="row">

@@ -37,7 +37,7 @@ export function cut(tab: Tab): Promise<void> {
 
 export function paste(tab: Tab): void {
   const clipping = clipboard.value!;
-  const range = tab.selection ?? { start: tab.cursor, end: tab.cursor };
+  const range = tab.selectionOrCursor;
   editAudio(tab, 'Paste Audio', (document) => pasteAudio(document, range, clipping));
   // After it, so that pasting again repeats the audio rather than replacing it.
   tab.setCursor(range.start + frameCount(clipping.audio));

@@ -10,14 +10,6 @@ import { showLength } from '../app/time-display';
 
 const agreedToReencode = new WeakSet<Tab>();
 
-export function hasSound(tab: Tab): boolean {
-  return tab.frames > 0 && tab.document.format.encoding !== 'opaque';
-}
-
-export function selectionOrAll(tab: Tab): FrameRange {
-  return tab.selection ?? { start: 0, end: tab.frames };
-}
-
 export function describeScope(tab: Tab, { start, end }: FrameRange): string {
   return `${end - start === tab.frames ? 'The whole file' : 'The selection'}, ${showLength(end - start, tab.document)}`;
 }

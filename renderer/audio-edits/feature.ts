@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import { checkDecodable } from '@shared/samples/codecs';
+import { hasFrames, hasSelection } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import { isFocusIn } from '../app/focus';
@@ -11,9 +12,6 @@ import GainDialog from './GainDialog.vue';
 import LoudnessDialog from './LoudnessDialog.vue';
 import NormaliseDialog from './NormaliseDialog.vue';
 import SilenceDialog from './SilenceDialog.vue';
-
-const hasSelection = (tab: Tab): boolean => tab.selection !== undefined;
-const hasFrames = (tab: Tab): boolean => tab.frames > 0;
 
 /** These stay enabled for audio that cannot be decoded, so that trying one says why it cannot be done. */
 const editing = (run: FileAction['run']) => async (tab: Tab) => (await mayEdit(tab)) && run(tab);

@@ -1,11 +1,11 @@
-import { computed, shallowRef, watch, type Ref } from 'vue';
+import { computed, unref, watch, type MaybeRef, type Ref } from 'vue';
 import type { FrameRange } from '@shared/audio/spans';
 import type { Levels } from '@shared/dsp/levels';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
-import { reportError } from '../app/notices';
 import type { Tab } from '../app/tab';
-import { useTask } from '../lists/use-task';
+import { useAnswer } from '../app/use-answer';
+import { useTask } from '../app/use-task';
 
 interface Measurement {
   /** Absent while it is being measured. */
@@ -14,27 +14,17 @@ interface Measurement {
 }
 
 /** Measures for a dialog, and again when the range or the need changes. Closing the dialog cancels it. */
-export function useLevels(tab: Tab, range: () => FrameRange, peakOnly: () => boolean): Measurement {
+export function useLevels(tab: Tab, range: MaybeRef<FrameRange>, peakOnly: MaybeRef<boolean>): Measurement {
   const close = useClose();
-  const levels = shallowRef<Levels>();
   const task = useTask();
-  watch(
-    [range, peakOnly],
-    async ([range, peakOnly], _before, onCleanup) => {
-      let isWanted = true;
-      onCleanup(() => (isWanted = false));
-      levels.value = undefined;
-      try {
-        const measured = await task.run('Measuring', (job) =>
-          call('audio.measure', { handle: tab.handle, job, range, peakOnly }),
-        );
-        if (isWanted) levels.value = measured;
-      } catch (error) {
-        reportError(error);
-        if (isWanted) close();
-      }
-    },
-    { immediate: true },
+  const measured = useAnswer(
+    () => ({ handle: tab.handle, range: unref(range), peakOnly: unref(peakOnly) }),
+    (request) => task.run('Measuring', (job) => call('audio.measure', { ...request, job })),
+    { clears: true, abandon: task.cancel },
   );
-  return { levels, progress: computed(() => task.job.value?.fraction ?? 0) };
+  watch(
+    () => measured.error,
+    () => close(),
+  );
+  return { levels: computed(() => measured.value), progress: computed(() => task.job.value?.fraction ?? 0) };
 }

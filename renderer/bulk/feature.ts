@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import { pointsToRegions, regionsToPoints } from '@shared/document/edits/bulk-markers';
+import { hasFrames, hasMarkers, isDecodable } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import type { Tab } from '../app/tab';
@@ -9,8 +10,6 @@ import DetectDialog from './detect/DetectDialog.vue';
 import NumberDialog from './NumberDialog.vue';
 import ReplaceDialog from './ReplaceDialog.vue';
 import ShiftDialog from './ShiftDialog.vue';
-
-const hasMarkers = (tab: Tab): boolean => tab.document.markers.length > 0;
 
 function asking(id: string, label: string, dialog: Component): FileAction {
   return { id, label, menu: 'Markers', group: 4, enabled: hasMarkers, run: (tab) => openDialog(dialog, { tab }) };
@@ -31,7 +30,7 @@ export const bulkFeature: Feature = {
       group: 3,
       keys: ['Mod+D'],
       contexts: ['waveform'],
-      enabled: (tab: Tab) => tab.frames > 0,
+      enabled: hasFrames,
       run: (tab: Tab) => openDialog(DetectDialog, { tab }),
     },
     asking('bulk.shift', 'Shift…', ShiftDialog),
@@ -46,7 +45,7 @@ export const bulkFeature: Feature = {
       group: 5,
       keys: ['Z'],
       claimsKey: (tab: Tab) => tab.selectedIds.size > 1,
-      enabled: (tab: Tab) => hasMarkers(tab) && tab.document.format.encoding !== 'opaque',
+      enabled: (tab: Tab) => hasMarkers(tab) && isDecodable(tab),
       run: snapToZeroCrossings,
     },
   ],

@@ -5,7 +5,7 @@ import { chunkName, whyChunkStays } from '@shared/document/chunk-names';
 import type { Chunk } from '@shared/riff/chunk';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
-import { useAnswer } from '../metadata/ask-main';
+import { useAnswer } from '../app/use-answer';
 import IconButton from '../widgets/IconButton.vue';
 import ContentView from './ContentView.vue';
 import HexView from './HexView.vue';
@@ -15,7 +15,10 @@ const showsBytes = defineModel<boolean>('showsBytes', { required: true });
 defineEmits<{ remove: [] }>();
 
 const request = (): { handle: number; path: number[] } => ({ handle: tab.handle, path: [...path] });
-const content = useAnswer([() => tab.document.fallbackCodePage], () => call('chunks.inspect', request()));
+const content = useAnswer(
+  () => tab.document.fallbackCodePage,
+  () => call('chunks.inspect', request()),
+);
 const isOpaque = computed(() => content.value?.rows.length === 0 && !content.value.text);
 const whyItStays = computed(() =>
   path.length > 1
@@ -41,7 +44,7 @@ const whyItStays = computed(() =>
     />
   </div>
   <HexView v-if="showsBytes || isOpaque" :handle="tab.handle" :start="chunk.offset" :end="chunk.end" />
-  <ContentView v-else-if="content" :content />
+  <ContentView v-else-if="content.value" :content="content.value" />
 </template>
 
 <style scoped>

@@ -7,7 +7,7 @@ import { HEX_PAGE_BYTES } from '@shared/ipc/metadata';
 import { fromLatin1, toHex } from '@shared/text/bytes';
 import { grouped } from '@shared/wording';
 import { call } from '../app/bridge';
-import { useAnswer } from '../metadata/ask-main';
+import { useAnswer } from '../app/use-answer';
 import IconButton from '../widgets/IconButton.vue';
 import TextField from '../widgets/TextField.vue';
 
@@ -23,15 +23,18 @@ onMounted(() => sizes.observe(view.value!));
 onBeforeUnmount(() => sizes.disconnect());
 
 const offset = shallowRef(start);
-const page = useAnswer([offset], async () => {
-  const first = offset.value;
-  return {
+const page = useAnswer(
+  () => offset.value,
+  async (first) => ({
     first,
     bytes: await call('chunks.bytes', { handle, offset: first, size: Math.min(HEX_PAGE_BYTES, end - first) }),
-  };
-});
+  }),
+);
 
-watch(page, () => view.value?.scrollTo(0, 0));
+watch(
+  () => page.value,
+  () => view.value?.scrollTo(0, 0),
+);
 
 const lines = computed(() => {
   const { first = 0, bytes = new Uint8Array() } = page.value ?? {};
@@ -61,7 +64,7 @@ function goTo(text: string): void {
       ><span class="quiet">{{ text }}</span>
     </div>
   </div>
-  <div v-if="end - start > HEX_PAGE_BYTES" class="toolbar">
+  <div v-if="end - start > HEX_PAGE_BYTES" class="toolbar foot">
     <label class="row quiet">From byte <TextField class="numeric" :value="grouped(offset)" :apply="goTo" /></label>
     <IconButton
       :icon="ChevronLeft"
@@ -92,12 +95,8 @@ function goTo(text: string): void {
   }
 }
 
-.toolbar {
-  --control-height: 22px;
-
-  padding: 3px 14px;
-  border-top: 1px solid var(--line);
-  border-bottom: 0;
+.foot {
+  padding-inline: 14px;
 }
 
 input {

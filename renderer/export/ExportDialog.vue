@@ -4,13 +4,13 @@ let lastUsed: Partial<ExportForm> = {};
 </script>
 
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef, watchEffect } from 'vue';
+import { computed, reactive, ref, watch } from 'vue';
 import { messageOf } from '@shared/errors';
-import type { ExportPreview } from '@shared/export/preview';
 import { channelNames } from '@shared/samples/format';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
@@ -34,8 +34,6 @@ const close = useClose<{ request: ExportRequest; token: number }>();
 
 const choices = choicesFor(tab);
 const form = reactive<ExportForm>({ ...blankForm(), ...lastUsed, source: ofSelection ? 'selection' : 'whole', by: '' });
-const preview = shallowRef<ExportPreview>();
-const problem = ref<string>();
 const refusal = ref<string>();
 const isChoosing = ref(false);
 
@@ -50,17 +48,12 @@ const channelKey = channelNames(tab.document.format)
   .flatMap((name, index) => (name === String(index + 1) ? [] : `${index + 1} ${name}`))
   .join(', ');
 
-watchEffect(async (onCleanup) => {
-  let isStale = false;
-  onCleanup(() => (isStale = true));
-  refusal.value = undefined;
-  try {
-    const answer = await call('export.preview', { handle: tab.handle, ...requestOf(form, tab.selection) });
-    if (!isStale) [preview.value, problem.value] = [answer, undefined];
-  } catch (error) {
-    if (!isStale) [preview.value, problem.value] = [undefined, messageOf(error)];
-  }
-});
+const preview = useAnswer(
+  () => ({ ...form }),
+  (asked) => call('export.preview', { handle: tab.handle, ...requestOf(asked, tab.selection) }),
+  { showsError: true },
+);
+watch(form, () => (refusal.value = undefined));
 
 async function start(): Promise<void> {
   isChoosing.value = true;
@@ -83,7 +76,7 @@ async function start(): Promise<void> {
     :title="`Export ${tab.place.name}`"
     confirm="Export…"
     :width="820"
-    :disabled="!preview"
+    :disabled="!preview.value"
     @confirm="isChoosing || start()"
   >
     <div class="columns">
@@ -126,7 +119,7 @@ async function start(): Promise<void> {
           <span class="quiet">dBFS</span>
         </div>
       </div>
-      <ExportSummary :preview :problem="problem ?? refusal" />
+      <ExportSummary :preview="preview.value" :problem="preview.error ?? refusal" />
     </div>
   </AppDialog>
 </template>

@@ -1,3 +1,4 @@
+import { hasSelection } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
 import type { Tab } from '../app/tab';
@@ -28,7 +29,7 @@ export const exportFeature: Feature = {
       menu: 'File',
       group: 3.1,
       contexts: ['waveform', 'marker'],
-      enabled: (tab) => tab.selection !== undefined,
+      enabled: hasSelection,
       run: (tab) => exportFrom(tab, true),
     },
   ],

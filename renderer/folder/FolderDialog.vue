@@ -89,7 +89,7 @@ async function open({ token }: Row): Promise<void> {
       <span class="spacer" />
       <label class="row"><input v-model="deep" type="checkbox" :disabled="!!job" />Include subfolders</label>
     </div>
-    <div class="table">
+    <div class="table framed">
       <EmptyState v-if="error" :icon="TriangleAlert" title="The folder was not read">{{ error }}</EmptyState>
       <EmptyState v-else-if="rows?.length === 0" :icon="FolderOpen" title="No WAV files here">
         {{ deep ? 'Nor are there any in its subfolders.' : 'There may be some in its subfolders.' }}
@@ -135,11 +135,7 @@ async function open({ token }: Row): Promise<void> {
 
 <style scoped>
 .table {
-  display: flex;
   height: min(560px, 100vh - 260px);
-  overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
 }
 
 .details {

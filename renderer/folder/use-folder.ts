@@ -2,10 +2,10 @@ import { shallowRef, watch, type ShallowRef } from 'vue';
 import { setFields } from '@shared/document/edits/fields';
 import { messageOf } from '@shared/errors';
 import type { FillOutcome, FolderRow, Outcome } from '@shared/ipc/folder';
-import { attempt } from '../bulk/attempt';
+import { attempt } from '../app/attempt';
 import { call } from '../app/bridge';
+import { useTask, type Task } from '../app/use-task';
 import { useWorkspace } from '../app/workspace';
-import { useTask, type Task } from '../lists/use-task';
 
 export interface Row extends FolderRow {
   /** Of the latest batch. */

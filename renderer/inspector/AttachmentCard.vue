@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Download, Replace, X } from '@lucide/vue';
-import { onWatcherCleanup, shallowRef, watch } from 'vue';
+import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
 import type { Attachment } from '@shared/document/model';
 import { formatBytes } from '@shared/wording';
 import { call } from '../app/bridge';
+import { useAnswer } from '../app/use-answer';
 import IconButton from '../widgets/IconButton.vue';
 import TextField from '../widgets/TextField.vue';
 import { parseFourCC } from './four-cc';
@@ -16,30 +17,29 @@ const { file, handle } = defineProps<{
 }>();
 defineEmits<{ replace: []; saveOut: []; remove: [] }>();
 
-const preview = shallowRef<{ text?: string; image?: string }>({});
+const preview = useAnswer(
+  () => file.content,
+  (content) => call('attachment.preview', { handle, content }),
+  { clears: true },
+);
+const text = computed(() => (preview.value?.kind === 'text' ? preview.value.text : undefined));
+const image = shallowRef<string>();
 
 watch(
-  () => file.content,
-  async (content) => {
-    let isCurrent = true;
-    onWatcherCleanup(() => {
-      isCurrent = false;
-      if (preview.value.image) URL.revokeObjectURL(preview.value.image);
-    });
-    const found = await call('attachment.preview', { handle, content });
-    if (!isCurrent) return;
-    if (found.kind === 'image')
-      preview.value = { image: URL.createObjectURL(new Blob([found.bytes], { type: found.type })) };
-    else preview.value = found.kind === 'text' ? { text: found.text } : {};
+  () => preview.value,
+  (found) => {
+    const url =
+      found?.kind === 'image' ? URL.createObjectURL(new Blob([found.bytes], { type: found.type })) : undefined;
+    image.value = url;
+    if (url) onWatcherCleanup(() => URL.revokeObjectURL(url));
   },
-  { immediate: true },
 );
 </script>
 
 <template>
   <div class="card" role="group" :aria-label="`Attachment ${number}`">
-    <img v-if="preview.image" :src="preview.image" alt="The attached picture" @error="preview = {}" />
-    <pre v-else-if="preview.text" class="selectable" tabindex="0">{{ preview.text }}</pre>
+    <img v-if="image" :src="image" alt="The attached picture" @error="image = undefined" />
+    <pre v-else-if="text" class="selectable" tabindex="0">{{ text }}</pre>
     <div class="row">
       <TextField
         class="type"

@@ -7,7 +7,7 @@ import { UTF_8 } from '@shared/text/code-pages';
 import { call } from '../app/bridge';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
-import { changeMarker, nounFor, setTime } from '../markers/commands';
+import { changeMarker, nounFor, setLabel, setNote, setTime } from '../markers/commands';
 import ActionButton from '../widgets/ActionButton.vue';
 import FormField from '../widgets/FormField.vue';
 import IconButton from '../widgets/IconButton.vue';
@@ -72,7 +72,7 @@ const leave = (how: 'key' | 'blur'): unknown => how === 'key' && focusArea('wave
       <TextField
         data-area="inspector"
         :value="marker.label"
-        :apply="(label) => changeMarker(tab, current(), `Rename ${nounFor([marker])}`, { label })"
+        :apply="(label) => setLabel(tab, current(), label)"
         @done="leave"
       />
     </FormField>
@@ -98,7 +98,7 @@ const leave = (how: 'key' | 'blur'): unknown => how === 'key' && focusArea('wave
         multiline
         data-area="inspector-note"
         :value="marker.note"
-        :apply="(note) => changeMarker(tab, current(), 'Edit Note', { note })"
+        :apply="(note) => setNote(tab, current(), note)"
         @done="leave"
       />
     </FormField>

@@ -12,10 +12,10 @@ import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import { defaultScope } from '../bulk/commands';
 import ScopeField from '../bulk/ScopeField.vue';
 import AppDialog from '../widgets/AppDialog.vue';
-import { useAnswer } from './use-answer';
 
 const { tab } = defineProps<{ tab: Tab }>();
 const close = useClose();
@@ -26,7 +26,7 @@ const request = (): { handle: number; ids: number[]; format: ExportFormatName } 
   ids: [...ids.value],
   format: format.value,
 });
-const losses = useAnswer(() => call('lists.checkExport', request()));
+const losses = useAnswer(request, (asked) => call('lists.checkExport', asked), { clears: true, showsError: true });
 
 async function save(): Promise<void> {
   const name = await call('lists.export', request());

@@ -12,12 +12,12 @@ import { useClose } from '../app/dialogs';
 import { preferences } from '../app/preferences';
 import { timecodeRateFor } from '../app/time-display';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import { addAll } from '../bulk/commands';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import ListPreview from './ListPreview.vue';
-import { useAnswer } from './use-answer';
 
 const { tab, path } = defineProps<{ tab: Tab; path?: ChosenPath }>();
 const close = useClose();
@@ -35,8 +35,8 @@ const timecodeRate = shallowRef<TimecodeRate | ''>(
 );
 const trim = shallowRef(false);
 
-const list = useAnswer(() =>
-  call('lists.read', {
+const list = useAnswer(
+  () => ({
     handle: tab.handle,
     token: path?.token,
     format: format.value || undefined,
@@ -44,18 +44,20 @@ const list = useAnswer(() =>
     timecodeRate: timecodeRate.value || undefined,
     trim: trim.value,
   }),
+  (request) => call('lists.read', request),
+  { clears: true, showsError: true },
 );
 const existing = tab.document.markers.length;
 const summary = computed(() => {
-  if (!list.value.value) return list.value.error ? 'Nothing can be imported.' : 'Reading…';
-  const { markers, format } = list.value.value;
+  if (!list.value) return list.error ? 'Nothing can be imported.' : 'Reading…';
+  const { markers, format } = list.value;
   const known = markers.length - missingMarkers(tab.document, markers).length;
   const repeats = known > 0 ? ` The file already has ${grouped(known)} of them.` : '';
   return `${counted(markers.length, 'marker')}${path ? `, read as ${IMPORT_FORMATS[format].title}` : ''}.${repeats}`;
 });
 
 function finish(replace: boolean): void {
-  addAll(tab, path ? 'Import Markers' : 'Paste Markers', list.value.value!.markers, replace);
+  addAll(tab, path ? 'Import Markers' : 'Paste Markers', list.value!.markers, replace);
   close();
 }
 </script>
@@ -69,7 +71,7 @@ function finish(replace: boolean): void {
     @confirm="finish(false)"
   >
     <p class="quiet" role="status">{{ summary }}</p>
-    <div class="preview">
+    <div class="preview framed">
       <ListPreview v-if="list.value" :markers="list.value.markers" :document="tab.document" />
       <p v-else-if="list.error" class="danger selectable" role="alert">{{ list.error }}</p>
     </div>
@@ -92,12 +94,8 @@ function finish(replace: boolean): void {
 
 <style scoped>
 .preview {
-  display: flex;
   flex: none;
   height: 218px;
-  overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
 
   p {
     max-width: 440px;

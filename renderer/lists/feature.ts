@@ -2,6 +2,7 @@ import type { ChosenPath } from '@shared/ipc/files';
 import { LIST_EXTENSIONS } from '@shared/lists/names';
 import { counted } from '@shared/wording';
 import { call } from '../app/bridge';
+import { hasMarkers, hasSelectedMarkers } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
 import { isFocusIn } from '../app/focus';
@@ -10,7 +11,6 @@ import type { Tab } from '../app/tab';
 import ExportListDialog from './ExportListDialog.vue';
 import ImportListDialog from './ImportListDialog.vue';
 
-const hasSelected = (tab: Tab): boolean => tab.selectedIds.size > 0;
 const isInTable = (): boolean => isFocusIn('markers');
 
 async function chooseList(tab: Tab): Promise<void> {
@@ -40,7 +40,7 @@ export const listsFeature: Feature = {
       label: 'Export Markers…',
       menu: 'File',
       group: 4,
-      enabled: (tab: Tab) => tab.document.markers.length > 0,
+      enabled: hasMarkers,
       run: (tab: Tab) => openDialog(ExportListDialog, { tab }),
     },
     {
@@ -51,7 +51,7 @@ export const listsFeature: Feature = {
       keys: ['Mod+C'],
       claimsKey: isInTable,
       contexts: ['marker'],
-      enabled: hasSelected,
+      enabled: hasSelectedMarkers,
       run: copyRows,
     },
     {

@@ -9,7 +9,7 @@ import { start } from '../app/start';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
 import { editAudio } from '../audio-edits/editing';
-import LengthInput from '../audio-edits/LengthInput.vue';
+import LengthInput from '../widgets/LengthInput.vue';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 
@@ -32,7 +32,7 @@ async function apply(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="Crossfade the loop" confirm="Crossfade" :width="380" :disabled="most === 0" @confirm="apply">
+  <AppDialog title="Crossfade the Loop" confirm="Crossfade" :width="380" :disabled="most === 0" @confirm="apply">
     <p class="quiet">
       Blends the sound at one end of the loop into the sound at the other, so that it repeats without a click. Only the
       samples around the seam change.

@@ -5,8 +5,8 @@ import type { LoopPoints } from '@shared/dsp/loop-points';
 import { grouped } from '@shared/wording';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import { audibleRange, changeLoop, currentLoop } from './commands';
-import { useLatest } from './use-latest';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
@@ -14,10 +14,12 @@ const audio = computed(() => tab.document.audio);
 const direction = computed(() => loopDirection(currentLoop(tab)!));
 /** The range that was searched around. Trying a suggestion leaves it, so that the list holds still for comparing. */
 const searched = shallowRef(audibleRange(tab));
-const { answer: advice, isBusy } = useLatest(
-  () => searched.value && { audio: audio.value, input: { loop: searched.value, direction: direction.value } },
-  async ({ input }) => ({ ...input, ...(await call('loops.advise', { handle: tab.handle, ...input })) }),
+const search = useAnswer(
+  () => ({ audio: audio.value, loop: searched.value, direction: direction.value }),
+  async ({ loop, direction }) =>
+    loop && { loop, ...(await call('loops.advise', { handle: tab.handle, loop, direction })) },
 );
+const advice = computed(() => search.value);
 
 function isInUse({ start, end }: Pick<LoopPoints, 'start' | 'end'>): boolean {
   const range = audibleRange(tab);
@@ -39,7 +41,7 @@ const signed = (frames: number): string =>
 </script>
 
 <template>
-  <section aria-label="Suggested loop points" :aria-busy="isBusy">
+  <section aria-label="Suggested loop points" :aria-busy="search.isBusy">
     <div class="row">
       <h2 class="spacer">Suggested points</h2>
       <span v-if="match !== undefined" class="quiet numeric" role="status">Now {{ percent(match) }}</span>
@@ -53,14 +55,14 @@ const signed = (frames: number): string =>
         class="line plain numeric"
         title="The ends move by this many frames"
         :aria-pressed="isInUse({ start, end })"
-        @click="isBusy || changeLoop(tab, { range: { start, end } })"
+        @click="search.isBusy || changeLoop(tab, { range: { start, end } })"
       >
         <span>{{ percent(rating) }}</span>
         <span><span class="visually-hidden">match, start </span>{{ signed(start - advice.loop.start) }}</span>
         <span><span class="visually-hidden">end </span>{{ signed(end - advice.loop.end) }}</span>
       </button>
     </template>
-    <p v-else class="quiet">{{ isBusy ? 'Searching…' : 'No better points lie near these ends.' }}</p>
+    <p v-else class="quiet">{{ search.isBusy ? 'Searching…' : 'No better points lie near these ends.' }}</p>
   </section>
 </template>
 

@@ -1,18 +1,20 @@
 <script setup lang="ts">
-import { Blend, Ear, Play, Plus, Repeat, Square, Trash2 } from '@lucide/vue';
+import { Blend, Ear, Plus, Repeat, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { regionOfLoop } from '@shared/document/edits/loops';
 import { loopLength } from '@shared/document/model';
 import { whyUndecodable } from '@shared/samples/codecs';
 import { printable } from '@shared/wording';
 import { runAction } from '../app/actions';
+import { isDecodable } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
+import PlayButton from '../transport/PlayButton.vue';
 import ActionButton from '../widgets/ActionButton.vue';
 import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
-import { audibleRange, chooseLoop, currentIndex, isAuditioning } from './commands';
+import { audibleRange, chooseLoop, currentIndex } from './commands';
 import LoopAdvice from './LoopAdvice.vue';
 import LoopFields from './LoopFields.vue';
 import SeamView from './SeamView.vue';
@@ -29,7 +31,6 @@ const rows = computed(() => [...tab.shown.loops.entries()]);
 const index = computed(() => currentIndex(tab));
 const selected = computed(() => new Set([index.value]));
 const loop = computed(() => tab.shown.loops[index.value]);
-const isPlaying = computed(() => isAuditioning('sampler loop'));
 
 function select(indexes: number[]): void {
   chooseLoop(tab, indexes.findLast((other) => other !== index.value) ?? index.value);
@@ -40,12 +41,7 @@ function select(indexes: number[]): void {
 <template>
   <div class="toolbar">
     <template v-if="loop">
-      <ActionButton
-        action="loops.play"
-        class="play"
-        :icon="isPlaying ? Square : Play"
-        :text="isPlaying ? 'Stop' : 'Play'"
-      />
+      <PlayButton action="loops.play" />
       <ActionButton action="loops.playSeam" :icon="Ear" text="Seam" />
       <ActionButton action="loops.crossfade" :icon="Blend" text="Crossfade…" />
       <ActionButton action="loops.add" :icon="Plus" />
@@ -84,11 +80,7 @@ function select(indexes: number[]): void {
       <LoopFields :tab :loop />
       <SeamView v-if="audibleRange(tab)" :tab :loop />
       <p v-else class="callout">
-        {{
-          tab.document.format.encoding === 'opaque'
-            ? whyUndecodable(tab.document.format)
-            : 'No audio lies between the ends of this loop.'
-        }}
+        {{ isDecodable(tab) ? 'No audio lies between the ends of this loop.' : whyUndecodable(tab.document.format) }}
       </p>
     </div>
     <LoopAdvice v-if="audibleRange(tab)" :tab />
@@ -96,10 +88,6 @@ function select(indexes: number[]): void {
 </template>
 
 <style scoped>
-.play {
-  width: 72px;
-}
-
 .columns {
   display: grid;
   flex: 1;

@@ -7,10 +7,10 @@ import { samplePeak } from '@shared/dsp/true-peak';
 import { channelNames } from '@shared/samples/format';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import { palette } from '../waveform/palette';
 import { useCanvas } from '../waveform/use-canvas';
 import SelectField from '../widgets/SelectField.vue';
-import { useLatest } from './use-latest';
 
 const { tab, loop } = defineProps<{ tab: Tab; loop: Loop }>();
 
@@ -20,7 +20,7 @@ const MARGIN = 8;
 const reach = shallowRef<number>(128);
 const channel = shallowRef(0);
 const channels = computed(() => [...channelNames(tab.document.format).entries()]);
-const { answer: seam } = useLatest(
+const seam = useAnswer(
   () => ({ audio: tab.document.audio, input: { loop: loopRange(loop), channel: channel.value, reach: reach.value } }),
   ({ input }) => call('loops.seam', { handle: tab.handle, ...input }),
 );

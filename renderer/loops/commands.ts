@@ -10,8 +10,8 @@ import {
 } from '@shared/document/edits/loops';
 import type { Loop } from '@shared/document/model';
 import type { Program } from '@shared/playback/program';
+import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
-import { hasSound, selectionOrAll } from '../audio-edits/editing';
 import { usePlayback } from '../transport/playback';
 
 const SEAM_SECONDS = 1;
@@ -79,7 +79,7 @@ export function changeLoop(tab: Tab, change: LoopChange): void {
 }
 
 export function addLoopHere(tab: Tab): void {
-  tab.edit('Add Loop', (document) => addLoop(document, selectionOrAll(tab)));
+  tab.edit('Add Loop', (document) => addLoop(document, tab.selectionOrAll));
   chooseLoop(tab, tab.document.loops.length - 1);
   tab.panel = 'loops';
 }

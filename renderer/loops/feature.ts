@@ -1,4 +1,5 @@
 import { loopDirection } from '@shared/document/edits/loops';
+import { hasFrames } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import type { Tab } from '../app/tab';
@@ -42,7 +43,7 @@ export const loopsFeature: Feature = {
       menu: 'Audio',
       group: 4,
       contexts: ['waveform'],
-      enabled: (tab: Tab) => tab.frames > 0,
+      enabled: hasFrames,
       run: addLoopHere,
     },
     {

@@ -5,7 +5,7 @@ import { clamp } from '@shared/numbers';
 import { focusArea } from '../app/focus';
 import type { Scene } from '../waveform/scene';
 import TextField from '../widgets/TextField.vue';
-import { changeMarker, namingKey, nounFor } from './commands';
+import { namingKey, setLabel } from './commands';
 import { markerBoxes } from './marker-boxes';
 
 const { scene } = defineProps<{ scene: Scene }>();
@@ -22,13 +22,7 @@ const place = computed(() => {
 
 function apply(label: string): void {
   const named = marker.value!;
-  changeMarker(
-    scene.tab,
-    named,
-    `Rename ${nounFor([named])}`,
-    { label },
-    named.label === '' ? namingKey(named.id) : undefined,
-  );
+  setLabel(scene.tab, named, label, named.label === '' ? namingKey(named.id) : undefined);
 }
 
 function finish(how: 'key' | 'blur', id: number): void {

@@ -12,7 +12,7 @@ import { MOST_CELL_CHARACTERS, sortedBy, type Column, type Sorting } from '../wi
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 import TextField from '../widgets/TextField.vue';
-import { changeMarker, nounFor, setTime } from './commands';
+import { nounFor, setLabel, setNote, setTime } from './commands';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
@@ -57,8 +57,8 @@ function textOf(marker: Marker, column: string): string {
 }
 
 function apply(marker: Marker, column: string, text: string): void {
-  if (column === 'label') changeMarker(tab, marker, `Rename ${nounFor([marker])}`, { label: text });
-  else if (column === 'note') changeMarker(tab, marker, 'Edit Note', { note: text });
+  if (column === 'label') setLabel(tab, marker, text);
+  else if (column === 'note') setNote(tab, marker, text);
   else if (column !== 'start' && text.trim() === '') setTime(tab, marker, 'length', 0);
   else if (column === 'start' || column === 'end')
     setTime(tab, marker, column, parseFrames(text, tab.document, 'position'));
@@ -138,7 +138,6 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
         />
         <TextField
           v-if="editing?.id === row.id && editing.column === column"
-          class="cell-editor"
           focused
           :aria-label="`Edit ${column}`"
           :value="textOf(row, column)"
@@ -203,17 +202,5 @@ svg.region,
 
 .late {
   color: var(--warning);
-}
-
-.cell-editor.cell-editor {
-  flex: 1;
-  width: 0;
-  height: 23px;
-  margin: 0 -6px;
-  padding: 0 5px;
-}
-
-.numeric > .cell-editor {
-  text-align: right;
 }
 </style>

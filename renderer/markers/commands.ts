@@ -55,10 +55,16 @@ export function changeMarker(tab: Tab, marker: Marker, label: string, change: Ma
   tab.edit(label, (document) => updateMarker(document, marker.id, change), joinKey);
 }
 
-export type TimePart = 'start' | 'end' | 'length';
+export function setLabel(tab: Tab, marker: Marker, label: string, joinKey?: string): void {
+  changeMarker(tab, marker, `Rename ${nounFor([marker])}`, { label }, joinKey);
+}
+
+export function setNote(tab: Tab, marker: Marker, note: string): void {
+  changeMarker(tab, marker, 'Edit Note', { note });
+}
 
 /** A new start moves the marker; a new end or length resizes it. */
-export function setTime(tab: Tab, marker: Marker, part: TimePart, frames: number): void {
+export function setTime(tab: Tab, marker: Marker, part: 'start' | 'end' | 'length', frames: number): void {
   if (part === 'end' && frames < marker.position) throw new Failure('invalid', 'The end cannot come before the start.');
   const change = part === 'start' ? { position: frames } : { length: frames - (part === 'end' ? marker.position : 0) };
   changeMarker(tab, marker, `${part === 'start' ? 'Move' : 'Resize'} ${nounFor([marker])}`, change);

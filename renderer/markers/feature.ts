@@ -1,4 +1,5 @@
 import { nextTick } from 'vue';
+import { hasMarkers, hasSelectedMarkers, isDecodable } from '../app/conditions';
 import type { Action, Feature } from '../app/feature';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
@@ -6,7 +7,6 @@ import { addHere, deleteSelected, goToNeighbour, nudge, snapToZeroCrossing } fro
 import { markerLayer } from './marker-layer';
 import MarkerTable from './MarkerTable.vue';
 
-const hasMarkers = (tab: Tab): boolean => tab.document.markers.length > 0;
 const hasOneSelected = (tab: Tab): boolean => tab.selectedIds.size === 1;
 
 function rename(tab: Tab): void {
@@ -72,7 +72,7 @@ export const markersFeature: Feature = {
       group: 1,
       keys: ['Delete', 'Backspace'],
       contexts: ['marker'],
-      enabled: (tab: Tab) => tab.selectedIds.size > 0,
+      enabled: hasSelectedMarkers,
       run: deleteSelected,
     },
     {
@@ -104,7 +104,7 @@ export const markersFeature: Feature = {
       group: 7,
       keys: ['Z'],
       contexts: ['marker', 'waveform'],
-      enabled: (tab: Tab) => tab.selectedIds.size <= 1 && tab.document.format.encoding !== 'opaque',
+      enabled: (tab: Tab) => tab.selectedIds.size <= 1 && isDecodable(tab),
       run: snapToZeroCrossing,
     },
     {

@@ -5,18 +5,19 @@ import { printable } from '@shared/wording';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
+import { useAnswer } from '../app/use-answer';
 import AppDialog from '../widgets/AppDialog.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import { useAnswer } from './ask-main';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
 const close = useClose<number>();
 const options = [...CODE_PAGES].filter(([page]) => page !== UTF_8);
 const codePage = shallowRef(tab.document.fallbackCodePage);
-const texts = useAnswer([codePage], () =>
-  call('metadata.previewCodePage', { handle: tab.handle, codePage: codePage.value }),
+const texts = useAnswer(
+  () => ({ handle: tab.handle, codePage: codePage.value }),
+  (request) => call('metadata.previewCodePage', request),
 );
 </script>
 
@@ -31,8 +32,8 @@ const texts = useAnswer([codePage], () =>
     </p>
     <FormField label="Text that is not Unicode is"><SelectField v-model="codePage" :options /></FormField>
     <ul class="preview" aria-label="Preview" aria-live="polite">
-      <li v-for="(text, index) in texts" :key="index" class="ellipsis">{{ printable(text) }}</li>
-      <li v-if="texts?.length === 0" class="quiet">No text in this file depends on the choice.</li>
+      <li v-for="(text, index) in texts.value" :key="index" class="ellipsis">{{ printable(text) }}</li>
+      <li v-if="texts.value?.length === 0" class="quiet">No text in this file depends on the choice.</li>
     </ul>
   </AppDialog>
 </template>

@@ -4,6 +4,7 @@ import { computed, shallowRef, useId } from 'vue';
 import { importableMarkers, ORIGIN_NAMES } from '@shared/document/foreign-markers';
 import { groupOfKey } from '@shared/fields/field';
 import { FIELD_GROUPS, type FieldGroup } from '@shared/fields/table';
+import { itemAround } from '@shared/numbers';
 import { counted } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import ActionButton from '../widgets/ActionButton.vue';
@@ -47,7 +48,7 @@ const offer = computed(() => {
 });
 
 function turn(by: number): void {
-  chosen.value = groups.value.at((groups.value.indexOf(front.value) + by) % groups.value.length)!.group;
+  chosen.value = itemAround(groups.value, front.value, by).group;
   document.getElementById(`${id}-${chosen.value}`)?.focus();
 }
 </script>
@@ -83,7 +84,7 @@ function turn(by: number): void {
     <div class="section" role="tabpanel" :aria-labelledby="`${id}-${front.group}`">
       <RawView v-if="raw" :key="raw" :tab :group="raw" />
       <FieldForm v-else :key="front.group" :tab :group="front" :shows-all />
-      <div class="toolbar">
+      <div class="toolbar foot">
         <button
           v-if="!raw && front.fields.some(({ rare }) => rare)"
           class="plain"
@@ -157,17 +158,13 @@ button[role='tab'] {
 .section {
   display: flex;
   flex-direction: column;
+}
 
-  > .toolbar {
-    --control-height: 22px;
+.foot {
+  padding-inline: 7px;
 
-    padding: 3px 7px;
-    border-top: 1px solid var(--line);
-    border-bottom: 0;
-
-    p {
-      padding-left: 7px;
-    }
+  p {
+    padding-left: 7px;
   }
 }
 </style>

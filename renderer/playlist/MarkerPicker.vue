@@ -29,9 +29,9 @@ function add(): void {
 </script>
 
 <template>
-  <AppDialog title="Add to the playlist" confirm="Add" :width="500" :disabled="chosen.size === 0" @confirm="add">
+  <AppDialog title="Add to the Playlist" confirm="Add" :width="500" :disabled="chosen.size === 0" @confirm="add">
     <p class="quiet">Segments are added in the order that you choose them. A point plays up to the next marker.</p>
-    <div class="list">
+    <div class="list framed">
       <DataGrid
         label="Markers to add"
         :rows="document.markers"
@@ -53,10 +53,6 @@ function add(): void {
 
 <style scoped>
 .list {
-  display: flex;
   height: 272px;
-  overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
 }
 </style>

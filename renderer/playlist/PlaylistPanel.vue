@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, GripVertical, ListMusic, Play, Plus, Square, Trash2, Volume2 } from '@lucide/vue';
+import { ArrowDown, ArrowUp, GripVertical, ListMusic, Plus, Trash2, Volume2 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { moveSegment, removeSegments, updateSegment, type SegmentChange } from '@shared/document/edits/playlist';
 import { segmentRanges } from '@shared/document/play-order';
 import { clamp, firstIndexWhere } from '@shared/numbers';
 import { programLength } from '@shared/playback/program';
 import { byId } from '@shared/records';
+import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { showLength, showPosition } from '../app/time-display';
-import { hasSound } from '../audio-edits/editing';
 import { usePlayback } from '../transport/playback';
+import PlayButton from '../transport/PlayButton.vue';
 import ActionButton from '../widgets/ActionButton.vue';
 import type { Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
@@ -105,12 +106,7 @@ function drop(): void {
   </EmptyState>
   <template v-else>
     <div class="toolbar">
-      <ActionButton
-        action="playlist.play"
-        class="play"
-        :icon="isPlayingList() ? Square : Play"
-        :text="isPlayingList() ? 'Stop' : 'Play'"
-      />
+      <PlayButton action="playlist.play" />
       <ActionButton action="playlist.choose" :icon="Plus" text="Add…" />
       <IconButton :icon="ArrowUp" label="Move Up" :disabled="!only" @click="move(-1)" />
       <IconButton
@@ -176,10 +172,6 @@ function drop(): void {
 </template>
 
 <style scoped>
-.play {
-  width: 72px;
-}
-
 .handle {
   flex: 1;
   gap: 4px;
@@ -192,18 +184,9 @@ function drop(): void {
   color: var(--accent);
 }
 
-[role='gridcell'] > input.numeric {
-  flex: 1;
-  width: 0;
-  height: 23px;
-  margin: 0 -6px;
-  padding: 0 5px;
-  text-align: right;
-
-  &:not(:focus, :hover, [aria-invalid]) {
-    border-color: transparent;
-    background: none;
-  }
+[role='gridcell'] > input.numeric:not(:focus, :hover, [aria-invalid]) {
+  border-color: transparent;
+  background: none;
 }
 
 [aria-selected='true'] > [role='gridcell'] > input.numeric:not(:focus, [aria-invalid]) {

@@ -1,6 +1,6 @@
+import { hasMarkers, hasSelectedMarkers, hasSound } from '../app/conditions';
 import type { Feature } from '../app/feature';
 import type { Tab } from '../app/tab';
-import { hasSound } from '../audio-edits/editing';
 import { usePlayback } from '../transport/playback';
 import { addToPlaylist, chooseSegments, isPlayingList, playFrom } from './commands';
 import PlaylistPanel from './PlaylistPanel.vue';
@@ -16,7 +16,7 @@ export const playlistFeature: Feature = {
       menu: 'Markers',
       group: 9,
       contexts: ['marker'],
-      enabled: (tab: Tab) => tab.selectedIds.size > 0,
+      enabled: hasSelectedMarkers,
       run: (tab: Tab) => addToPlaylist(tab, tab.selectedMarkers),
     },
     {
@@ -24,7 +24,7 @@ export const playlistFeature: Feature = {
       label: 'Choose Segments for the Playlist…',
       menu: 'Markers',
       group: 9,
-      enabled: (tab: Tab) => tab.document.markers.length > 0,
+      enabled: hasMarkers,
       run: chooseSegments,
     },
     {

@@ -24,14 +24,8 @@ async function recover(entry: Recoverable): Promise<void> {
 }
 
 async function discard(entry: Recoverable): Promise<void> {
-  if (
-    !(await ask({
-      title: `Discard the unsaved edits to ${entry.name}?`,
-      message: 'This cannot be undone.',
-      choices: ['Discard'],
-    }))
-  )
-    return;
+  const title = `Discard the unsaved edits to ${entry.name}?`;
+  if (!(await ask({ title, message: 'This cannot be undone.', choices: ['Discard'] }))) return;
   await call('files.discardRecovery', { id: entry.id });
   drop(entry);
 }

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { itemAround } from '@shared/numbers';
 import { grouped } from '@shared/wording';
-import { features } from '../app/feature';
+import { allPanels } from '../app/feature';
 import type { Tab } from '../app/tab';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
-const panels = features.flatMap((feature) => feature.panels ?? []);
+const panels = allPanels();
 const front = computed(() => panels.find(({ id }) => id === tab.panel) ?? panels[0]!);
 
 function turn(by: number): void {
-  tab.panel = panels.at((panels.indexOf(front.value) + by) % panels.length)!.id;
+  tab.panel = itemAround(panels, front.value, by).id;
   document.getElementById(`panel-${tab.panel}`)?.focus();
 }
 </script>

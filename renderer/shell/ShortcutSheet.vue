@@ -15,7 +15,7 @@ const gestures = [
 </script>
 
 <template>
-  <AppDialog title="Keyboard shortcuts" cancel="Close" :width="1180">
+  <AppDialog title="Keyboard Shortcuts" cancel="Close" :width="1180">
     <div class="columns" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="{ title, actions } in groups.filter((group) => group.actions.length > 0)" :key="title">
         <h3>{{ title }}</h3>

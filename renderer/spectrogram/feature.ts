@@ -1,4 +1,4 @@
-import { hasSound } from '../audio-edits/editing';
+import { hasSound } from '../app/conditions';
 import type { Feature } from '../app/feature';
 import { isSpectrogramOn, spectrogramLayer } from './spectrogram-layer';
 

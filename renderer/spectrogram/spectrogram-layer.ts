@@ -4,8 +4,8 @@ import { heightOf } from '@shared/dsp/spectrogram-scale';
 import { MOST_LANES, MOST_PIXELS } from '@shared/ipc/audio';
 import { clamp } from '@shared/numbers';
 import { formatRate } from '@shared/wording';
+import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
-import { hasSound } from '../audio-edits/editing';
 import type { Lane, Layer, Scene } from '../waveform/scene';
 import { hasPicture, latestPicture } from './pictures';
 

@@ -20,7 +20,7 @@ async function choose(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="Output device" confirm="Use This Device" @confirm="choose">
+  <AppDialog title="Output Device" confirm="Use This Device" @confirm="choose">
     <FormField label="Play through"><SelectField v-model="device" :options /></FormField>
     <p v-if="devices.length === 0" class="callout">
       No audio output was found. Everything but playing works without one.

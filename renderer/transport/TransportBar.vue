@@ -29,7 +29,7 @@ const { tab } = defineProps<{ tab: Tab }>();
 const playback = usePlayback();
 
 const selectionFields = computed(() => {
-  const { start, end } = tab.selection ?? { start: tab.cursor, end: tab.cursor };
+  const { start, end } = tab.selectionOrCursor;
   return [
     {
       name: 'Start',

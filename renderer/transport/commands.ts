@@ -26,7 +26,7 @@ export async function playOrStop(tab: Tab): Promise<void> {
 export async function loopOrStop(tab: Tab): Promise<void> {
   const playback = usePlayback();
   if (playback.playing?.purpose === 'loop') return playback.stop();
-  const range = tab.selection ?? { start: 0, end: tab.frames };
+  const range = tab.selectionOrAll;
   const from = playback.playing ? playback.now() : -1;
   const leadIn = from >= range.start && from < range.end ? [{ start: from, end: range.end }] : [];
   return playback.play(tab, [...leadIn, { ...range, times: 0 }], 'loop');

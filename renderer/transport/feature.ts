@@ -1,5 +1,6 @@
 import { TIMECODE_RATE_NAMES, type TimecodeRate, type TimeUnit } from '@shared/time';
 import { call } from '../app/bridge';
+import { hasFrames } from '../app/conditions';
 import { openDialog } from '../app/dialogs';
 import type { Action, Feature } from '../app/feature';
 import { preferences, usePreferences } from '../app/preferences';
@@ -10,7 +11,6 @@ import { usePlayback } from './playback';
 import { TIME_UNITS } from './time-units';
 
 const SKIP_SECONDS = 5;
-const hasAudio = (tab: Tab): boolean => tab.frames > 0;
 const skip = (tab: Tab, direction: number): void =>
   goTo(tab, here(tab) + direction * SKIP_SECONDS * tab.document.format.sampleRate);
 
@@ -50,7 +50,7 @@ export const transportFeature: Feature = {
       group: 1,
       keys: ['Space'],
       contexts: ['waveform', 'marker'],
-      enabled: hasAudio,
+      enabled: hasFrames,
       run: playOrStop,
     },
     {
@@ -60,7 +60,7 @@ export const transportFeature: Feature = {
       group: 1,
       keys: ['L'],
       contexts: ['waveform', 'marker'],
-      enabled: hasAudio,
+      enabled: hasFrames,
       checked: () => usePlayback().playing?.purpose === 'loop',
       run: loopOrStop,
     },

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { VisiblePeaks } from './draw-peaks';
 import { magnificationOf } from './magnification';
@@ -18,7 +19,7 @@ const size = useCanvas(canvas, (context, { width, height }) => {
   context.fillRect(0, 0, width, height);
   context.fillStyle = colours.wave;
   context.globalAlpha = 0.6;
-  if (format.encoding !== 'opaque' && tab.frames > 0) {
+  if (hasSound(tab)) {
     new VisiblePeaks(tab, whole.value).draw(
       context,
       { top: 4, height: height - 7 },

@@ -3,7 +3,7 @@ import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue
 import { toDecibels } from '@shared/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
-import { features } from '../app/feature';
+import { allLayers } from '../app/feature';
 import { preferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import LabelEditor from '../markers/LabelEditor.vue';
@@ -18,7 +18,7 @@ const { tab } = defineProps<{ tab: Tab }>();
 
 const area = useTemplateRef('area');
 const canvas = useTemplateRef('canvas');
-const layers = features.flatMap((feature) => feature.layers ?? []);
+const layers = allLayers();
 const playback = usePlayback();
 
 const size = useCanvas(canvas, (context, { width }) => {

@@ -1,3 +1,4 @@
+import { hasSelection } from '../app/conditions';
 import type { Feature } from '../app/feature';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
@@ -101,7 +102,7 @@ export const waveformFeature: Feature = {
       group: 1,
       keys: ['Mod+E'],
       contexts: ['waveform', 'marker'],
-      enabled: (tab: Tab) => !!tab.selection,
+      enabled: hasSelection,
       run: zoomToSelection,
     },
     {

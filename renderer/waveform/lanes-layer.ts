@@ -1,7 +1,8 @@
 import { isSlnt } from '@shared/audio/spans';
 import type { WavDocument } from '@shared/document/model';
 import { channelNames } from '@shared/samples/format';
-import { features } from '../app/feature';
+import { hasSound } from '../app/conditions';
+import { allLayers } from '../app/feature';
 import { VisiblePeaks } from './draw-peaks';
 import { fitText } from './fit-text';
 import { magnificationOf } from './magnification';
@@ -47,8 +48,8 @@ function drawSilences(context: CanvasRenderingContext2D, { document, view, audio
 export const lanesLayer: Layer = {
   draw(context, scene) {
     const { tab, document, view, palette, lanes } = scene;
-    if (document.format.encoding === 'opaque' || tab.frames === 0) return;
-    const isReplaced = features.some(({ layers }) => layers?.some((layer) => layer.replacesWaveform?.(tab)));
+    if (!hasSound(tab)) return;
+    const isReplaced = allLayers().some((layer) => layer.replacesWaveform?.(tab));
     const peaks = isReplaced ? undefined : new VisiblePeaks(tab, view);
     if (peaks) drawSilences(context, scene);
     const names = laneNames(document);

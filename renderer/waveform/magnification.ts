@@ -1,5 +1,6 @@
 import { tileOfAll } from '@shared/dsp/peak-tile';
 import { clamp } from '@shared/numbers';
+import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { TileCache } from './tile-cache';
 
@@ -9,7 +10,7 @@ const MOST = { automatic: 64, chosen: 1024 };
 const peaks = new WeakMap<object, number>();
 
 function peakOf(tab: Tab): number {
-  if (tab.frames === 0 || tab.document.format.encoding === 'opaque') return 0;
+  if (!hasSound(tab)) return 0;
   const tile = TileCache.of(tab).best(tileOfAll(tab.frames));
   if (tile && !peaks.has(tile))
     peaks.set(

@@ -16,7 +16,6 @@ const COLOURS = [
   'region-fill',
   'loop',
   'loop-fill',
-  'danger',
 ] as const;
 
 /** The design tokens as a canvas needs them. */

@@ -1,7 +1,7 @@
 /** Turns pointer and wheel events on the waveform into calls on whatever grip is under them. */
 import { clamp } from '@shared/numbers';
 import { showContextMenu } from '../app/actions';
-import { features } from '../app/feature';
+import { allLayers } from '../app/feature';
 import { hasMod } from '../app/keys';
 import { preferences } from '../app/preferences';
 import type { Grip, Point, Scene } from './scene';
@@ -90,7 +90,7 @@ export class Pointer {
 
   private gripAt(point: Point): Grip {
     const scene = this.scene();
-    for (const layer of features.flatMap(({ layers = [] }) => layers).reverse()) {
+    for (const layer of allLayers().reverse()) {
       const grip = layer.grip?.(point, scene);
       if (grip) return grip;
     }

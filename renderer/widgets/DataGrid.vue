@@ -208,6 +208,19 @@ watch(
   }
 }
 
+/* A field in a cell takes the place of its text. */
+[role='gridcell'] > :deep(input) {
+  flex: 1;
+  width: 0;
+  height: 23px;
+  margin: 0 -6px;
+  padding: 0 5px;
+}
+
+[role='gridcell'].numeric > :deep(input) {
+  text-align: right;
+}
+
 .grid:focus-visible .line[aria-selected='true'] {
   box-shadow: inset 3px 0 var(--accent);
 }

@@ -4,15 +4,15 @@ import { markersAt } from '@shared/dsp/detect/detect';
 import { LEAST_RISE } from '@shared/dsp/detect/onsets';
 import { defaultLabelPattern } from '@shared/dsp/detect/settings';
 import { counted } from '@shared/wording';
+import { attempt } from '../../app/attempt';
 import { call } from '../../app/bridge';
 import { useClose } from '../../app/dialogs';
 import type { Tab } from '../../app/tab';
-import { useAnswer } from '../../lists/use-answer';
-import { useTask } from '../../lists/use-task';
+import { useAnswer } from '../../app/use-answer';
+import { useTask } from '../../app/use-task';
 import AppDialog from '../../widgets/AppDialog.vue';
 import FormField from '../../widgets/FormField.vue';
 import SelectField from '../../widgets/SelectField.vue';
-import { attempt } from '../attempt';
 import { addAll } from '../commands';
 import { detectByForm, form } from './detection';
 import { proposed } from './detection-layer';
@@ -48,12 +48,13 @@ const isInSelection = shallowRef(selection !== undefined && tab.selectedIds.size
 const range = computed(() => (isInSelection.value ? selection! : { start: 0, end: frames }));
 
 const measuring = useTask();
-const envelope = useAnswer(() => {
-  const within = range.value;
-  return measuring.run('Listening for markers', (job) => call('detect.envelope', { handle, job, range: within }));
-});
-const found = computed(() => attempt(() => detectByForm(range.value, sampleRate, envelope.value.value)));
-const error = computed(() => (form.method === 'grid' ? found.value.error : envelope.value.error));
+const envelope = useAnswer(
+  () => range.value,
+  (range) => measuring.run('Listening for markers', (job) => call('detect.envelope', { handle, job, range })),
+  { clears: true, showsError: true, abandon: measuring.cancel },
+);
+const found = computed(() => attempt(() => detectByForm(range.value, sampleRate, envelope.value)));
+const error = computed(() => (form.method === 'grid' ? found.value.error : envelope.error));
 const ownPattern = computed(() => defaultLabelPattern(form.method, form.silence.mark));
 
 watchEffect(() => (proposed.value = found.value.value ?? []));

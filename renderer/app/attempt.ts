@@ -1,5 +1,5 @@
 import { Failure } from '@shared/errors';
-import type { Answer } from '../lists/use-answer';
+import type { Answer } from './use-answer';
 
 /** For a preview that follows the typing, where a value that cannot be applied yet is shown, not thrown. */
 export function attempt<T>(compute: () => T): Answer<T> {

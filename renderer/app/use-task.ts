@@ -1,9 +1,8 @@
 import { computed, onBeforeUnmount, shallowRef, type ComputedRef } from 'vue';
-import { cancelJob, runJob, useJobs, type Job } from '../app/jobs';
+import { cancelJob, runJob, useJobs, type Job } from './jobs';
 
 export interface Task {
   readonly job: ComputedRef<Job | undefined>;
-  /** Cancels the job before it, if that still runs. */
   readonly run: typeof runJob;
   cancel(): void;
 }
@@ -16,14 +15,5 @@ export function useTask(): Task {
     if (job.value) void cancelJob(job.value.id);
   }
   onBeforeUnmount(cancel);
-  return {
-    job,
-    cancel,
-    async run(title, request) {
-      // A watcher may be the caller, and must not come to depend on the list of jobs.
-      await Promise.resolve();
-      cancel();
-      return runJob(title, (id) => request((latest.value = id)));
-    },
-  };
+  return { job, cancel, run: (title, request) => runJob(title, (id) => request((latest.value = id))) };
 }

@@ -1,0 +1,72 @@
+import { itemAround } from '@shared/numbers';
+import { allPanels, type Action } from '../app/feature';
+import { focusArea } from '../app/focus';
+import { preferences, usePreferences } from '../app/preferences';
+import type { Tab } from '../app/tab';
+import { useWorkspace } from '../app/workspace';
+
+function turnTab(by: number): void {
+  const workspace = useWorkspace();
+  workspace.tab = itemAround(workspace.tabs, workspace.tab!, by);
+}
+
+export function viewActions(): Action[] {
+  const panels = allPanels();
+  const themes = [
+    ['system', 'Follow the System'],
+    ['light', 'Light'],
+    ['dark', 'Dark'],
+  ] as const;
+  const hasSeveral = (): boolean => useWorkspace().tabs.length > 1;
+  return [
+    ...panels.map(({ id, title }, index): Action => ({
+      id: `view.panel.${id}`,
+      label: title,
+      menu: 'View',
+      group: 5,
+      keys: [`Mod+${index + 1}`],
+      run: (tab: Tab) => {
+        tab.panel = id;
+        requestAnimationFrame(() =>
+          focusArea(id === 'markers' && tab.document.markers.length > 0 ? 'markers' : 'panel'),
+        );
+      },
+    })),
+    {
+      id: 'view.waveform',
+      label: 'Go to the Waveform',
+      menu: 'View',
+      group: 5,
+      keys: ['Mod+0'],
+      run: () => focusArea('waveform'),
+    },
+    {
+      id: 'view.nextTab',
+      label: 'Next File',
+      menu: 'View',
+      group: 6,
+      keys: ['Mod+PageDown', 'Mod+Tab', 'Ctrl+Tab'],
+      enabled: hasSeveral,
+      run: () => turnTab(1),
+    },
+    {
+      id: 'view.previousTab',
+      label: 'Previous File',
+      menu: 'View',
+      group: 6,
+      keys: ['Mod+PageUp', 'Mod+Shift+Tab', 'Ctrl+Shift+Tab'],
+      enabled: hasSeveral,
+      run: () => turnTab(-1),
+    },
+    ...themes.map(([theme, label]): Action => ({
+      id: `view.theme.${theme}`,
+      label,
+      menu: 'View',
+      submenu: 'Theme',
+      group: 7,
+      global: true,
+      checked: () => preferences().theme === theme,
+      run: () => usePreferences().set({ theme }),
+    })),
+  ];
+}
