@@ -11,7 +11,8 @@ import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '
 import { fitToAudio, readList, writeList, type WrittenList } from '@shared/lists/lists';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
 import { isWav } from '@shared/riff/identify';
-import { readRange, SourceReader } from '@shared/riff/source';
+import type { SourceReader } from '@shared/riff/source';
+import { readRange } from '@shared/riff/source';
 import { formatBytes } from '@shared/wording';
 import { withSource } from '../files/open-wav';
 import type { SourceStore } from '../files/source-store';

@@ -1,6 +1,6 @@
 import { attachmentKind } from '@shared/document/attachment-kind';
 import { safeStem, shortenedName } from '@shared/file-name';
-import { attachmentCalls } from '@shared/ipc/attachments';
+import type { attachmentCalls } from '@shared/ipc/attachments';
 import { readRange, type ByteRange, type Sources } from '@shared/riff/source';
 import { copyPiece } from '@shared/riff/write';
 import { textCodec } from '@shared/text/text-codec';

@@ -3,7 +3,7 @@ import { app, shell } from 'electron';
 import { DEMO_NAME, demoWav } from '@shared/demo/demo';
 import { applyPatch } from '@shared/document/patch';
 import { Failure } from '@shared/errors';
-import { fileCalls } from '@shared/ipc/files';
+import type { fileCalls } from '@shared/ipc/files';
 import type { AppContext } from '../app/context';
 import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';

@@ -1,5 +1,5 @@
 import { nearestZeroCrossing } from '@shared/dsp/zero-crossing';
-import { soundCalls } from '@shared/ipc/sound';
+import type { soundCalls } from '@shared/ipc/sound';
 import type { Handlers } from '../app/requests';
 import { listDevices } from '../playback/output';
 

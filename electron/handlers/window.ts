@@ -1,5 +1,5 @@
 import { app, nativeTheme, shell } from 'electron';
-import { windowCalls } from '@shared/ipc/window';
+import type { windowCalls } from '@shared/ipc/window';
 import { log, logPath } from '../app/log';
 import { popUpMenu, setMenus } from '../app/menus';
 import type { Handlers } from '../app/requests';

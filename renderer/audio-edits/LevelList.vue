@@ -33,7 +33,8 @@ function figure(key: keyof Levels, by = 0): string {
         <dt class="quiet spacer">{{ LEVEL_NAMES[key].name }}</dt>
         <dd v-if="gain === undefined || levels?.[key] === undefined">{{ figure(key) }}</dd>
         <dd v-else>
-          <span class="quiet">{{ figure(key) }} →</span> {{ figure(key, gain) }}
+          <span class="quiet">{{ figure(key) }} →</span>
+          {{ figure(key, gain) }}
         </dd>
       </div>
     </dl>

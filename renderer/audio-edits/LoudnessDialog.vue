@@ -43,7 +43,8 @@ function confirm(): void {
     <p class="quiet numeric">{{ describeScope(tab, range) }}</p>
     <LevelList :levels :progress :shown="ALL_LEVELS" :format="tab.document.format" />
     <p class="quiet">
-      By EBU R128. The figures of a whole file can be kept in its broadcast metadata <span class="hint">bext</span>.
+      By EBU R128. The figures of a whole file can be kept in its broadcast metadata.
+      <span class="hint">bext</span>
     </p>
   </AppDialog>
 </template>

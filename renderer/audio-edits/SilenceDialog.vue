@@ -30,7 +30,9 @@ function insert(): void {
     <p class="quiet numeric">At {{ showPosition(at, document) }}. Later markers move along.</p>
     <FormField label="Length"><LengthInput v-model="frames" :document :most="MAX_U32" /></FormField>
     <label v-if="canHoldSlnt(document.format)" class="row">
-      <input v-model="slnt" type="checkbox" /> Store it without samples <span class="hint">slnt</span>
+      <input v-model="slnt" type="checkbox" />
+      Store it without samples
+      <span class="hint">slnt</span>
     </label>
     <p v-if="slnt && !isWavl(document)" class="callout">
       The file will be saved as a wave list, which many other programs cannot open.

@@ -19,10 +19,11 @@ const edit: BulkEdit = (document, ids) =>
   <BulkDialog :tab title="Number Markers" confirm="Number" :edit>
     <div class="row">
       <FormField label="Pattern" class="spacer"><input v-model="pattern" /></FormField>
-      <FormField label="First number" class="first"
-        ><input v-model.number="first" type="number" min="0" required
-      /></FormField>
+      <FormField label="First number" class="first">
+        <input v-model.number="first" type="number" min="0" required />
+      </FormField>
     </div>
+    <!-- prettier-ignore -->
     <p class="quiet">
       <kbd>{n}</kbd> number, <kbd>{nnn}</kbd> in three digits, <kbd>{label}</kbd> old label, <kbd>{time}</kbd> start
     </p>

@@ -19,8 +19,14 @@ const edit: BulkEdit = (document, ids) => replaceInMarkers(document, ids, form);
       <FormField label="Replace with" class="spacer"><input v-model="form.replacement" /></FormField>
     </div>
     <div class="row">
-      <label class="row spacer"><input v-model="form.matchCase" type="checkbox" />Match case</label>
-      <label class="row spacer"><input v-model="form.isPattern" type="checkbox" />Regular expression</label>
+      <label class="row spacer">
+        <input v-model="form.matchCase" type="checkbox" />
+        Match case
+      </label>
+      <label class="row spacer">
+        <input v-model="form.isPattern" type="checkbox" />
+        Regular expression
+      </label>
     </div>
   </BulkDialog>
 </template>

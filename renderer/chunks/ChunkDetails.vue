@@ -32,7 +32,8 @@ const whyItStays = computed(() =>
     <h2 class="ellipsis">{{ chunkName(chunk.id) ?? (path.length > 1 ? 'Entry' : 'Unknown chunk') }}</h2>
     <span class="quiet ellipsis spacer">{{ tab.edited ? 'without your unsaved edits' : '' }}</span>
     <button class="plain" :aria-pressed="showsBytes || isOpaque" :disabled="isOpaque" @click="showsBytes = !showsBytes">
-      <Binary aria-hidden="true" />Hex
+      <Binary aria-hidden="true" />
+      Hex
     </button>
     <IconButton :icon="Download" label="Save this chunk’s content" @click="call('chunks.saveOut', request())" />
     <IconButton

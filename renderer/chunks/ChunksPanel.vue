@@ -112,9 +112,9 @@ watch(
           </span>
           <span class="id">{{ printable(row.chunk.id.replace('/', ' ')) }}</span>
           <span class="quiet ellipsis">{{ chunkName(row.chunk.id) }}</span>
-          <span v-if="!isSound(row.chunk) && row.chunk.state !== 'blank'" class="damaged" title="Damaged"
-            ><TriangleAlert aria-hidden="true"
-          /></span>
+          <span v-if="!isSound(row.chunk) && row.chunk.state !== 'blank'" class="damaged" title="Damaged">
+            <TriangleAlert aria-hidden="true" />
+          </span>
         </template>
         <template v-else>{{ grouped(column === 'offset' ? row.chunk.offset : row.chunk.size) }}</template>
       </template>

@@ -60,12 +60,16 @@ function goTo(text: string): void {
 <template>
   <div ref="view" class="hex selectable" role="group" aria-label="Bytes" tabindex="0">
     <div v-for="{ place, hex, text } in lines" :key="place">
-      <span class="quiet">{{ place }}</span><span>{{ hex }}</span
-      ><span class="quiet">{{ text }}</span>
+      <span class="quiet">{{ place }}</span>
+      <span>{{ hex }}</span>
+      <span class="quiet">{{ text }}</span>
     </div>
   </div>
   <div v-if="end - start > HEX_PAGE_BYTES" class="toolbar foot">
-    <label class="row quiet">From byte <TextField class="numeric" :value="grouped(offset)" :apply="goTo" /></label>
+    <label class="row quiet">
+      From byte
+      <TextField class="numeric" :value="grouped(offset)" :apply="goTo" />
+    </label>
     <IconButton
       :icon="ChevronLeft"
       label="Earlier bytes"

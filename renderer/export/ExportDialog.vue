@@ -91,17 +91,17 @@ async function start(): Promise<void> {
         <FormField class="wide" label="Preset"><SelectField v-model="preset" :options="presets" /></FormField>
         <div class="pair">
           <FormField label="Encoding"><SelectField v-model="form.encoding" :options="choices.encoding" /></FormField>
-          <FormField v-if="form.encoding === OTHER_PCM" label="Bits"
-            ><input v-model="form.otherBits" inputmode="numeric"
-          /></FormField>
+          <FormField v-if="form.encoding === OTHER_PCM" label="Bits">
+            <input v-model="form.otherBits" inputmode="numeric" />
+          </FormField>
         </div>
         <div class="pair">
-          <FormField label="Sample rate"
-            ><SelectField v-model="form.sampleRate" :options="choices.sampleRate"
-          /></FormField>
-          <FormField v-if="form.sampleRate === OTHER_RATE" label="Hz"
-            ><input v-model="form.otherRate" inputmode="numeric"
-          /></FormField>
+          <FormField label="Sample rate">
+            <SelectField v-model="form.sampleRate" :options="choices.sampleRate" />
+          </FormField>
+          <FormField v-if="form.sampleRate === OTHER_RATE" label="Hz">
+            <input v-model="form.otherRate" inputmode="numeric" />
+          </FormField>
         </div>
         <FormField label="Channels"><SelectField v-model="form.channels" :options="choices.channels" /></FormField>
         <FormField label="Container"><SelectField v-model="form.container" :options="choices.container" /></FormField>
@@ -109,12 +109,15 @@ async function start(): Promise<void> {
           <input v-model="form.picked" :aria-description="channelKey" />
           <span v-if="channelKey" class="quiet" aria-hidden="true">{{ channelKey }}</span>
         </FormField>
-        <FormField label="Markers and metadata"
-          ><SelectField v-model="form.metadata" :options="choices.metadata"
-        /></FormField>
+        <FormField label="Markers and metadata">
+          <SelectField v-model="form.metadata" :options="choices.metadata" />
+        </FormField>
         <FormField label="Dither"><SelectField v-model="form.dither" :options="choices.dither" /></FormField>
         <div class="row wide normalise">
-          <label class="row"><input v-model="form.normalises" type="checkbox" />Normalise the peak to</label>
+          <label class="row">
+            <input v-model="form.normalises" type="checkbox" />
+            Normalise the peak to
+          </label>
           <input v-model="form.peak" class="level" aria-label="Peak in dBFS" :disabled="!form.normalises" />
           <span class="quiet">dBFS</span>
         </div>

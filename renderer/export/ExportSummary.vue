@@ -34,10 +34,17 @@ const NAMES_SHOWN = 4;
         </ul>
         <ul class="lines" aria-label="Changes">
           <li v-for="line in preview.notices" :key="line" class="lost">
-            <TriangleAlert aria-hidden="true" />{{ line }}
+            <TriangleAlert aria-hidden="true" />
+            {{ line }}
           </li>
-          <li v-for="line in preview.changes" :key="line"><Check aria-hidden="true" />{{ line }}</li>
-          <li v-if="preview.notices.length === 0"><Check aria-hidden="true" />No marker or metadata is left out.</li>
+          <li v-for="line in preview.changes" :key="line">
+            <Check aria-hidden="true" />
+            {{ line }}
+          </li>
+          <li v-if="preview.notices.length === 0">
+            <Check aria-hidden="true" />
+            No marker or metadata is left out.
+          </li>
         </ul>
       </template>
     </div>

@@ -1,6 +1,5 @@
 import { Failure } from '@shared/errors';
 import { clippingNotice } from '@shared/export/describe';
-import { token } from '@shared/ipc/call';
 import { counted, formatBytes } from '@shared/wording';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';

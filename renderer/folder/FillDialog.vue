@@ -45,8 +45,12 @@ function confirm(): void {
       </select>
     </FormField>
     <FormField label="Value"><input v-model="value" /></FormField>
+    <!-- prettier-ignore -->
     <p class="quiet"><kbd>{name}</kbd> the file’s name, <kbd>{n}</kbd> or <kbd>{nn}</kbd> its row number</p>
-    <label class="row"><input v-model="onlyEmpty" type="checkbox" />Only where it is empty</label>
+    <label class="row">
+      <input v-model="onlyEmpty" type="checkbox" />
+      Only where it is empty
+    </label>
     <p class="quiet">Each file is saved at once. Undo works until you close the folder.</p>
   </AppDialog>
 </template>

@@ -80,14 +80,22 @@ async function open({ token }: Row): Promise<void> {
   <AppDialog :title="folder.name" cancel="Close" :width="1180">
     <div class="row">
       <button type="button" :disabled="!isIdle" @click="askToFill">
-        <PencilLine aria-hidden="true" />Fill a Field…
+        <PencilLine aria-hidden="true" />
+        Fill a Field…
       </button>
-      <button type="button" :disabled="!isIdle" @click="askToExport"><Download aria-hidden="true" />Export…</button>
+      <button type="button" :disabled="!isIdle" @click="askToExport">
+        <Download aria-hidden="true" />
+        Export…
+      </button>
       <button v-if="undo" type="button" :disabled="!!job" @click="fill(undo)">
-        <Undo2 aria-hidden="true" />Undo Fill
+        <Undo2 aria-hidden="true" />
+        Undo Fill
       </button>
       <span class="spacer" />
-      <label class="row"><input v-model="deep" type="checkbox" :disabled="!!job" />Include subfolders</label>
+      <label class="row">
+        <input v-model="deep" type="checkbox" :disabled="!!job" />
+        Include subfolders
+      </label>
     </div>
     <div class="table framed">
       <EmptyState v-if="error" :icon="TriangleAlert" title="The folder was not read">{{ error }}</EmptyState>

@@ -48,12 +48,16 @@ const codePages = [[0, 'As the file'] as const, ...CODE_PAGES];
       :apply="(value) => change({ text: value })"
     />
     <div v-if="isOpen" class="pair">
-      <FormField label="Purpose"
-        ><SelectField :options="PURPOSES" :model-value="text.purpose" @update:model-value="change({ purpose: $event })"
-      /></FormField>
-      <FormField label="Its code"
-        ><TextField :value="text.purpose.trimEnd()" :apply="(code) => change({ purpose: parseFourCC(code) })"
-      /></FormField>
+      <FormField label="Purpose">
+        <SelectField
+          :options="PURPOSES"
+          :model-value="text.purpose"
+          @update:model-value="change({ purpose: $event })"
+        />
+      </FormField>
+      <FormField label="Its code">
+        <TextField :value="text.purpose.trimEnd()" :apply="(code) => change({ purpose: parseFourCC(code) })" />
+      </FormField>
       <FormField label="Language">
         <SelectField
           :options="LANGUAGES"
@@ -68,21 +72,23 @@ const codePages = [[0, 'As the file'] as const, ...CODE_PAGES];
           @update:model-value="change({ dialect: $event })"
         />
       </FormField>
-      <FormField label="Country"
-        ><SelectField
+      <FormField label="Country">
+        <SelectField
           :options="COUNTRIES"
           :model-value="text.country"
           @update:model-value="change({ country: $event })"
-      /></FormField>
-      <FormField label="Code page"
-        ><SelectField
+        />
+      </FormField>
+      <FormField label="Code page">
+        <SelectField
           :options="codePages"
           :model-value="text.codePage"
           @update:model-value="change({ codePage: $event })"
-      /></FormField>
-      <FormField label="Length"
-        ><TimeField kind="length" :frames="text.length" :document :apply="(length) => change({ length })"
-      /></FormField>
+        />
+      </FormField>
+      <FormField label="Length">
+        <TimeField kind="length" :frames="text.length" :document :apply="(length) => change({ length })" />
+      </FormField>
     </div>
   </div>
 </template>

@@ -83,7 +83,10 @@ function finish(replace: boolean): void {
       </template>
       <FormField label="Timecode rate"><SelectField v-model="timecodeRate" :options="RATES" /></FormField>
     </div>
-    <label class="row"><input v-model="trim" type="checkbox" />Trim the list to the audio</label>
+    <label class="row">
+      <input v-model="trim" type="checkbox" />
+      Trim the list to the audio
+    </label>
     <template #footer>
       <button v-if="existing > 0" type="button" :disabled="!list.value" @click="finish(true)">
         Replace the File’s {{ counted(existing, 'Marker') }}

@@ -5,7 +5,6 @@ import { overwriteAudio } from '@shared/document/edits/audio';
 import { longestCrossfade } from '@shared/dsp/crossfade';
 import { call } from '../app/bridge';
 import { useClose } from '../app/dialogs';
-import { start } from '../app/start';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
 import { editAudio } from '../audio-edits/editing';

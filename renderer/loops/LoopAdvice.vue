@@ -47,7 +47,11 @@ const signed = (frames: number): string =>
       <span v-if="match !== undefined" class="quiet numeric" role="status">Now {{ percent(match) }}</span>
     </div>
     <template v-if="advice?.suggestions.length">
-      <div class="line quiet titles" aria-hidden="true"><span>Match</span><span>Start</span><span>End</span></div>
+      <div class="line quiet titles" aria-hidden="true">
+        <span>Match</span>
+        <span>Start</span>
+        <span>End</span>
+      </div>
       <button
         v-for="({ start, end, match: rating }, rank) in advice.suggestions"
         :key="rank"
@@ -58,8 +62,14 @@ const signed = (frames: number): string =>
         @click="search.isBusy || changeLoop(tab, { range: { start, end } })"
       >
         <span>{{ percent(rating) }}</span>
-        <span><span class="visually-hidden">match, start </span>{{ signed(start - advice.loop.start) }}</span>
-        <span><span class="visually-hidden">end </span>{{ signed(end - advice.loop.end) }}</span>
+        <span>
+          <span class="visually-hidden">match, start</span>
+          {{ signed(start - advice.loop.start) }}
+        </span>
+        <span>
+          <span class="visually-hidden">end</span>
+          {{ signed(end - advice.loop.end) }}
+        </span>
       </button>
     </template>
     <p v-else class="quiet">{{ search.isBusy ? 'Searching…' : 'No better points lie near these ends.' }}</p>

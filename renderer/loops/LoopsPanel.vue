@@ -69,9 +69,9 @@ function select(indexes: number[]): void {
       <template #cell="{ row: [place, one], column }">
         <template v-if="column === 'name'">
           <span class="numeric">{{ place + 1 }}</span>
-          <span class="ellipsis quiet">{{
-            printable(regionOfLoop(tab.shown, one)?.label ?? '', MOST_CELL_CHARACTERS)
-          }}</span>
+          <span class="ellipsis quiet">
+            {{ printable(regionOfLoop(tab.shown, one)?.label ?? '', MOST_CELL_CHARACTERS) }}
+          </span>
         </template>
         <template v-else>{{ showLength(loopLength(one), tab.document) }}</template>
       </template>

@@ -89,7 +89,9 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
 
 <template>
   <EmptyState v-if="markers.length === 0" :icon="Flag" title="No markers yet">
-    Press <kbd>M</kbd> to mark the cursor or the playhead. Select some audio first to make a region.
+    Press
+    <kbd>M</kbd>
+    to mark the cursor or the playhead. Select some audio first to make a region.
     <template #action><ActionButton action="marker.add" :icon="Plus" text="Add Marker" /></template>
   </EmptyState>
   <template v-else>
@@ -97,9 +99,9 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
       <ActionButton action="marker.add" :icon="Plus" text="Add" />
       <ActionButton action="marker.delete" :icon="Trash2" />
       <span class="spacer" />
-      <span v-if="search" class="quiet numeric" role="status"
-        >{{ grouped(rows.length) }} of {{ grouped(markers.length) }}</span
-      >
+      <span v-if="search" class="quiet numeric" role="status">
+        {{ grouped(rows.length) }} of {{ grouped(markers.length) }}
+      </span>
       <input
         v-model="search"
         class="search"
@@ -110,9 +112,9 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
         @keydown.enter.prevent="rows[0] && (select([rows[0].id]), focusArea('markers'))"
       />
     </div>
-    <EmptyState v-if="rows.length === 0" :icon="SearchX" title="Nothing found"
-      >Labels, notes and texts are searched.</EmptyState
-    >
+    <EmptyState v-if="rows.length === 0" :icon="SearchX" title="Nothing found">
+      Labels, notes and texts are searched.
+    </EmptyState>
     <DataGrid
       v-else
       v-model:sorting="sorting"
@@ -153,15 +155,15 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
           {{ printable(textOf(row, column), MOST_CELL_CHARACTERS) }}
         </span>
         <template v-if="column === 'label'">
-          <span v-if="row.texts.some(({ text }) => text)" class="badge quiet" title="Has texts"
-            ><Captions aria-hidden="true"
-          /></span>
-          <span v-if="row.files.length > 0" class="badge quiet" title="Has attachments"
-            ><Paperclip aria-hidden="true"
-          /></span>
-          <span v-if="row.position > tab.frames" class="badge late" title="Past the end of the audio"
-            ><TriangleAlert aria-hidden="true"
-          /></span>
+          <span v-if="row.texts.some(({ text }) => text)" class="badge quiet" title="Has texts">
+            <Captions aria-hidden="true" />
+          </span>
+          <span v-if="row.files.length > 0" class="badge quiet" title="Has attachments">
+            <Paperclip aria-hidden="true" />
+          </span>
+          <span v-if="row.position > tab.frames" class="badge late" title="Past the end of the audio">
+            <TriangleAlert aria-hidden="true" />
+          </span>
         </template>
       </template>
     </DataGrid>

@@ -78,7 +78,9 @@ function turn(by: number): void {
         :tabindex="one === front ? 0 : -1"
         @click="chosen = one.group"
       >
-        {{ one.title }}<span class="spacer" /><span class="hint" aria-hidden="true">{{ one.chunkId }}</span>
+        {{ one.title }}
+        <span class="spacer" />
+        <span class="hint" aria-hidden="true">{{ one.chunkId }}</span>
       </button>
     </div>
     <div class="section" role="tabpanel" :aria-labelledby="`${id}-${front.group}`">
@@ -91,10 +93,12 @@ function turn(by: number): void {
           :aria-pressed="showsAll"
           @click="showsAll = !showsAll"
         >
-          <ListPlus aria-hidden="true" />All Fields
+          <ListPlus aria-hidden="true" />
+          All Fields
         </button>
         <button v-if="front.group === 'ixml'" class="plain" :aria-pressed="showsXml" @click="showsXml = !showsXml">
-          <Code aria-hidden="true" />XML
+          <Code aria-hidden="true" />
+          XML
         </button>
         <p v-if="front.fields.length === 0" class="quiet ellipsis">
           Kept as it is, except where it repeats something that you edit.

@@ -144,7 +144,8 @@ function drop(): void {
           @lostpointercapture="drop"
         >
           <Volume2 v-if="index === heard" class="heard" role="img" aria-hidden="false" aria-label="Playing" />
-          <GripVertical v-else aria-hidden="true" />{{ index + 1 }}
+          <GripVertical v-else aria-hidden="true" />
+          {{ index + 1 }}
         </span>
         <span v-else-if="column === 'marker'" class="ellipsis" :class="{ danger: !marker }">
           {{ marker ? markerName(marker) : `Marker ${segment.marker} is missing` }}

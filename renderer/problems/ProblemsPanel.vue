@@ -22,9 +22,9 @@ const status = computed(() => {
 </script>
 
 <template>
-  <EmptyState v-if="problems.length === 0" :icon="CircleCheck" title="No problems"
-    >Every size, pad and list in this file adds up.</EmptyState
-  >
+  <EmptyState v-if="problems.length === 0" :icon="CircleCheck" title="No problems">
+    Every size, pad and list in this file adds up.
+  </EmptyState>
   <template v-else>
     <div class="toolbar">
       <ActionButton

@@ -11,7 +11,9 @@ defineProps<{ version: string; electron: string; log: string }>();
       <p>A WAV editor for markers and metadata that never loses a byte you did not change.</p>
     </div>
     <p class="quiet selectable">
-      Version {{ version }}, on Electron {{ electron }}. MIT licence.<br />Log file: {{ log }}
+      Version {{ version }}, on Electron {{ electron }}. MIT licence.
+      <br />
+      Log file: {{ log }}
     </p>
   </AppDialog>
 </template>

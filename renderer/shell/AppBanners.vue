@@ -35,7 +35,9 @@ async function discard(entry: Recoverable): Promise<void> {
   <div v-for="entry in workspace.recoverable" :key="entry.id" class="banner row">
     <History aria-hidden="true" />
     <p class="spacer">
-      Cuewright stopped with unsaved edits to <b>{{ entry.name }}</b> ({{ when(entry.time) }}).
+      Cuewright stopped with unsaved edits to
+      <b>{{ entry.name }}</b>
+      ({{ when(entry.time) }}).
     </p>
     <button @click="discard(entry)">Discard</button>
     <button class="primary" @click="recover(entry)">Recover</button>

@@ -29,9 +29,9 @@ function turn(by: number): void {
         @click="tab.panel = panel.id"
       >
         {{ panel.title }}
-        <span v-if="panel.count?.(tab)" class="count numeric" :class="{ warns: panel.warns }">{{
-          grouped(panel.count(tab))
-        }}</span>
+        <span v-if="panel.count?.(tab)" class="count numeric" :class="{ warns: panel.warns }">
+          {{ grouped(panel.count(tab)) }}
+        </span>
       </button>
     </div>
     <div class="content" role="tabpanel" tabindex="-1" data-area="panel" :aria-labelledby="`panel-${front.id}`">

@@ -24,13 +24,15 @@ const state = computed(() =>
       <span>{{ formatClock(tab.frames, tab.document.format.sampleRate) }}</span>
       <span v-if="tab.document.container !== 'RIFF'">{{ tab.document.container }}</span>
       <button v-if="tab.document.problems.length > 0" class="plain problems" @click="tab.panel = 'problems'">
-        <TriangleAlert aria-hidden="true" />{{ counted(tab.document.problems.length, 'problem') }}
+        <TriangleAlert aria-hidden="true" />
+        {{ counted(tab.document.problems.length, 'problem') }}
       </button>
     </template>
     <span class="spacer" />
-    <span v-if="tab && tab.scan.fraction < 1" class="row"
-      >Reading the waveform <progress :value="tab.scan.fraction" aria-label="Reading the waveform"
-    /></span>
+    <span v-if="tab && tab.scan.fraction < 1" class="row">
+      Reading the waveform
+      <progress :value="tab.scan.fraction" aria-label="Reading the waveform" />
+    </span>
     <span v-for="job in jobs.running" :key="job.id" class="row job">
       <span class="ellipsis">{{ job.title }}</span>
       <progress :value="job.fraction" :aria-label="job.title" />

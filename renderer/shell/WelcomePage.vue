@@ -12,7 +12,9 @@ const workspace = useWorkspace();
     <img src="/icon.svg" alt="" width="84" height="84" />
     <h1>Cuewright</h1>
     <p class="quiet">
-      Drop a WAV file here to see it, hear it and mark it.<br />Whatever you do not change is kept, byte for byte.
+      Drop a WAV file here to see it, hear it and mark it.
+      <br />
+      Whatever you do not change is kept, byte for byte.
     </p>
     <div class="row">
       <ActionButton class="primary" action="file.open" :icon="AudioLines" text="Open a WAV…" />

@@ -12,9 +12,9 @@ const playback = usePlayback();
 </script>
 
 <template>
-  <span v-if="playback.playing" class="position numeric" role="timer" aria-label="Playhead">{{
-    showPosition(playback.position, tab.document)
-  }}</span>
+  <span v-if="playback.playing" class="position numeric" role="timer" aria-label="Playhead">
+    {{ showPosition(playback.position, tab.document) }}
+  </span>
   <TimeField
     v-else
     class="position"

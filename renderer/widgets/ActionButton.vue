@@ -16,7 +16,8 @@ const tip = computed(() =>
 
 <template>
   <button v-if="action && text" type="button" :title="tip" :disabled="!isEnabled(action)" @click="runAction(id)">
-    <component :is="icon" aria-hidden="true" />{{ text }}
+    <component :is="icon" aria-hidden="true" />
+    {{ text }}
   </button>
   <IconButton
     v-else-if="action"

@@ -1,8 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toDecibels } from '@shared/numbers';
+import { CLI } from '../support/paths';
 import { synthesise } from '../support/wav';
-import { CLI, cuewright, duration, medians, recording, SECOND, tool, writing, type Bench } from './measure';
+import { cuewright, duration, medians, recording, SECOND, tool, writing, type Bench } from './measure';
 
 const TO_16_BITS = ['--encoding', 'pcm16', '--dither', 'tpdf'];
 
@@ -78,18 +79,8 @@ export const memory: Bench = async (folder) => {
   const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
   const [small, large] = [5e8, 5e9].map((size) => {
     const [input, out] = [recording(folder, { seconds: Math.round(size / SECOND) }), join(folder, 'out.wav')];
-    const printed = tool(
-      process.execPath,
-      '--import',
-      report,
-      CLI,
-      'convert',
-      input,
-      out,
-      ...TO_16_BITS,
-      '--rate',
-      44100,
-    );
+    const command = [CLI, 'convert', input, out, ...TO_16_BITS, '--rate', 44100];
+    const printed = tool(process.execPath, '--import', report, ...command);
     for (const path of [input, out]) rmSync(path);
     return Math.round((Number(printed.trim().split('\n').at(-1)) * 1024) / 1e6);
   }) as [number, number];

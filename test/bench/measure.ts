@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, fsyncSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { CLI } from '../support/paths';
 import { chunk, fmt, u32 } from '../support/wav';
 
 export interface Row {
@@ -15,8 +16,6 @@ export interface Row {
 
 /** Works in a folder that is removed afterwards. */
 export type Bench = (folder: string) => Promise<Row>;
-
-export const CLI = resolve(import.meta.dirname, '../../dist/node/cli.js');
 
 export function tool(program: string, ...args: (string | number)[]) {
   return execFileSync(program, args.map(String), { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
@@ -64,28 +63,8 @@ export const SECOND = 48000 * 6;
 export function recording(folder: string, { seconds = 60, rate = 48000, markers = 0 }) {
   const path = join(folder, `${seconds}s-${markers}.wav`);
   const loop = join(folder, 'loop.raw');
-  tool(
-    'sox',
-    '-R',
-    '-n',
-    '-r',
-    rate,
-    '-b',
-    24,
-    '-c',
-    2,
-    '-e',
-    'signed',
-    '-L',
-    loop,
-    'synth',
-    20,
-    'pinknoise',
-    'sine',
-    440,
-    'gain',
-    -9,
-  );
+  const synthesis = 'synth 20 pinknoise sine 440 gain -9'.split(' ');
+  tool('sox', ...`-R -n -r ${rate} -b 24 -c 2 -e signed -L`.split(' '), loop, ...synthesis);
   const frames = seconds * rate;
   const step = Math.floor(frames / (markers + 1));
   const ids = Array.from({ length: markers }, (_, index) => index + 1);

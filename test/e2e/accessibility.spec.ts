@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import axe from 'axe-core';
 import { addMarkers } from '@shared/document/edits/markers';
+import { chaptersOf } from '../support/readers';
 import { open, synthesise } from '../support/wav';
-import { chaptersOf } from './support/app';
 import { expect, test } from './support/fixtures';
 
 const DIALOGS = ['help.keys', 'help.about', 'play.device', 'file.export', 'lists.export', 'bulk.detect'];

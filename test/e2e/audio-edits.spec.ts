@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { counting, labels, samplesBySox } from '../support/samples';
+import { labels } from '../support/chunks';
+import { chaptersOf, samplesBySox } from '../support/readers';
+import { counting } from '../support/samples';
 import { chunk, countingData, cue, fmt, riff, synthesise, u16, u32 } from '../support/wav';
-import { chaptersOf, type App } from './support/app';
+import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 
 async function select(app: App, start: number, end: number) {

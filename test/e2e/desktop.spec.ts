@@ -2,8 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findRuntime, sandboxFlags } from '../../build/runtime';
+import { ROOT } from '../../build/script';
+import { chaptersOf } from '../support/readers';
 import { countingData, fmt, riff } from '../support/wav';
-import { chaptersOf, ROOT, xdotoolIn } from './support/app';
+import { xdotoolIn } from './support/app';
 import { expect, test } from './support/fixtures';
 
 const plain = riff(fmt(), countingData(48000));

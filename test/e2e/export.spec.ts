@@ -1,26 +1,19 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { grouped } from '@shared/wording';
+import { labels } from '../support/chunks';
+import { chaptersOf, ffprobe } from '../support/readers';
 import { chunk, cue, fmt, riff, u32 } from '../support/wav';
-import { chaptersOf, type App } from './support/app';
+import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 
-const label = (id: number, text: string) => chunk('labl', u32(id), `${text}\0`);
 const TAKE = riff(
   fmt({ bits: 24, channels: 2 }),
   chunk('data', Buffer.alloc(288_000, 'sound')),
   cue([1, 0], [2, 24_000]),
-  chunk('LIST', 'adtl', label(1, 'Intro'), label(2, 'Q/A')),
+  labels('Intro', 'Q/A'),
   chunk('axml', '<a/>'),
 );
-
-const streamOf = (path: string) =>
-  execFileSync(
-    'ffprobe',
-    ['-v', 'error', '-show_entries', 'stream=codec_name,sample_rate,channels,duration_ts', '-of', 'csv=p=0', path],
-    { encoding: 'utf8' },
-  ).trim();
 
 async function openExport(app: App, action = 'file.export') {
   await app.menu(action);
@@ -60,7 +53,7 @@ test('the dialog says what it will do, and then exports a file, a selection and 
     await app.chooseFile('Export', path);
     await expect(page.getByText(/^Exported cd\.wav/)).toBeVisible();
     expect(`${grouped(statSync(path).size)} bytes`).toBe(promised);
-    expect(streamOf(path)).toBe('pcm_s16le,44100,2,44100');
+    expect(ffprobe(path)).toMatchObject({ stream: 'pcm_s16le,44100,2', frames: 44_100 });
     expect(chaptersOf(path)).toEqual([
       { frame: 0, label: 'Intro' },
       { frame: 22_050, label: 'Q/A' },
@@ -81,7 +74,10 @@ test('the dialog says what it will do, and then exports a file, a selection and 
     await button.click();
     await app.chooseFile('Export', join(folder, 'part.wav'));
     await expect(page.getByText(/^Exported part\.wav/)).toBeVisible();
-    expect(streamOf(join(folder, 'part.wav'))).toMatch(/^pcm_s24le,48000,1,19\d{3}$/);
+    expect(ffprobe(join(folder, 'part.wav'))).toMatchObject({
+      stream: 'pcm_s24le,48000,1',
+      frames: expect.closeTo(19_200, -2.6),
+    });
     expect(chaptersOf(join(folder, 'part.wav')).map(({ label }) => label)).toEqual(['Middle', 'Q/A']);
   });
 
@@ -99,7 +95,7 @@ test('the dialog says what it will do, and then exports a file, a selection and 
     await page.getByRole('dialog', { name: 'Replace 1 file?' }).getByRole('button', { name: 'Replace' }).click();
     await expect(page.getByText(/^Exported 3 files to parts/)).toBeVisible();
     expect(readdirSync(parts)).toEqual(['01-Intro.wav', '02-Middle.wav', '03-Q_A.wav']);
-    expect(streamOf(join(parts, '03-Q_A.wav'))).toBe('pcm_mulaw,8000,1,4000');
+    expect(ffprobe(join(parts, '03-Q_A.wav'))).toMatchObject({ stream: 'pcm_mulaw,8000,1', frames: 4000 });
   });
   expect(readFileSync(join(folder, 'take.wav')).equals(TAKE)).toBe(true);
 });

@@ -1,11 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ffprobe } from '../support/readers';
 import { countingData, cue, fmt, riff } from '../support/wav';
 import { expect, test } from './support/fixtures';
-
-const probe = (path: string, entry: string) =>
-  execFileSync('ffprobe', ['-v', 'error', '-show_entries', entry, '-of', 'csv=p=0', path], { encoding: 'utf8' }).trim();
 
 test('a folder is listed, filled and exported, and a bad file stops nothing', async ({ launch, write, folder }) => {
   const [card, out] = [join(folder, 'card'), join(folder, 'out')];
@@ -32,7 +29,7 @@ test('a folder is listed, filled and exported, and a bad file stops nothing', as
     await expect(dialog.getByRole('status')).toHaveText('3 files. Result: 2 done, 1 failed');
     await expect(row('b.wav')).toContainText('This is not a WAV file');
     await expect(row('c.WAV')).toContainText('Changed in its tab');
-    expect(probe(first, 'format_tags=title')).toBe('Take a');
+    expect(ffprobe(first).tags.title).toBe('Take a');
     expect(readFileSync(last)).toEqual(original);
     await expect.poll(() => app.title()).toContain('• c.WAV');
   });
@@ -44,7 +41,7 @@ test('a folder is listed, filled and exported, and a bad file stops nothing', as
     await app.chooseFile('Export to Folder', out);
     await expect(row('c.WAV')).toContainText('Exported');
     expect(readdirSync(out)).toEqual(['a.wav', 'c.WAV']);
-    expect(probe(join(out, 'a.wav'), 'stream=sample_rate,channels')).toBe('44100,2');
+    expect(ffprobe(join(out, 'a.wav')).stream).toBe('pcm_s16le,44100,2');
   });
 
   await test.step('the fill is undone, and a row opens its file', async () => {

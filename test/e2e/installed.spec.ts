@@ -2,8 +2,10 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { ROOT } from '../../build/script';
+import { chaptersOf, ffprobe } from '../support/readers';
 import { synthesise } from '../support/wav';
-import { answerDialog, chaptersOf, findWindow, privateEnvironment, ROOT, xdotoolIn } from './support/app';
+import { answerDialog, findWindow, privateEnvironment, xdotoolIn } from './support/app';
 import { expect, test } from './support/fixtures';
 import { startSoundCard } from './support/sound-card';
 
@@ -12,8 +14,6 @@ const isRoot = process.getuid?.() === 0;
 const tone = synthesise({ channels: 2, bits: 24 }, 480_000, (frame) => 0.5 * Math.sin(frame / 20));
 const run = (command: string, args: string[], options: object = {}) =>
   execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe', ...options });
-const streamOf = (path: string) =>
-  run('ffprobe', ['-v', 'error', '-show_entries', 'stream=codec_name,sample_rate', '-of', 'csv=p=0', path]).trim();
 
 test.describe.configure({ timeout: 420_000 });
 
@@ -66,12 +66,12 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
     await answerDialog(env, 'Export');
     const exported = () => readdirSync(home).find((name) => name.endsWith('.wav') && name !== 'take.wav');
     await expect.poll(exported).toBeDefined();
-    expect(streamOf(join(home, exported()!))).toBe('pcm_s16le,44100');
+    expect(ffprobe(join(home, exported()!)).stream).toBe('pcm_s16le,44100,2');
 
     const { DISPLAY, ...withoutDisplay } = env;
     const command = { ...user, env: withoutDisplay, cwd: home };
     run('cuewright', ['convert', 'take.wav', 'small.wav', '--rate', '8000'], command);
-    expect(streamOf(join(home, 'small.wav'))).toBe('pcm_s24le,8000');
+    expect(ffprobe(join(home, 'small.wav')).stream).toBe('pcm_s24le,8000,2');
     expect(spawnSync('cuewright', ['info', 'missing.wav'], command).status).toBe(1);
     run('cuewright', ['open', 'small.wav'], { ...command, env });
     await expect(page.getByRole('navigation').locator('.name')).toHaveText(['take.wav', 'small.wav']);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import wavefile from 'wavefile';
-import { counting, samplesBySox } from '../support/samples';
+import { samplesBySox, WaveFile } from '../support/readers';
+import { counting } from '../support/samples';
 import { countingData, fmt, riff, synthesise } from '../support/wav';
 import { expect } from './support/fixtures';
 import { heardAfter, test } from './support/listening';
@@ -44,7 +44,7 @@ test('a loop is set, heard in its direction, dragged, improved, crossfaded and s
     await panel.getByRole('combobox', { name: 'Unity note' }).selectOption('A4 (69)');
     await enter('Cents above', '25');
     await app.save();
-    expect(new wavefile.WaveFile(readFileSync(path)).smpl).toMatchObject({
+    expect(new WaveFile(readFileSync(path)).smpl).toMatchObject({
       dwMIDIUnityNote: 69,
       dwMIDIPitchFraction: 2 ** 30,
       loops: [{ dwType: 2, dwStart: 5000, dwEnd: 6000, dwPlayCount: 2 }],

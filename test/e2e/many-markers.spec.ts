@@ -1,5 +1,5 @@
+import { chaptersOf } from '../support/readers';
 import { synthesise } from '../support/wav';
-import { chaptersOf } from './support/app';
 import { expect, test } from './support/fixtures';
 
 /** Half a second of a square wave at the start of each second from 1 to 3, each softer than the last. */

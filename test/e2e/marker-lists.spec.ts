@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chaptersOf } from '../support/readers';
 import { synthesise } from '../support/wav';
-import { chaptersOf } from './support/app';
 import { expect, test } from './support/fixtures';
 
 test('lists are previewed, merged, replaced, exported, and go to a spreadsheet and back', async ({

@@ -1,5 +1,5 @@
+import { chaptersOf } from '../support/readers';
 import { synthesise } from '../support/wav';
-import { chaptersOf } from './support/app';
 import { expect } from './support/fixtures';
 import { stereoAfter, test } from './support/listening';
 import { CARD_RATE } from './support/sound-card';

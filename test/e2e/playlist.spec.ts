@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { counting, labels } from '../support/samples';
+import { labels } from '../support/chunks';
+import { counting } from '../support/samples';
 import { chunk, countingData, cue, fmt, riff, u32 } from '../support/wav';
 import { expect } from './support/fixtures';
 import { heardAfter, test } from './support/listening';

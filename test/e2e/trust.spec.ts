@@ -4,13 +4,14 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { adtl, labl } from '../support/chunks';
+import { CLI } from '../support/paths';
 import { chunk, countingData, cue, fmt, riff, u32 } from '../support/wav';
-import { answerDialog, ROOT } from './support/app';
+import { answerDialog } from './support/app';
 import { expect, test } from './support/fixtures';
 
 const MARKUP = '=1+1 <img src=x onerror="document.title=1">&amp;';
-const withEntries = (...entries: Uint8Array[]) =>
-  riff(fmt(), countingData(4800), cue([1, 0]), chunk('LIST', 'adtl', ...entries));
+const withEntries = (...entries: Uint8Array[]) => riff(fmt(), countingData(4800), cue([1, 0]), adtl(...entries));
 const plain = withEntries();
 
 test('the page is sandboxed and isolated, runs no inline code, and can reach only the bridge', async ({ launch }) => {
@@ -121,7 +122,7 @@ test('text from a file is only ever text: in the page, in XML, in a CSV cell and
 }) => {
   const path = write(
     'take.wav',
-    withEntries(chunk('labl', u32(1), `${MARKUP}\0`), chunk('file', u32(1, 0), '<svg onload="document.title=1"/>')),
+    withEntries(labl(1, MARKUP), chunk('file', u32(1, 0), '<svg onload="document.title=1"/>')),
   );
   const { page } = await launch({ files: [path] });
   await page.getByRole('row').last().click();
@@ -129,8 +130,7 @@ test('text from a file is only ever text: in the page, in XML, in a CSV cell and
   await expect(page.locator('aside pre')).toHaveText('<svg onload="document.title=1"/>');
   expect(await page.locator('img, [onload]').count()).toBe(0);
 
-  const cuewright = (...args: string[]) =>
-    execFileSync('node', [join(ROOT, 'dist/node/cli.js'), ...args], { encoding: 'utf8', stdio: 'pipe' });
+  const cuewright = (...args: string[]) => execFileSync('node', [CLI, ...args], { encoding: 'utf8', stdio: 'pipe' });
   expect(cuewright('marker', 'export', path, '--format', 'csv')).toMatch(/,"'=1\+1 <img/);
   cuewright('set', path, `ixml.note=</NOTE>${MARKUP}`);
   expect(readFileSync(path, 'latin1')).toContain('<NOTE>&lt;/NOTE&gt;=1+1 &lt;img');
@@ -145,7 +145,7 @@ test('text from a file is only ever text: in the page, in XML, in a CSV cell and
 test('an attachment is previewed or saved, never launched', async ({ launch, write, folder }) => {
   const script = `#!/bin/sh\ntouch "${folder}/launched"\n`;
   const app = await launch({
-    files: [write('take.wav', withEntries(chunk('labl', u32(1), '../run.sh\0'), chunk('file', u32(1, 0), script)))],
+    files: [write('take.wav', withEntries(labl(1, '../run.sh'), chunk('file', u32(1, 0), script)))],
   });
   await app.page.getByRole('row').last().click();
   await app.page.locator('aside pre').dblclick();

@@ -36,6 +36,8 @@ export const labl = (id: number, text: string) => chunk('labl', u32(id), `${text
 export const ltxt = (id: number, length: number, text = '', codePage = 0) =>
   chunk('ltxt', u32(id, length), 'rgn ', u16(0, 0, 0, codePage), text);
 export const adtl = (...entries: Uint8Array[]) => chunk('LIST', 'adtl', ...entries);
+/** Labels for the cues with ids 1 and up. */
+export const labels = (...names: string[]) => adtl(...names.map((name, index) => labl(index + 1, name)));
 export const info = (tags: Record<string, string>) =>
   chunk('LIST', 'INFO', ...Object.entries(tags).map(([id, text]) => chunk(id, `${text}\0`)));
 export const smpl = (...loops: [id: number, start: number, end: number][]) =>

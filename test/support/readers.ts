@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import wavefile from 'wavefile';
 
 /** `FILE` in the arguments stands for the file. */
 export function readWith(program: string, wav: Uint8Array | string, ...args: string[]): Buffer {
@@ -23,15 +24,19 @@ export function readWith(program: string, wav: Uint8Array | string, ...args: str
 export function ffprobe(wav: Uint8Array | string) {
   const options = '-v error -show_chapters -show_format -show_streams -of json FILE'.split(' ');
   const { chapters, format, streams } = JSON.parse(readWith('ffprobe', wav, ...options).toString());
+  const { codec_name: codec, sample_rate: rate, channels, duration_ts: frames } = streams[0];
   return {
-    chapters: (chapters as { start: number; tags?: { title: string } }[]).map(({ start, tags }) => [
-      start,
-      tags?.title,
-    ]),
+    chapters: (chapters as { start: number; tags?: { title: string } }[]).map(
+      ({ start, tags }) => [start, tags?.title] as const,
+    ),
     tags: (format.tags ?? {}) as Record<string, string>,
-    frames: streams[0].duration_ts as number,
+    stream: `${codec},${rate},${channels}`,
+    frames: frames as number,
   };
 }
+
+export const chaptersOf = (wav: Uint8Array | string) =>
+  ffprobe(wav).chapters.map(([frame, label = '']) => ({ frame, label }));
 
 export const exiftool = (wav: Uint8Array | string, ...options: string[]) =>
   JSON.parse(readWith('exiftool', wav, '-json', ...options, 'FILE').toString())[0];
@@ -39,3 +44,12 @@ export const exiftool = (wav: Uint8Array | string, ...options: string[]) =>
 /** Interleaved 16-bit samples. */
 export const soxSamples = (wav: Uint8Array | string) =>
   readWith('sox', wav, '-D', '-t', 'wav', 'FILE', '-t', 's16', '-L', '-');
+
+/** The same, as numbers. */
+export function samplesBySox(wav: Uint8Array | string) {
+  const raw = soxSamples(wav);
+  return Array.from({ length: raw.length / 2 }, (_, index) => raw.readInt16LE(index * 2));
+}
+
+// The package is CommonJS, so its class cannot be imported by name.
+export const { WaveFile } = wavefile;

@@ -81,9 +81,9 @@ function add(): void {
         <SelectField v-if="form.method === 'silence'" v-model="form.silence.mark" :options="MARKS" />
         <SelectField v-else v-model="form.shape" :options="SHAPES" />
       </FormField>
-      <FormField label="Label" hint="{n} {nnn} {time}" class="rest"
-        ><input v-model="form.pattern" :placeholder="ownPattern"
-      /></FormField>
+      <FormField label="Label" hint="{n} {nnn} {time}" class="rest">
+        <input v-model="form.pattern" :placeholder="ownPattern" />
+      </FormField>
       <template v-if="form.method === 'silence'">
         <SliderField v-model="form.silence.thresholdDb" class="wide" label="Threshold" :min="-90" :max="0" unit="dB" />
         <NumberField v-model="form.silence.minSilenceSeconds" label="Least silence" unit="s" />
@@ -113,10 +113,13 @@ function add(): void {
     </div>
     <p v-if="error" class="danger" role="alert">{{ error }}</p>
     <template #footer>
-      <label v-if="selection" class="row"><input v-model="isInSelection" type="checkbox" />Only in the selection</label>
-      <span v-if="found.value" class="quiet numeric" role="status"
-        >{{ counted(found.value.length, 'marker') }} found</span
-      >
+      <label v-if="selection" class="row">
+        <input v-model="isInSelection" type="checkbox" />
+        Only in the selection
+      </label>
+      <span v-if="found.value" class="quiet numeric" role="status">
+        {{ counted(found.value.length, 'marker') }} found
+      </span>
       <progress v-else-if="!error" aria-label="Listening for markers" :value="measuring.job.value?.fraction ?? 0" />
     </template>
   </AppDialog>

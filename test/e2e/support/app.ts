@@ -1,11 +1,10 @@
-import { execFileSync, spawnSync, type ChildProcess } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { spawnSync, type ChildProcess } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import type * as Electron from 'electron';
 import { findRuntime, sandboxFlags } from '../../../build/runtime';
-
-export const ROOT = resolve(import.meta.dirname, '../../..');
+import { ROOT } from '../../../build/script';
 
 export interface LaunchOptions {
   readonly files?: readonly string[];
@@ -176,23 +175,4 @@ export class App {
     process.kill(-child.pid!, 'SIGKILL');
     await exited;
   }
-}
-
-export function writeInto(folder: string, name: string, content: Uint8Array | string) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-/** The markers of a saved file as ffprobe reads them. */
-export function chaptersOf(path: string): { frame: number; label: string }[] {
-  const { chapters } = JSON.parse(
-    execFileSync('ffprobe', ['-v', 'error', '-show_chapters', '-of', 'json', path], {
-      encoding: 'utf8',
-      stdio: 'pipe',
-    }),
-  );
-  return chapters.map((chapter: { start: number; tags?: { title?: string } }) => ({
-    frame: chapter.start,
-    label: chapter.tags?.title ?? '',
-  }));
 }

@@ -2,7 +2,8 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { App, writeInto, type LaunchOptions } from './app';
+import { writeInto } from '../../support/paths';
+import { App, type LaunchOptions } from './app';
 import { startDisplay } from './display';
 
 interface Fixtures {

@@ -1,13 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SettingsFile } from '../../../electron/app/settings-file';
-import { openOnDisk } from '../../support/scratch';
-import { countingData, fmt, riff } from '../../support/wav';
+import { writeInto } from '../../support/paths';
+import { scratchFolder } from '../../support/scratch';
 
-async function settingsFrom(text: string) {
-  const path = join((await openOnDisk(riff(fmt(), countingData(1)))).folder, 'settings.json');
-  writeFileSync(path, text);
+function settingsFrom(text: string) {
+  const path = writeInto(scratchFolder(), 'settings.json', text);
   return { path, settings: new SettingsFile(path, expect.unreachable) };
 }
 
@@ -27,14 +25,14 @@ test('settings of version 1 open whole, and keys that we do not know survive a c
     window: { x: 1, y: 2, width: 1000, height: 700, maximized: true },
     later: 'kept',
   };
-  const { path, settings } = await settingsFrom(JSON.stringify(stored));
+  const { path, settings } = settingsFrom(JSON.stringify(stored));
   settings.addRecent('b.wav');
   await settings.settled();
   expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({ ...stored, recent: ['b.wav', 'a.wav'] });
 });
 
-test('a bad value falls back alone, and a ruined file gives the defaults', async () => {
-  const { settings } = await settingsFrom('{"preferences":{"theme":"plaid","timeUnit":"frames"}}');
+test('a bad value falls back alone, and a ruined file gives the defaults', () => {
+  const { settings } = settingsFrom('{"preferences":{"theme":"plaid","timeUnit":"frames"}}');
   expect(settings.value.preferences).toMatchObject({ theme: 'system', timeUnit: 'frames' });
-  expect((await settingsFrom('{"prefer')).settings.value.preferences.timeUnit).toBe('time');
+  expect(settingsFrom('{"prefer').settings.value.preferences.timeUnit).toBe('time');
 });

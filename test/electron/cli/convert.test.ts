@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { WaveFile } from 'wavefile';
 import { register } from '../../../electron/cli/convert';
+import { WaveFile } from '../../support/readers';
 import { openOnDisk } from '../../support/scratch';
 import { chunk, countingData, cue, fmt, riff } from '../../support/wav';
 

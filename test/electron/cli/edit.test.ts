@@ -5,11 +5,10 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { openWav } from '../../../electron/files/open-wav';
 import { everyChunk, info, wavWith } from '../../support/chunks';
+import { CLI } from '../../support/paths';
 import { ffprobe } from '../../support/readers';
 import { openOnDisk } from '../../support/scratch';
 import { open } from '../../support/wav';
-
-const CLI = resolve('dist/node/cli.js');
 
 async function inFolderWith(wav: Uint8Array) {
   const scratch = await openOnDisk(wav);

@@ -1,12 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { addMarkers } from '@shared/document/edits/markers';
 import { readRange } from '@shared/riff/source';
 import { runCli } from '../../../electron/cli/run';
 import { adtl, id3Frame, id3Tag, labl, wavWith } from '../../support/chunks';
-import { openOnDisk } from '../../support/scratch';
+import { writeInto } from '../../support/paths';
+import { ffprobe, readWith } from '../../support/readers';
+import { scratchFolder } from '../../support/scratch';
 import { cue, open, synthesise } from '../../support/wav';
 
 async function marker(...args: string[]) {
@@ -28,23 +29,16 @@ async function marker(...args: string[]) {
 /** Four seconds, with sound in the second and the fourth. */
 const WAV = synthesise({ sampleRate: 8000 }, 32_000, (frame) => (Math.floor(frame / 8000) % 2) * 0.5 * Math.cos(frame));
 
-async function scratch() {
-  const { folder, path } = await openOnDisk(WAV);
-  const write = (name: string, content: string | Uint8Array) => (
-    writeFileSync(join(folder, name), content),
-    join(folder, name)
-  );
-  return { folder, path, write };
+function scratch() {
+  const folder = scratchFolder();
+  const write = (name: string, content: string | Uint8Array) => writeInto(folder, name, content);
+  return { folder, path: write('in.wav', WAV), write };
 }
 
-const probe = (path: string, ...flags: string[]) =>
-  execFileSync('ffprobe', ['-v', 'error', ...flags, '-of', 'csv=p=0', path], { encoding: 'utf8' })
-    .trim()
-    .split('\n');
-const chapters = (path: string) => probe(path, '-show_entries', 'chapter=start:chapter_tags=title');
+const chapters = (path: string) => ffprobe(path).chapters.map(String);
 
 test('import merges, skips what is there, and replaces when asked', async () => {
-  const { path, write } = await scratch();
+  const { path, write } = scratch();
   await marker('import', path, write('a.csv', 'start,label\n1,One'));
   const { printed } = await marker('import', path, write('b.csv', 'start,label\n1,One\n2,Two'));
   expect(printed).toBe('Added 1 marker; the file already had 1.');
@@ -54,14 +48,14 @@ test('import merges, skips what is there, and replaces when asked', async () => 
 });
 
 test('a list with one bad row changes nothing', async () => {
-  const { path, write } = await scratch();
+  const { path, write } = scratch();
   const result = await marker('import', path, write('a.csv', 'start,label\n1,One\nlater,Two'), '--replace');
   expect(result).toEqual({ status: 1, printed: expect.stringContaining('a.csv: Line 3: "later" is not a time') });
   expect(readFileSync(path).equals(WAV)).toBe(true);
 });
 
 test('markers come from a WAV of another rate, and through JSON, with their attachments', async () => {
-  const { folder, path, write } = await scratch();
+  const { folder, path, write } = scratch();
   const other = open(
     synthesise({ sampleRate: 16_000 }, 32_000, () => 0),
     Buffer.from('attached'),
@@ -87,14 +81,15 @@ test.each([
   ['srt', 'packet=pts_time,duration_time', '1.000000,1.500000'],
   ['vtt', 'packet=pts_time,duration_time', '1.000000,1.500000'],
 ])('ffprobe reads an export as %s', async (format, entries, expected) => {
-  const { path, write } = await scratch();
+  const { path, write } = scratch();
   await marker('import', path, write('a.csv', 'start,end,label\n1,2.5,a=b; c'));
   const { printed } = await marker('export', path, '--format', format);
-  expect(probe(write('list', printed), '-show_entries', entries)).toEqual([expected]);
+  const read = readWith('ffprobe', write('list', printed), '-show_entries', entries, '-of', 'csv=p=0', 'FILE');
+  expect(String(read).trim()).toBe(expected);
 });
 
 test('an export replaces a file only when forced, and never a WAV', async () => {
-  const { path, write } = await scratch();
+  const { path, write } = scratch();
   const list = write('list.csv', 'old');
   expect((await marker('export', path, '--format', 'csv', '-o', list)).status).toBe(1);
   expect((await marker('export', path, '--format', 'csv', '-o', path, '--force')).status).toBe(1);
@@ -102,7 +97,7 @@ test('an export replaces a file only when forced, and never a WAV', async () => 
 });
 
 test('a WAV behind an ID3 tag is still a WAV: markers come from it, and no list is written over it', async () => {
-  const { path, write } = await scratch();
+  const { path, write } = scratch();
   const content = Buffer.concat([id3Tag(id3Frame('TIT2', '\0Song')), wavWith(cue([1, 600]), adtl(labl(1, 'Door')))]);
   const tagged = write('tagged.wav', content);
   await marker('import', path, tagged);
@@ -120,11 +115,11 @@ test.each([
     ['0,Part 1', '12000,Part 2', '24000,Part 3'],
   ],
 ])('detect %j adds its markers', async (args, expected) => {
-  const { path } = await scratch();
+  const { path } = scratch();
   await marker('detect', path, ...args);
   expect(chapters(path)).toEqual(expected);
 });
 
 test.each([[['grid']], [['silence', '--count', '3']], [['guess']]])('detect %j is wrong usage', async (args) => {
-  expect((await marker('detect', (await scratch()).path, ...args)).status).toBe(2);
+  expect((await marker('detect', scratch().path, ...args)).status).toBe(2);
 });

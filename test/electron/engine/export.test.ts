@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -8,6 +7,7 @@ import { PRESETS } from '@shared/export/presets';
 import { exportDocument, exportFiles, type ExportControls } from '../../../electron/engine/export';
 import { createExportPool } from '../../../electron/engine/export-pool';
 import { noise } from '../../support/convert';
+import { ffprobe, readWith, samplesBySox } from '../../support/readers';
 import { openOnDisk } from '../../support/scratch';
 import { chunk, countingData, cue, fmt, open, riff, synthesise, u32 } from '../../support/wav';
 
@@ -20,12 +20,9 @@ async function exported(wav: Uint8Array, options: ExportOptions, controls: Expor
   return { ...result, path, bytes, document: open(bytes).document };
 }
 
-const run = (program: string, ...args: string[]) => execFileSync(program, args, { stdio: 'pipe', maxBuffer: 2 ** 26 });
-const soxSamples = (path: string) => [
-  ...new Float64Array(new Uint8Array(run('sox', '-D', path, '-t', 'f64', '-L', '-')).buffer),
+const floatsBySox = (path: string) => [
+  ...new Float64Array(new Uint8Array(readWith('sox', path, '-D', 'FILE', '-t', 'f64', '-L', '-')).buffer),
 ];
-const probe = (path: string) =>
-  JSON.parse(String(run('ffprobe', '-show_streams', '-show_chapters', '-show_format', '-of', 'json', path)));
 const preset = (id: string) => PRESETS.find((one) => one.id === id)!.options;
 const dataOf = (bytes: Buffer, size: number) => bytes.subarray(bytes.indexOf('data') + 8).subarray(0, size);
 
@@ -48,9 +45,10 @@ test.each([
   const wav = riff(fmt({ rate: 96000, channels: 6 }), countingData(57_600), cue([1, 4800]));
   const { path, bytes } = await exported(wav, preset(id));
   expect(bytes.readUInt16LE(20)).toBe(tag);
-  expect(probe(path)).toMatchObject({
-    streams: [{ codec_name: codec, sample_rate: String(rate), channels, duration_ts: rate / 10 }],
-    chapters: [{ start: rate / 20 }],
+  expect(ffprobe(path)).toMatchObject({
+    stream: `${codec},${rate},${channels}`,
+    frames: rate / 10,
+    chapters: [[rate / 20, undefined]],
   });
 });
 
@@ -82,7 +80,7 @@ test('a playlist is rendered with its repeats, and then left out', async () => {
   const { path, document } = await exported(riff(fmt(), countingData(9), cue([1, 0], [2, 5]), playlist), {
     playlist: true,
   });
-  expect(soxSamples(path).map((sample) => sample * 32768)).toEqual([6, 7, 6, 7, 1]);
+  expect(samplesBySox(path)).toEqual([6, 7, 6, 7, 1]);
   expect([document.playlist, document.markers.map(({ id, position }) => [id, position])]).toEqual([[], [[2, 0], [1, 4]]]); // prettier-ignore
 });
 
@@ -114,13 +112,13 @@ test('normalising measures the peak after resampling', async () => {
     sampleRate: 96000,
     normalise: -6,
   });
-  expect(Math.max(...soxSamples(path).map(Math.abs))).toBeCloseTo(10 ** (-6 / 20), 6);
+  expect(Math.max(...floatsBySox(path).map(Math.abs))).toBeCloseTo(10 ** (-6 / 20), 6);
 });
 
 test('a line joins the coding history when samples change, and only then', async () => {
   const wav = riff(fmt(), chunk('bext', Buffer.alloc(602), 'A=ANALOGUE,M=mono'), countingData(100));
   const historyAfter = async (options: ExportOptions) =>
-    probe((await exported(wav, options)).path).format.tags.coding_history;
+    ffprobe((await exported(wav, options)).path).tags.coding_history;
   expect(await historyAfter({ encoding: 'pcm24' })).toBe(
     'A=ANALOGUE,M=mono\r\nA=PCM,F=48000,W=24,M=mono,T=Cuewright\r\n',
   );

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { copyAudio, pasteAudio } from '@shared/document/edits/audio-clipboard';
 import { saveSession } from '../../../electron/session/save-session';
-import { openOnDisk } from '../../support/scratch';
+import { scratchFolder } from '../../support/scratch';
 import { chunk, countingData, cue, fmt, riff } from '../../support/wav';
 import { controls, cutAndLower, editing, mark, original, startUp } from './support';
 
@@ -32,7 +32,7 @@ test('edits are not laid over audio that has changed since the crash', async () 
 });
 
 test('a recovery file of version 1 opens', async () => {
-  const { folder } = await openOnDisk(original);
+  const folder = scratchFolder();
   const wav = riff(fmt(), countingData(4), cue([1, 2]));
   const header = `{"version":1,"name":"old.wav","time":5,"fallbackCodePage":1252,"sources":[[{"kind":"held","offset":0,"size":${wav.length}}]]}\n`;
   mkdirSync(join(folder, 'recovery/old'), { recursive: true });

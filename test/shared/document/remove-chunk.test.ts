@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { setFields } from '@shared/document/edits/fields';
 import { withoutChunk } from '@shared/document/remove-chunk';
 import { bext, chunksOf, everyChunk, wavWith } from '../../support/chunks';
-import { cue, open } from '../../support/wav';
+import { open } from '../../support/wav';
 
 test('removing any chunk leaves a file that reads as the document does', () => {
   const { sources, document, save } = open(everyChunk());

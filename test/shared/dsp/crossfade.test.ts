@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { wholeClip, type FrameRange } from '@shared/audio/spans';
 import { overwriteAudio } from '@shared/document/edits/audio';
 import { renderCrossfade } from '@shared/dsp/crossfade';
-import { samplesBySox, whiteNoise } from '../../support/samples';
+import { samplesBySox } from '../../support/readers';
+import { whiteNoise } from '../../support/samples';
 import { open, synthesise } from '../../support/wav';
 
 function crossfaded(wav: Uint8Array, loop: FrameRange, length: number) {

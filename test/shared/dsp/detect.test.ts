@@ -4,12 +4,15 @@ import { detectGrid, detectSilence, detectTransients } from '@shared/dsp/detect/
 import { measureEnvelope } from '@shared/dsp/detect/envelope';
 import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS } from '@shared/dsp/detect/settings';
 import { fromDecibels } from '@shared/numbers';
+import { whiteNoise } from '../../support/samples';
 import { open, synthesise } from '../../support/wav';
 
 const RATE = 44_100;
 
+/** Repeatable values from 0 to 1. */
 function seeded(seed: number) {
-  return () => (seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
+  const noise = whiteNoise(seed);
+  return () => (noise() / 2 + 1) % 1;
 }
 
 function envelopeOf(samples: ArrayLike<number>, range = { start: 0, end: samples.length }) {

@@ -10,7 +10,8 @@ import { addSegments } from '@shared/document/edits/playlist';
 import type { WavDocument } from '@shared/document/model';
 import { readWav } from '@shared/document/read';
 import { measurePeak } from '@shared/dsp/levels';
-import { samplesBySox, samplesOf } from '../../../support/samples';
+import { samplesBySox } from '../../../support/readers';
+import { samplesOf } from '../../../support/samples';
 import { chunk, countingData, cue, fmt, open, riff, synthesise, u16, u32 } from '../../../support/wav';
 
 const range = (start: number, end = start) => ({ start, end });

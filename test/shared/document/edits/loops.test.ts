@@ -1,14 +1,9 @@
 import { expect, test } from 'vitest';
 import { insertSilence } from '@shared/document/edits/audio';
 import { addLoop, centsOf, removeLoop, setCents, updateLoop } from '@shared/document/edits/loops';
-import { chunk, countingData, cue, fmt, open, riff, u32 } from '../../../support/wav';
+import { smpl } from '../../../support/chunks';
+import { countingData, cue, fmt, open, riff, u32 } from '../../../support/wav';
 
-const smpl = (...loops: [id: number, start: number, end: number][]) =>
-  chunk(
-    'smpl',
-    u32(0, 0, 0, 60, 0, 0, 0, loops.length, 0),
-    ...loops.map(([id, start, end]) => u32(id, 0, start, end, 0, 0)),
-  );
 const withChunks = (...chunks: Uint8Array[]) => open(riff(fmt(), countingData(100), ...chunks));
 
 test('a new loop takes a free id, and is stored with the last frame that it plays', () => {

@@ -1,0 +1,109 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chaptersOf } from '../support/readers';
+import { chunk, countingData, fmt, riff } from '../support/wav';
+import { expect, test } from './support/fixtures';
+import { markedTake } from './support/marked-take';
+
+test('files open from the demo button, the dialog and a drop, each in a tab', async ({ launch, write, folder }) => {
+  const app = await launch();
+  const { page } = app;
+  await expect(page.getByText('Drop a WAV file here')).toBeVisible();
+  await page.getByRole('button', { name: 'Try the Demo' }).click();
+  await page.getByRole('row', { name: /Blackbird/ }).click();
+  await expect(page.getByRole('group', { name: 'Text 2' }).getByLabel('Text', { exact: true })).toHaveValue(
+    'Un merle chante',
+  );
+  await expect(page.getByAltText('The attached picture')).toHaveJSProperty('naturalWidth', 256);
+  await app.press('Control+s');
+  await app.chooseFile('Save As', join(folder, 'demo.wav'));
+  await expect.poll(() => app.title()).toBe('demo.wav – Cuewright');
+  expect(chaptersOf(join(folder, 'demo.wav')).map(({ label }) => label)).toContain('Wind in the reeds');
+
+  await app.menu('file.open');
+  await app.chooseFile('Open', write('chosen.wav', markedTake));
+  await expect.poll(() => app.title()).toBe('chosen.wav – Cuewright');
+  await app.drop(write('song.wav', 'fLaC and so on'), write('dropped.WAV', markedTake), join(folder, 'chosen.wav'));
+  await expect(page.getByRole('alert')).toHaveText('song.wav: This is not a WAV file: it seems to be a FLAC file.');
+  await expect(page.getByRole('navigation').locator('.name')).toHaveText(['demo.wav', 'chosen.wav', 'dropped.WAV']);
+  await expect.poll(() => app.title()).toBe('chosen.wav – Cuewright');
+  await app.press('m', 'Escape');
+  await expect.poll(() => app.title()).toBe('• chosen.wav – Cuewright');
+});
+
+test('a save that cannot go ahead leaves the file as it was and the edits in the window', async ({
+  launch,
+  write,
+  folder,
+}) => {
+  const path = write('take.wav', markedTake);
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await app.press('m', 'x', 'Enter');
+  chmodSync(path, 0o444);
+  await app.press('Control+s');
+  await expect(page.getByRole('alert')).toHaveText(
+    'take.wav was not saved. The file is read-only. Your edits are still here.',
+  );
+  expect(readFileSync(path).equals(markedTake)).toBe(true);
+  chmodSync(path, 0o644);
+
+  const theirs = riff(fmt(), chunk('LIST', 'INFO', chunk('INAM', 'Theirs\0')), markedTake.subarray(36));
+  writeFileSync(path, theirs);
+  await app.press('Control+s');
+  await expect(page.getByRole('dialog')).toContainText('changed by another program');
+  expect(readFileSync(path).equals(theirs)).toBe(true);
+  await page.getByRole('button', { name: 'Merge and Save' }).click();
+  await expect.poll(() => chaptersOf(path).map(({ label }) => label)).toEqual(['x', 'Wren', 'Crow', 'Owl']);
+  expect(execFileSync('exiftool', ['-s3', '-Title', path], { encoding: 'utf8' })).toBe('Theirs\n');
+
+  await expect.poll(() => app.title()).toBe('take.wav – Cuewright');
+  await app.press('End', 'm', 'y', 'Enter');
+  rmSync(path);
+  await app.press('Control+s');
+  await page.getByRole('button', { name: 'Save As…' }).click();
+  await app.chooseFile('Save As', join(folder, 'rescued.wav'));
+  await expect.poll(() => app.title()).toBe('rescued.wav – Cuewright');
+  expect(chaptersOf(join(folder, 'rescued.wav'))).toHaveLength(5);
+  expect(readFileSync(join(folder, 'rescued.wav')).includes(countingData(48000))).toBe(true);
+});
+
+test('closing with unsaved edits asks first', async ({ launch, write }) => {
+  const [first, second] = [write('first.wav', markedTake), write('second.wav', markedTake)];
+  const app = await launch({ files: [first, second] });
+  const { page } = app;
+  await expect.poll(() => app.title()).toContain('second.wav');
+  await app.press('m', 'b', 'Enter', 'Control+w');
+  await expect(page.getByRole('dialog')).toContainText('Save your edits to second.wav?');
+  await app.press('Escape', 'Control+w');
+  await page.getByRole('button', { name: 'Don’t Save' }).click();
+  await expect.poll(() => app.title()).toBe('first.wav – Cuewright');
+  expect(readFileSync(second).equals(markedTake)).toBe(true);
+
+  await app.press('m', 'a');
+  await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
+  await expect(page.getByRole('dialog')).toContainText('Save your edits to first.wav?');
+  await Promise.all([app.electron.waitForEvent('close'), app.press('Enter').catch(() => undefined)]);
+  expect(chaptersOf(first)[0]).toEqual({ frame: 0, label: 'a' });
+});
+
+test('a never-finalised recording is rescued and described, tabbing into a field that the last one filled in', async ({
+  launch,
+  write,
+}) => {
+  const audio = countingData(4800).subarray(8);
+  const path = write('lost.wav', Buffer.concat([riff(fmt(), chunk('data')), audio]));
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await page.getByRole('button', { name: '2 problems' }).click();
+  await page.getByRole('button', { name: 'Repair' }).click();
+  await page.getByRole('tab', { name: 'Metadata' }).click();
+  await page.getByText('Broadcast').click();
+  await page.getByLabel('Origination time').fill('09:59:00');
+  await app.press('Tab');
+  await page.keyboard.type('10:00:00:00');
+  await app.save();
+  expect(execFileSync('exiftool', ['-s3', '-TimeReference', path], { encoding: 'utf8' })).toBe('1728000000\n');
+  expect(readFileSync(path).includes(countingData(4800))).toBe(true);
+});
