@@ -1,3 +1,4 @@
+/** "1,234,567". `toLocaleString` would load locale data, which slows the start of every command. */
 export function grouped(amount: number): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -8,6 +8,7 @@ const MOST_NAME_BYTES = 200;
 function siblingOf(path: string, suffix: string): string {
   let name = basename(path);
   if (Buffer.byteLength(name) > MOST_NAME_BYTES) {
+    // Part of the journal's format: a later release must arrive at the same name.
     const digest = Buffer.from(name).reduce((hash, byte) => (Math.imul(hash, 31) + byte) >>> 0, 0);
     name = `${[...name].slice(0, 40).join('')}-${digest.toString(16)}`;
   }
