@@ -166,8 +166,17 @@ watch(
   contain: strict;
 }
 
-.grid[aria-activedescendant]:focus-visible {
+/* The sticky header would cover a ring, so it shows the focus itself, whichever rows are in view. */
+.grid:focus-visible {
   outline: none;
+
+  .head {
+    box-shadow: inset 0 -2px var(--accent);
+  }
+
+  .line[aria-selected='true'] {
+    box-shadow: inset 3px 0 var(--accent);
+  }
 }
 
 .sheet {
@@ -219,10 +228,6 @@ watch(
 
 [role='gridcell'].numeric > :deep(input) {
   text-align: right;
-}
-
-.grid:focus-visible .line[aria-selected='true'] {
-  box-shadow: inset 3px 0 var(--accent);
 }
 
 .head {

@@ -52,7 +52,7 @@ test('the main job works by keyboard alone, and the focus always shows', async (
       await app.press('Tab');
       const shows = await page.evaluate(() => {
         const focused = document.activeElement!;
-        const marksItself = focused.matches('body, [role=application], [role=grid][aria-activedescendant]');
+        const marksItself = focused.matches('body, [role=application], [role=grid]');
         return marksItself || getComputedStyle(focused).outlineStyle !== 'none' || focused.outerHTML;
       });
       expect(shows).toBe(true);
@@ -65,8 +65,11 @@ test('the main job works by keyboard alone, and the focus always shows', async (
   await app.chooseFile('Open', path);
   await expect(page.getByRole('application')).toBeFocused();
   await app.press('.', 'm', 'A', 'Enter', '.', 'i', '.', 'o', 'm', 'B', 'Enter');
+  const header = page.getByRole('row').first();
+  const unfocused = await header.evaluate((element) => getComputedStyle(element).boxShadow);
   await app.press('Control+1');
   await expect(page.getByRole('grid')).toBeFocused();
+  await expect(header).not.toHaveCSS('box-shadow', unfocused);
   await app.press('ArrowUp', 'Enter', 'C', 'Enter');
   await tabTo(page.getByRole('complementary').getByLabel('Note'));
   await page.keyboard.type('by keys');
