@@ -1,6 +1,6 @@
 /** Text that declares no code page, read again under another. */
 import { sameValue } from '../equality';
-import { byId, keysOfEither, withoutUndefined } from '../records';
+import { byId, mergedByKey } from '../records';
 import type { Sources } from '../riff/source';
 import { UTF_8 } from '../text/code-pages';
 import { textKey, type ForeignMarker, type WavDocument } from './model';
@@ -41,14 +41,7 @@ export function withFallbackCodePage(
     return recoded(own, before.foreignMarkers[place], after.foreignMarkers[place]);
   });
   // Some keys hold text themselves, so a key may come or go too.
-  const fields = withoutUndefined(
-    Object.fromEntries(
-      keysOfEither(document.fields, after.fields).map((key) => [
-        key,
-        (document.fields[key] === before.fields[key] ? after : document).fields[key],
-      ]),
-    ),
-  );
+  const fields = mergedByKey(document.fields, after.fields, (key) => document.fields[key] === before.fields[key]);
   return { ...document, fallbackCodePage, markers, foreignMarkers, fields };
 }
 

@@ -3,7 +3,7 @@ import { kindOfChunk } from '../chunks/metadata-chunks';
 import { sameValue } from '../equality';
 import { Failure } from '../errors';
 import { groupOfKey } from '../fields/field';
-import { byId, keysOfEither, withoutUndefined } from '../records';
+import { byId, mergedByKey } from '../records';
 import type { Sources } from '../riff/source';
 import { whyChunkStays } from './chunk-names';
 import { inMarkerOrder, type Fields, type ForeignMarker, type Marker, type WavDocument } from './model';
@@ -52,10 +52,8 @@ function fieldsWithout(
   before: WavDocument,
   after: WavDocument,
 ): Fields {
-  const entries = keysOfEither(document.fields, after.fields)
-    .filter((key) => groupOfKey(key) !== goneGroup)
-    .map((key) => [key, (before.fields[key] === after.fields[key] ? document : after).fields[key]] as const);
-  return withoutUndefined(Object.fromEntries(entries));
+  const fields = mergedByKey(document.fields, after.fields, (key) => before.fields[key] !== after.fields[key]);
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => groupOfKey(key) !== goneGroup));
 }
 
 function markersWithout(document: WavDocument, before: WavDocument, after: WavDocument): readonly Marker[] {

@@ -2,7 +2,7 @@
 import { frameCount, type Clip, type Span } from '../../audio/spans';
 import { sameValue } from '../../equality';
 import { Failure } from '../../errors';
-import { byId, keysOfEither, withoutUndefined } from '../../records';
+import { byId, mergedByKey } from '../../records';
 import type { ByteRange } from '../../riff/source';
 import { withAudio } from '../follow';
 import { FrameMap, type KeptRange } from '../frame-map';
@@ -94,16 +94,13 @@ export function carryOver(base: WavDocument, edited: WavDocument, newer: WavDocu
   const old = map ? withAudio(base, { audio, map }) : base;
   const theirs = map ? withAudio(newer, { audio: carriedAudio(base, audio, newer, disk), map }) : newer;
 
-  const fields = keysOfEither(edited.fields, theirs.fields).map(
-    (key) => [key, (edited.fields[key] === old.fields[key] ? theirs : edited).fields[key]] as const,
-  );
   // These three refer to each other by id, so they come from one side together.
   const cuesOf = ({ markers, playlist, loops }: WavDocument): Partial<WavDocument> => ({ markers, playlist, loops });
   const keepsTheirs = sameValue(cuesOf(old), cuesOf(edited));
   return {
     ...theirs,
     ...(!keepsTheirs && { ...cuesOf(edited), markers: withReadableFiles(edited.markers, newer, disk) }),
-    fields: withoutUndefined(Object.fromEntries(fields)),
+    fields: mergedByKey(edited.fields, theirs.fields, (key) => edited.fields[key] === old.fields[key]),
     repair: edited.repair,
     nextId: Math.max(newer.nextId, edited.nextId),
   };
