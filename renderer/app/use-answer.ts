@@ -1,4 +1,4 @@
-import { shallowReactive, watch } from 'vue';
+import { onScopeDispose, shallowReactive, watch } from 'vue';
 import { messageOf } from '@shared/errors';
 import { reportError } from './notices';
 
@@ -53,5 +53,6 @@ export function useAnswer<Question, Value>(
     },
     { immediate: true },
   );
+  onScopeDispose(() => (waiting = undefined));
   return state;
 }
