@@ -2,13 +2,14 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { floors } from './build/floors.js';
 
 const NODE = { regex: '^node:', message: 'This layer runs without Node.' };
 const ELECTRON = { regex: '^electron$', message: 'This layer runs without Electron.' };
 const MAIN_LAYER = { regex: '(^|/)electron/', message: 'Only the main process may import electron/.' };
 const RENDERER_LAYER = { regex: '(^|/)renderer/|^(vue|pinia)$', message: 'Only the renderer may import the window.' };
 const BYTE_PARSING = {
-  regex: '^@shared/(riff/(layout|walk|probe)|document/(read|save/))',
+  regex: '^@shared/(base/layout|riff/(walk|probe)|document/(read|save/))',
   allowTypeImports: true,
   message: 'The renderer parses no bytes: ask the main process.',
 };
@@ -43,6 +44,11 @@ export default defineConfig(
   {
     files: ['{shared,electron,renderer,build}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['{shared,electron,renderer}/**/*.{ts,vue}'],
+    plugins: { cuewright: { rules: { floors } } },
+    rules: { 'cuewright/floors': 'error' },
   },
   layer(['shared/**/*.ts'], [NODE, ELECTRON, MAIN_LAYER, RENDERER_LAYER]),
   layer(['renderer/**/*.{ts,vue}'], [NODE, ELECTRON, MAIN_LAYER, BYTE_PARSING]),

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const MODULE_ID = 'virtual:kernels';
-const SOURCE_FOLDER = resolve(import.meta.dirname, '../shared/dsp/kernels');
+const SOURCE_FOLDER = resolve(import.meta.dirname, '../shared/dsp/kernels/assembly');
 const CACHE_FOLDER = resolve(import.meta.dirname, '../.cache/kernels');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--initialMemory', '1'];
 

@@ -17,7 +17,7 @@ async function runWindow(): Promise<void> {
   // Run from a checkout, the first argument is the app's own folder.
   const named = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
   const files = named.slice(process.defaultApp ? 1 : 0).map((path) => resolve(path));
-  if (app.requestSingleInstanceLock(files)) (await import('./app/start')).start(files);
+  if (app.requestSingleInstanceLock(files)) (await import('./start')).start(files);
   else app.exit();
 }
 

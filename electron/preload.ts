@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CALLS, CHANNELS, type Bridge } from '@shared/ipc';
+import { CALLS, CHANNELS, type Bridge } from '@shared/ipc/contract';
 
 const bridge: Bridge = {
   call: (name, input) =>

@@ -6,7 +6,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { installFeatures } from './app/feature';
 import { reportError } from './app/notices';
-import { start } from './app/start';
+import { start } from './shell/start';
 import { FEATURES } from './features';
 import AppShell from './shell/AppShell.vue';
 

@@ -1,7 +1,5 @@
-import { throttled, type TaskControls } from '../engine/task';
-import type { Send } from './send';
-
-export type JobControls = Required<TaskControls>;
+import type { Send } from '@shared/ipc/events';
+import { throttled, type JobControls } from '../engine/task';
 
 /** Long tasks, which the window shows with their progress and can cancel. */
 export class Jobs {

@@ -1,7 +1,7 @@
 /** Native menus, built from the window's table of actions. */
 import { Menu, type MenuItemConstructorOptions } from 'electron';
+import type { Send } from '@shared/ipc/events';
 import type { MenuItem } from '@shared/ipc/window';
-import type { Send } from './send';
 
 type Template = MenuItemConstructorOptions[];
 

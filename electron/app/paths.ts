@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 import type { ChosenPath, FilePlace } from '@shared/ipc/files';
 import type { MainWindow } from './window';
 

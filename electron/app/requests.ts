@@ -1,8 +1,8 @@
 /** The one entry point for requests from the window: it checks the sender and the input, and turns errors into replies. */
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import { Failure } from '@shared/errors';
-import { CALLS, CHANNELS, type CallName, type OutputOf, type ParsedInputOf, type Reply } from '@shared/ipc';
+import { Failure } from '@shared/base/errors';
+import { CALLS, CHANNELS, type CallName, type OutputOf, type ParsedInputOf, type Reply } from '@shared/ipc/contract';
 import { explain } from '../files/explain';
 import type { AppContext } from './context';
 import { log } from './log';

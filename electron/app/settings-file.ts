@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import { preferencesSchema } from '@shared/settings';
+import { preferencesSchema } from '@shared/ipc/settings';
 import { writeAtomically } from '../files/write-file';
 
 const VERSION = 1;

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
-import { CHANNELS } from '@shared/ipc';
+import { CHANNELS } from '@shared/ipc/contract';
+import type { Send } from '@shared/ipc/events';
 import type { ChosenPath } from '@shared/ipc/files';
 import { log } from './log';
 import { popUpTextMenu } from './menus';
 import { PAGE_URL } from './security';
-import type { Send } from './send';
 import type { Settings, SettingsFile } from './settings-file';
 
 const LEAST_SIZE = { minWidth: 900, minHeight: 560 };

@@ -1,6 +1,6 @@
+import { counted } from '@shared/base/wording';
 import { importMarkers, missingMarkers } from '@shared/document/edits/bulk-markers';
-import type { ListedMarker } from '@shared/lists/list-format';
-import { counted } from '@shared/wording';
+import type { ListedMarker } from '@shared/model/document';
 import type { WavInHand } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';
 import { printNotices } from './outcome';

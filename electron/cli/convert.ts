@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DITHERS, MOST_SAMPLE_RATE, parseChannelList, parseEncoding } from '@shared/export/options';
+import { LIMITS } from '@shared/base/limits';
+import { grouped } from '@shared/base/wording';
+import { DITHERS } from '@shared/dsp/convert/dither';
+import { MOST_SAMPLE_RATE, parseChannelList, parseEncoding } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import { DEFAULT_PATTERN, SPLIT_KINDS } from '@shared/export/split-options';
-import { LIMITS } from '@shared/limits';
 import { CONTAINERS } from '@shared/riff/chunk';
-import { grouped } from '@shared/wording';
-import { createExportPool } from '../engine/export-pool';
+import { createExportPool } from '../engine/export/export-pool';
 import type { Flags } from './convert-actions';
 import { position, wholeNumber } from './options';
 

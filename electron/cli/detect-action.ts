@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { frameCount, type FrameRange } from '@shared/audio/spans';
-import { detectGrid, detectSilence, detectTransients, markersAt } from '@shared/dsp/detect/detect';
-import { measureEnvelope } from '@shared/dsp/detect/envelope';
+import { Failure } from '@shared/base/errors';
+import { parsePosition, parseSeconds } from '@shared/base/time';
+import { detectGrid, detectSilence, detectTransients, markersAt } from '@shared/dsp/analysis/detect';
 import {
   DEFAULT_SILENCE,
   DEFAULT_TRANSIENTS,
@@ -9,10 +10,9 @@ import {
   type DetectionMethod,
   type Grid,
   type SilenceSettings,
-} from '@shared/dsp/detect/settings';
-import { Failure } from '@shared/errors';
+} from '@shared/dsp/analysis/detect-settings';
+import { measureEnvelope } from '@shared/dsp/analysis/envelope';
 import { writeTable } from '@shared/lists/formats/csv';
-import { parsePosition, parseSeconds } from '@shared/time';
 import type { WavInHand } from '../files/open-wav';
 import { addAndSave } from './add-and-save';
 import { withWav } from './with-wav';

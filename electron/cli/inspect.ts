@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { printable } from '@shared/base/wording';
 import { repair } from '@shared/document/edits/repair';
-import { reportOf } from '@shared/document/report';
+import { reportOf } from '@shared/document/inspect/report';
 import { planSave } from '@shared/document/save/plan';
-import { printable } from '@shared/wording';
 import { writePiecesTo } from '../files/write-file';
 import { checkOutput } from './options';
 import { EXIT_FAILURE, printNotices } from './outcome';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import type { TimecodeRate } from '@shared/base/time';
+import { timelineOf } from '@shared/lists/formats';
 import type { ImportedList } from '@shared/lists/list-format';
-import { timelineOf } from '@shared/lists/lists';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
-import type { TimecodeRate } from '@shared/time';
 import { importListFile, listText, writeListFile } from '../engine/list-files';
 import { explain } from '../files/explain';
 import { addAndSave } from './add-and-save';

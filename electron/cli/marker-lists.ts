@@ -1,7 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS, DETECTION_METHODS, SILENCE_MARKS } from '@shared/dsp/detect/settings';
+import { TIMECODE_RATE_NAMES } from '@shared/base/time';
+import {
+  DEFAULT_SILENCE,
+  DEFAULT_TRANSIENTS,
+  DETECTION_METHODS,
+  SILENCE_MARKS,
+} from '@shared/dsp/analysis/detect-settings';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '@shared/lists/names';
-import { TIMECODE_RATE_NAMES } from '@shared/time';
 import { position, wholeNumber } from './options';
 
 function decibels(text: string): number {

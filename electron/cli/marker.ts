@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { frameCount } from '@shared/audio/spans';
+import { Failure } from '@shared/base/errors';
+import { withoutUndefined } from '@shared/base/records';
+import { parsePosition } from '@shared/base/time';
+import { grouped } from '@shared/base/wording';
 import { addMarkers, findMarker, removeMarkers, updateMarker, type MarkerChange } from '@shared/document/edits/markers';
-import type { Marker } from '@shared/document/model';
-import { Failure } from '@shared/errors';
-import { withoutUndefined } from '@shared/records';
-import { parsePosition } from '@shared/time';
-import { grouped } from '@shared/wording';
+import type { Marker } from '@shared/model/document';
 import { loadAttachment } from '../files/attachments';
 import { explain } from '../files/explain';
 import type { WavInHand } from '../files/open-wav';

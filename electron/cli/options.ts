@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
-import { Failure } from '@shared/errors';
-import { parsePosition } from '@shared/time';
+import { Failure } from '@shared/base/errors';
+import { parsePosition } from '@shared/base/time';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');

@@ -1,4 +1,4 @@
-import { timeLeftTeller } from '@shared/time-left';
+import { timeLeftTeller } from '@shared/base/time-left';
 import type { TaskControls } from '../engine/task';
 
 const BAR_WIDTH = 30;

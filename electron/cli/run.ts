@@ -1,22 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
 import { version } from '../../package.json';
+import { GROUPS } from './commands';
 import { wholeNumber } from './options';
 import { EXIT_USAGE, reportFailure } from './outcome';
-
-interface CommandGroup {
-  register(program: Command): void;
-}
-
-/** Only the group that holds the command being run is loaded. */
-const GROUPS: readonly { names: readonly string[]; load: () => Promise<CommandGroup> }[] = [
-  { names: ['info', 'check', 'repair'], load: () => import('./inspect') },
-  { names: ['marker'], load: () => import('./marker') },
-  { names: ['marker'], load: () => import('./marker-lists') },
-  { names: ['set'], load: () => import('./set') },
-  { names: ['convert', 'split'], load: () => import('./convert') },
-  { names: ['open'], load: () => import('./open') },
-];
 
 /** Runs one command. Its outcome is left in `process.exitCode`. */
 export async function runCli(args: readonly string[]): Promise<void> {

@@ -1,8 +1,8 @@
 import { Help, type Command } from 'commander';
+import { messageOf } from '@shared/base/errors';
 import { findField, setFields } from '@shared/document/edits/fields';
-import { messageOf } from '@shared/errors';
-import { nameOfKey } from '@shared/fields/field';
-import { FIELD_GROUPS } from '@shared/fields/table';
+import { nameOfKey } from '@shared/model/field';
+import { FIELD_GROUPS } from '@shared/model/field-table';
 import { editWav, forEachFile } from './with-wav';
 
 const ASSIGNMENT = /^(\w+\.[^=/\\]+)=([^]*)$/;

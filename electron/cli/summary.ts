@@ -1,12 +1,12 @@
 /** A file as plain text for a terminal. */
 import { frameCount } from '@shared/audio/spans';
+import { formatClock } from '@shared/base/time';
+import { counted, grouped, printable } from '@shared/base/wording';
 import { importableMarkers } from '@shared/document/foreign-markers';
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 import { hasHeader } from '@shared/riff/chunk';
 import type { Problem } from '@shared/riff/problem';
 import { describeFormat } from '@shared/samples/format';
-import { formatClock } from '@shared/time';
-import { counted, grouped, printable } from '@shared/wording';
 
 export function describeProblem({ offset, message, remedy }: Problem): string {
   return `byte ${grouped(offset)}: ${message} ${remedy}`;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { WavDocument } from '@shared/document/model';
-import { isKnownCodePage } from '@shared/text/text-codec';
+import type { WavDocument } from '@shared/model/document';
 import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
+import { isKnownCodePage } from '@shared/text/text-codec';
 import { explain } from '../files/explain';
 import { withOpenWav, type WavInHand } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';

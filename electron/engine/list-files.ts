@@ -1,19 +1,18 @@
 /** Marker lists on disk, for the window and the command line alike. */
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Marker } from '@shared/document/model';
+import { Failure } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import { formatBytes } from '@shared/base/wording';
 import { readWav } from '@shared/document/read';
-import { Failure } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
 import { decodeList } from '@shared/lists/decode';
+import { fitToAudio, readList, writeList, type WrittenList } from '@shared/lists/formats';
 import { entriesOfWav } from '@shared/lists/formats/wav';
 import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
-import { fitToAudio, readList, writeList, type WrittenList } from '@shared/lists/lists';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
+import type { Marker } from '@shared/model/document';
 import { isWav } from '@shared/riff/identify';
-import type { SourceReader } from '@shared/riff/source';
-import { readRange } from '@shared/riff/source';
-import { formatBytes } from '@shared/wording';
+import { readRange, type SourceReader } from '@shared/riff/source';
 import { withSource } from '../files/open-wav';
 import type { SourceStore } from '../files/source-store';
 import { writeAtomically } from '../files/write-file';

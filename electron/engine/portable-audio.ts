@@ -1,7 +1,7 @@
 /** Audio or pieces with just the sources that they read, to send to a worker without every open file's attachments. */
+import type { Piece } from '@shared/audio/pieces';
 import type { Clip, Span } from '@shared/audio/spans';
 import type { ByteRange, SourceId } from '@shared/riff/source';
-import type { Piece } from '@shared/riff/write';
 import type { Format } from '@shared/samples/format';
 import { SourceStore, type Slice, type SourceTable } from '../files/source-store';
 

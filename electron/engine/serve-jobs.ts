@@ -1,6 +1,6 @@
 /** The worker's side of a `WorkerPool`. */
 import { parentPort } from 'node:worker_threads';
-import type { FailureKind } from '@shared/errors';
+import type { FailureKind } from '@shared/base/errors';
 import { explain } from '../files/explain';
 
 export type Jobs = Record<string, (input: never) => unknown>;

@@ -4,6 +4,8 @@ export interface TaskControls {
   readonly onProgress?: (fraction: number) => void;
 }
 
+export type JobControls = Required<TaskControls>;
+
 export const PROGRESS_INTERVAL_MS = 100;
 
 /** Passes on the end, and before it no more reports than a bar can show. */

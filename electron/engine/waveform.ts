@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { sliceAudio, wholeClip, type Clip, type Span } from '@shared/audio/spans';
-import { createPyramid, type PeakPyramid } from '@shared/dsp/peak-pyramid';
-import { TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/peak-tile';
-import { sumOf } from '@shared/numbers';
+import { sumOf } from '@shared/base/numbers';
+import { createPyramid, type PeakPyramid } from '@shared/dsp/waveform/peak-pyramid';
+import { TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/waveform/peak-tile';
 import type { SourceId } from '@shared/riff/source';
 import type { SourceStore } from '../files/source-store';
 import { clipKey } from './clip-key';

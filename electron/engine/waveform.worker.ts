@@ -1,8 +1,8 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import type { ClipSpan } from '@shared/audio/spans';
-import { buildTile, type TileRequest } from '@shared/dsp/build-tile';
-import { scanSegment, type PeakPyramid } from '@shared/dsp/peak-pyramid';
-import type { PeakTile } from '@shared/dsp/peak-tile';
+import { buildTile, type TileRequest } from '@shared/dsp/waveform/build-tile';
+import { scanSegment, type PeakPyramid } from '@shared/dsp/waveform/peak-pyramid';
+import type { PeakTile } from '@shared/dsp/waveform/peak-tile';
 import { SourceStore } from '../files/source-store';
 import { createWorkspace } from './load-kernels';
 import type { PortableAudio } from './portable-audio';

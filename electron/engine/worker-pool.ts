@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 import type { JobReply, JobRequest, Jobs } from './serve-jobs';
 
 interface Task {

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
+import { Failure } from '@shared/base/errors';
+import { LIMITS } from '@shared/base/limits';
+import { formatBytes } from '@shared/base/wording';
 import { mediaTypeOf } from '@shared/document/attachment-kind';
-import type { Attachment } from '@shared/document/model';
-import { Failure } from '@shared/errors';
-import { LIMITS } from '@shared/limits';
-import { formatBytes } from '@shared/wording';
+import type { Attachment } from '@shared/model/document';
 import type { SourceStore } from './source-store';
 
 /** Takes a copy, so that what is saved is the file as it was when it was attached. */

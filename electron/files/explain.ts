@@ -1,4 +1,4 @@
-import { Failure, messageOf } from '@shared/errors';
+import { Failure, messageOf } from '@shared/base/errors';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',

@@ -1,7 +1,7 @@
 /** The undo journal of an in-place save: what the file held before, and what the save writes over it. */
 import { crc32 } from 'node:zlib';
-import { Failure } from '@shared/errors';
-import { ByteReader, ByteWriter, fourCC, struct, u32, u64 } from '@shared/riff/layout';
+import { Failure } from '@shared/base/errors';
+import { ByteReader, ByteWriter, fourCC, struct, u32, u64 } from '@shared/base/layout';
 import type { Write } from '@shared/riff/write';
 
 export interface Journal {

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, realpathSync } from 'node:fs';
-import type { WavDocument } from '@shared/document/model';
+import { Failure } from '@shared/base/errors';
 import { readWav, type ParsedWav } from '@shared/document/read';
-import { Failure } from '@shared/errors';
+import type { WavDocument } from '@shared/model/document';
 import { SourceReader, type SourceId } from '@shared/riff/source';
 import { recoverInterruptedSave } from './interrupted-save';
 import { SourceStore } from './source-store';

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { Failure } from '@shared/base/errors';
 import type { InPlacePlan } from '@shared/document/save/plan-in-place';
-import { Failure } from '@shared/errors';
 import type { Write } from '@shared/riff/write';
 import { readAt, withFile, type Disk } from './disk';
 import { codeOf } from './explain';

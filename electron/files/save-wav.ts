@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import type { WavDocument } from '@shared/document/model';
+import { sameBytes, sameValue } from '@shared/base/equality';
+import { Failure } from '@shared/base/errors';
 import { planSave, type SavePlan } from '@shared/document/save/plan';
 import { planInPlace, type InPlacePlan, type IsOnDisk } from '@shared/document/save/plan-in-place';
-import { sameBytes, sameValue } from '@shared/equality';
-import { Failure } from '@shared/errors';
+import type { WavDocument } from '@shared/model/document';
 import { realDisk, type Disk } from './disk';
 import { recoverInterruptedSave } from './interrupted-save';
 import type { OpenedWav } from './open-wav';

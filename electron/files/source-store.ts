@@ -1,9 +1,9 @@
 import { closeSync, readSync } from 'node:fs';
-import { readPiece } from '@shared/audio/pieces';
-import { Failure } from '@shared/errors';
-import { firstIndexWhere } from '@shared/numbers';
+import { readPiece, type Piece } from '@shared/audio/pieces';
+import { Failure } from '@shared/base/errors';
+import { firstIndexWhere } from '@shared/base/numbers';
 import { readRange, type ByteRange, type SourceId, type Sources } from '@shared/riff/source';
-import { bytesPiece, type Piece } from '@shared/riff/write';
+import { bytesPiece } from '@shared/riff/write';
 
 export interface FileRef {
   readonly fd: number;

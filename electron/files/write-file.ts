@@ -1,10 +1,10 @@
 import { accessSync, constants, lstatSync, readlinkSync, realpathSync, statSync, type Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { readPiece } from '@shared/audio/pieces';
-import { Failure } from '@shared/errors';
+import { readPiece, type Piece } from '@shared/audio/pieces';
+import { Failure } from '@shared/base/errors';
 import type { Sources } from '@shared/riff/source';
-import { sizeOfPieces, type Piece } from '@shared/riff/write';
+import { sizeOfPieces } from '@shared/riff/write';
 import { realDisk, withFile, type Disk } from './disk';
 import { temporaryPathOf } from './siblings';
 

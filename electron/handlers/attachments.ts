@@ -1,8 +1,8 @@
 import { attachmentKind } from '@shared/document/attachment-kind';
-import { safeStem, shortenedName } from '@shared/file-name';
 import type { attachmentCalls } from '@shared/ipc/attachments';
 import { readRange, type ByteRange, type Sources } from '@shared/riff/source';
 import { copyPiece } from '@shared/riff/write';
+import { safeStem, shortenedName } from '@shared/text/file-name';
 import { textCodec } from '@shared/text/text-codec';
 import type { Handlers } from '../app/requests';
 import { loadAttachment } from '../files/attachments';

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
+import { sumOf } from '@shared/base/numbers';
 import type { ExportOptions } from '@shared/export/options';
 import { previewExport, previewSplit } from '@shared/export/preview';
 import { splitParts } from '@shared/export/split';
 import type { Split } from '@shared/export/split-options';
 import type { exportCalls } from '@shared/ipc/export';
-import { sumOf } from '@shared/numbers';
 import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
-import { exportFiles, type ExportTarget } from '../engine/export';
+import { exportFiles, type ExportTarget } from '../engine/export/export';
 import { explain } from '../files/explain';
 import { followLinks } from '../files/write-file';
 import type { Session } from '../session/session';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { app, shell } from 'electron';
+import { Failure } from '@shared/base/errors';
 import { DEMO_NAME, demoWav } from '@shared/demo/demo';
 import { applyPatch } from '@shared/document/patch';
-import { Failure } from '@shared/errors';
 import type { fileCalls } from '@shared/ipc/files';
 import type { AppContext } from '../app/context';
 import { WAV_FILTERS } from '../app/paths';

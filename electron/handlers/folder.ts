@@ -1,11 +1,11 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 import { presetOptions } from '@shared/export/presets';
 import type { FillOutcome, folderCalls, FolderFile } from '@shared/ipc/folder';
 import { WAV_EXTENSIONS } from '../app/paths';
 import type { Handlers } from '../app/requests';
-import { exportFile, fillField, runBatch } from '../engine/batch';
-import type { FolderJobs } from '../engine/folder.worker';
+import { exportFile, fillField, runBatch } from '../engine/batch/batch';
+import type { FolderJobs } from '../engine/batch/folder.worker';
 import { runAlone } from '../engine/run-alone';
 import { followLinks } from '../files/write-file';
 

@@ -1,4 +1,4 @@
-import type { CALLS } from '@shared/ipc';
+import type { CALLS } from '@shared/ipc/contract';
 import type { Handlers } from '../app/requests';
 import { attachmentHandlers } from './attachments';
 import { audioHandlers } from './audio';

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { clipboard } from 'electron';
-import type { Marker } from '@shared/document/model';
 import type { listsCalls } from '@shared/ipc/lists';
+import { timelineOf, type WrittenList } from '@shared/lists/formats';
 import { writeTable } from '@shared/lists/formats/csv';
-import { timelineOf, type WrittenList } from '@shared/lists/lists';
 import { EXPORT_FORMATS, LIST_EXTENSIONS, type ExportFormatName } from '@shared/lists/names';
+import type { Marker } from '@shared/model/document';
 import type { AppContext } from '../app/context';
 import { filtersFor } from '../app/paths';
 import type { Handlers } from '../app/requests';

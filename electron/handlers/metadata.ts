@@ -1,12 +1,12 @@
-import { chunksOnPath, entriesOf, inspectChunk, inspectGroup } from '@shared/document/inspect';
+import { chunksOnPath, entriesOf, inspectChunk, inspectGroup } from '@shared/document/inspect/inspect';
 import { patchBetween } from '@shared/document/patch';
 import { originalOf, type ParsedWav } from '@shared/document/read';
 import { legacyTexts, withFallbackCodePage } from '@shared/document/recode';
 import { withoutChunk } from '@shared/document/remove-chunk';
-import { safeStem } from '@shared/file-name';
 import type { metadataCalls } from '@shared/ipc/metadata';
 import { bodyOf } from '@shared/riff/chunk';
 import { copyPiece } from '@shared/riff/write';
+import { safeStem } from '@shared/text/file-name';
 import type { AppContext } from '../app/context';
 import type { Handlers } from '../app/requests';
 import { writePiecesTo } from '../files/write-file';

@@ -1,4 +1,4 @@
-import { nearestZeroCrossing } from '@shared/dsp/zero-crossing';
+import { nearestZeroCrossing } from '@shared/dsp/analysis/zero-crossing';
 import type { soundCalls } from '@shared/ipc/sound';
 import type { Handlers } from '../app/requests';
 import { listDevices } from '../playback/output';

@@ -1,6 +1,6 @@
 /** The sound card, through node-web-audio-api. It is loaded on first use, so a machine without sound loses nothing else. */
 import { createRequire } from 'node:module';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 
 interface Node {
   connect(destination: unknown): void;

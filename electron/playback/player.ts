@@ -1,8 +1,8 @@
-import type { WavDocument } from '@shared/document/model';
+import type { Send } from '@shared/ipc/events';
+import type { WavDocument } from '@shared/model/document';
 import type { Program } from '@shared/playback/program';
 import type { Sources } from '@shared/riff/source';
 import { checkDecodable } from '@shared/samples/codecs';
-import type { Send } from '../app/send';
 import { explain } from '../files/explain';
 import { openOutput, type Output } from './output';
 import { Stream } from './stream';

@@ -1,4 +1,4 @@
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 import { Interpolator } from '@shared/playback/interpolator';
 import { programLength, type Program } from '@shared/playback/program';
 import { readProgram } from '@shared/playback/read-program';

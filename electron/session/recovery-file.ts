@@ -4,12 +4,13 @@
  */
 import { crc32 } from 'node:zlib';
 import { z } from 'zod';
+import type { Piece } from '@shared/audio/pieces';
 import type { Span } from '@shared/audio/spans';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 import { count } from '@shared/ipc/call';
 import { formatSchema, spanSchema } from '@shared/ipc/document-schema';
 import { readRange, type ByteRange, type SourceId } from '@shared/riff/source';
-import { bytesPiece, type Piece } from '@shared/riff/write';
+import { bytesPiece } from '@shared/riff/write';
 import { openSource } from '../files/open-wav';
 import type { FileRef, Part, Slice, SourceStore } from '../files/source-store';
 

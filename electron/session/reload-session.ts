@@ -1,8 +1,8 @@
+import { Failure } from '@shared/base/errors';
 import { carryOver, type Whereabouts } from '@shared/document/edits/carry-over';
-import type { WavDocument } from '@shared/document/model';
 import { originalOf, type ParsedWav } from '@shared/document/read';
 import { withoutChunk } from '@shared/document/remove-chunk';
-import { Failure } from '@shared/errors';
+import type { WavDocument } from '@shared/model/document';
 import type { Chunk } from '@shared/riff/chunk';
 import type { ByteRange } from '@shared/riff/source';
 import { openWav, type OpenedWav } from '../files/open-wav';

@@ -1,8 +1,8 @@
+import { sameValue } from '@shared/base/equality';
 import { patchBetween } from '@shared/document/patch';
 import { planSave } from '@shared/document/save/plan';
-import { sameValue } from '@shared/equality';
 import type { SaveOutcome } from '@shared/ipc/files';
-import type { JobControls } from '../app/jobs';
+import type { JobControls } from '../engine/task';
 import { realDisk, type Disk } from '../files/disk';
 import { openWav } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
-import type { WavDocument } from '@shared/document/model';
+import { sameValue } from '@shared/base/equality';
+import { Failure } from '@shared/base/errors';
 import type { ParsedWav } from '@shared/document/read';
-import { sameValue } from '@shared/equality';
-import { Failure } from '@shared/errors';
 import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/files';
+import type { WavDocument } from '@shared/model/document';
 import type { SourceId } from '@shared/riff/source';
 import type { OpenedWav } from '../files/open-wav';
 import { stampAt } from '../files/stamp';

@@ -1,10 +1,9 @@
 import { realpathSync } from 'node:fs';
-import type { WavDocument } from '@shared/document/model';
+import { Failure, messageOf } from '@shared/base/errors';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
-import { Failure, messageOf } from '@shared/errors';
-import type { Jobs } from '../app/jobs';
-import type { Send } from '../app/send';
+import type { Send } from '@shared/ipc/events';
+import type { WavDocument } from '@shared/model/document';
 import { throttled } from '../engine/task';
 import type { WaveformService } from '../engine/waveform';
 import { openWav, type OpenedWav } from '../files/open-wav';
@@ -16,7 +15,7 @@ interface Services {
   readonly store: SourceStore;
   readonly waveform: WaveformService;
   readonly recovery: RecoveryFolder;
-  readonly jobs: Jobs;
+  readonly jobs: { settled(): Promise<unknown> };
   readonly send: Send;
   readonly warn: (error: unknown) => void;
 }

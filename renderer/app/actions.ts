@@ -1,11 +1,11 @@
 /** The one table of actions. It feeds the menus, the shortcuts, the buttons and the sheet of keys. */
 import { watch } from 'vue';
 import type { MenuItem } from '@shared/ipc/window';
+import { useDialogs } from '../widgets/dialogs';
+import { acceleratorOf, chordOf } from '../widgets/keys';
 import { call, on } from './bridge';
-import { useDialogs } from './dialogs';
 import { features, MENUS, type Action } from './feature';
 import { commitField, controlWantsKey, isTyping } from './focus';
-import { acceleratorOf, chordOf } from './keys';
 import { reportError } from './notices';
 import { useWorkspace } from './workspace';
 

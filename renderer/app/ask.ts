@@ -1,5 +1,5 @@
+import { openDialog } from '../widgets/dialogs';
 import QuestionDialog from '../widgets/QuestionDialog.vue';
-import { openDialog } from './dialogs';
 
 export interface Question<Choice extends string> {
   readonly title: string;

@@ -1,4 +1,4 @@
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 import type { Answer } from './use-answer';
 
 /** For a preview that follows the typing, where a value that cannot be applied yet is shown, not thrown. */

@@ -1,5 +1,5 @@
-import { Failure } from '@shared/errors';
-import type { Bridge, CallName, CALLS, InputOf, OutputOf, Reply } from '@shared/ipc';
+import { Failure } from '@shared/base/errors';
+import type { Bridge, CallName, CALLS, InputOf, OutputOf, Reply } from '@shared/ipc/contract';
 import type { Events } from '@shared/ipc/events';
 import type { ChosenPath } from '@shared/ipc/files';
 

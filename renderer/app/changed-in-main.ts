@@ -1,5 +1,5 @@
-import type { WavDocument } from '@shared/document/model';
 import { applyPatch, type Patch } from '@shared/document/patch';
+import type { WavDocument } from '@shared/model/document';
 import type { Tab } from './tab';
 
 /** The present document with a change that the main process works out. If the user edits meanwhile, it asks again. */

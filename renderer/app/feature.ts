@@ -1,7 +1,7 @@
 /** What a folder of the renderer adds to the window. */
 import type { Component } from 'vue';
 import type { ChosenPath } from '@shared/ipc/files';
-import type { Layer } from '../waveform/scene';
+import type { Layer } from './scene';
 import type { Tab } from './tab';
 
 export const MENUS = ['File', 'Edit', 'Markers', 'Audio', 'Play', 'View', 'Help'] as const;

@@ -1,4 +1,4 @@
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 
 export interface Step {
   readonly document: WavDocument;

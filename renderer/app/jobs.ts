@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import { timeLeftTeller } from '@shared/time-left';
+import { timeLeftTeller } from '@shared/base/time-left';
 import { call, on } from './bridge';
 
 export interface Job {

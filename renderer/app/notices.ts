@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { Failure, messageOf } from '@shared/errors';
+import { Failure, messageOf } from '@shared/base/errors';
 import { call } from './bridge';
 
 interface Notice {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { Preferences } from '@shared/settings';
+import type { Preferences } from '@shared/ipc/settings';
 import { call } from './bridge';
 
 /** Filled by the main process before anything is shown. */

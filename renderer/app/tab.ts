@@ -1,10 +1,10 @@
 import { shallowReactive } from 'vue';
 import { frameCount, type FrameRange } from '@shared/audio/spans';
-import type { Marker, WavDocument } from '@shared/document/model';
+import { sameValue } from '@shared/base/equality';
+import { clamp } from '@shared/base/numbers';
 import { patchBetween } from '@shared/document/patch';
-import { sameValue } from '@shared/equality';
 import type { FilePlace, OpenFile } from '@shared/ipc/files';
-import { clamp } from '@shared/numbers';
+import type { Marker, WavDocument } from '@shared/model/document';
 import { call } from './bridge';
 import { historyFrom, redone, undone, withStep, type History } from './history';
 import { reportError } from './notices';

@@ -1,9 +1,9 @@
 /** Frames as the user reads and types them, in the unit that they chose. */
-import type { WavDocument } from '@shared/document/model';
-import { Failure } from '@shared/errors';
-import { timecodeRateOf, timeReferenceOf } from '@shared/fields/timecode';
-import { formatClock, formatTimecode, parseSeconds, parseTimecode, type TimecodeRate } from '@shared/time';
-import { grouped, quoted } from '@shared/wording';
+import { Failure } from '@shared/base/errors';
+import { formatClock, formatTimecode, parseSeconds, parseTimecode, type TimecodeRate } from '@shared/base/time';
+import { grouped, quoted } from '@shared/base/wording';
+import type { WavDocument } from '@shared/model/document';
+import { timecodeRateOf, timeReferenceOf } from '@shared/model/timecode';
 import { preferences } from './preferences';
 
 /** The rate that the recorder noted, or else the user's. */

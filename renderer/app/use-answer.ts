@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/base/errors';
 import { reportError } from './notices';
 
 export interface Answer<Value> {

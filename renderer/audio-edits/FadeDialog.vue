@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { FADE_SHAPES, fadeCurve, type FadeDirection, type FadeShape } from '@shared/document/edits/audio-level';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import { fade, fadeShape } from './commands';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { changeGain, MOST_DECIBELS } from '@shared/document/edits/audio-level';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import { describeScope, editAudio } from './editing';
 import LevelList from './LevelList.vue';

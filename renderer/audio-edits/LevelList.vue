@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Measured levels, and with a `gain`, what they will become. */
 import { computed } from 'vue';
-import type { Levels } from '@shared/dsp/levels';
+import type { Levels } from '@shared/model/levels';
 import type { Format } from '@shared/samples/format';
 import { LEVEL_NAMES } from './level-names';
 

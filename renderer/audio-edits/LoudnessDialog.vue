@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { storeLoudness } from '@shared/document/edits/audio-loudness';
-import type { Levels } from '@shared/dsp/levels';
-import { useClose } from '../app/dialogs';
+import type { Levels } from '@shared/model/levels';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import { describeScope } from './editing';
 import { LEVEL_NAMES } from './level-names';
 import LevelList from './LevelList.vue';

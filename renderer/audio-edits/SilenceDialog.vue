@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
+import { MAX_U32 } from '@shared/base/limits';
 import { canHoldSlnt, insertSilence, isWavl } from '@shared/document/edits/audio';
-import { MAX_U32 } from '@shared/limits';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { showPosition } from '../app/time-display';
+import LengthInput from '../controls/LengthInput.vue';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
-import LengthInput from '../widgets/LengthInput.vue';
 import { editAudio } from './editing';
 
 const { tab } = defineProps<{ tab: Tab }>();

@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue';
 import { frameCount } from '@shared/audio/spans';
+import { counted } from '@shared/base/wording';
 import { deleteAudio, trimAudio } from '@shared/document/edits/audio';
 import { copyAudio, cutAudio, pasteAudio, type Clipping } from '@shared/document/edits/audio-clipboard';
 import { fadeAudio, type FadeDirection, type FadeShape } from '@shared/document/edits/audio-level';
-import { counted } from '@shared/wording';
 import { call } from '../app/bridge';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';

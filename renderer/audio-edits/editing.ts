@@ -1,7 +1,7 @@
 /** What every edit of the audio goes through. */
 import { isSlnt, type FrameRange } from '@shared/audio/spans';
 import { reencodingNotice } from '@shared/document/edits/audio';
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 import { checkDecodable } from '@shared/samples/codecs';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';

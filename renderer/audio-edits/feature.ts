@@ -1,10 +1,10 @@
 import type { Component } from 'vue';
 import { checkDecodable } from '@shared/samples/codecs';
 import { hasFrames, hasSelection } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import { isFocusIn } from '../app/focus';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import { clipboard, copy, cut, deleteSelection, fade, paste, trim } from './commands';
 import { mayEdit } from './editing';
 import FadeDialog from './FadeDialog.vue';

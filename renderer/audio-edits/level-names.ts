@@ -1,4 +1,4 @@
-import type { Levels } from '@shared/dsp/levels';
+import type { Levels } from '@shared/model/levels';
 
 export const LEVEL_NAMES: Record<keyof Levels, { name: string; unit: string }> = {
   integrated: { name: 'Integrated loudness', unit: 'LUFS' },

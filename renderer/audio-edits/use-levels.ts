@@ -1,11 +1,11 @@
 import { computed, unref, watch, type MaybeRef, type Ref } from 'vue';
 import type { FrameRange } from '@shared/audio/spans';
-import type { Levels } from '@shared/dsp/levels';
+import type { Levels } from '@shared/model/levels';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';
 import { useTask } from '../app/use-task';
+import { useClose } from '../widgets/dialogs';
 
 interface Measurement {
   /** Absent while it is being measured. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 /** The frame of a bulk edit: it shows the result on the waveform while the user types, and applies it as one step. */
 import { computed, onBeforeUnmount, shallowRef, watchEffect } from 'vue';
-import { counted, grouped, printable } from '@shared/wording';
+import { counted, grouped, printable } from '@shared/base/wording';
 import { attempt } from '../app/attempt';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import { applyToMarkers, changedMarkers, defaultScope, type BulkEdit } from './commands';
 import ScopeField from './ScopeField.vue';
 

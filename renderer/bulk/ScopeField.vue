@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The choice between the selected markers and all of them. Without a selection there is none to show. */
+import { counted } from '@shared/base/wording';
 import type { MarkerIds } from '@shared/document/edits/bulk-markers';
-import { counted } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import { allIds } from './commands';
 

@@ -1,8 +1,7 @@
+import { Failure } from '@shared/base/errors';
+import { counted } from '@shared/base/wording';
 import { importMarkers, snapMarkers, type MarkerIds } from '@shared/document/edits/bulk-markers';
-import type { Marker, WavDocument } from '@shared/document/model';
-import { Failure } from '@shared/errors';
-import type { ListedMarker } from '@shared/lists/list-format';
-import { counted } from '@shared/wording';
+import type { ListedMarker, Marker, WavDocument } from '@shared/model/document';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';
 import { notify } from '../app/notices';

@@ -1,12 +1,12 @@
 import type { Component } from 'vue';
 import { pointsToRegions, regionsToPoints } from '@shared/document/edits/bulk-markers';
 import { hasFrames, hasMarkers, isDecodable } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import { applyToMarkers, snapToZeroCrossings, type BulkEdit } from './commands';
-import { detectionLayer } from './detect/detection-layer';
-import DetectDialog from './detect/DetectDialog.vue';
+import DetectDialog from './DetectDialog.vue';
+import { detectionLayer } from './detection-layer';
 import NumberDialog from './NumberDialog.vue';
 import ReplaceDialog from './ReplaceDialog.vue';
 import ShiftDialog from './ShiftDialog.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
+import { LIMITS } from '@shared/base/limits';
+import { grouped, printable } from '@shared/base/wording';
 import { chunkName } from '@shared/document/chunk-names';
-import { LIMITS } from '@shared/limits';
 import { hasEntries, isSound, type Chunk } from '@shared/riff/chunk';
-import { grouped, printable } from '@shared/wording';
 import { call } from '../app/bridge';
 import { changedInMain } from '../app/changed-in-main';
 import { focusArea } from '../app/focus';

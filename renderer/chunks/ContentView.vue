@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ChunkContent } from '@shared/document/inspect';
+import type { ChunkContent } from '@shared/document/inspect/inspect';
 
 defineProps<{ content: ChunkContent }>();
 </script>

@@ -2,14 +2,14 @@
 /** A range of the file, a page at a time, since a chunk may hold gigabytes. */
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
+import { grouped } from '@shared/base/wording';
 import { HEX_PAGE_BYTES } from '@shared/ipc/metadata';
 import { fromLatin1, toHex } from '@shared/text/bytes';
-import { grouped } from '@shared/wording';
 import { call } from '../app/bridge';
 import { useAnswer } from '../app/use-answer';
+import TextField from '../controls/TextField.vue';
 import IconButton from '../widgets/IconButton.vue';
-import TextField from '../widgets/TextField.vue';
 
 const { handle, start, end } = defineProps<{ handle: number; start: number; end: number }>();
 

@@ -5,13 +5,13 @@ let lastUsed: Partial<ExportForm> = {};
 
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/base/errors';
 import { channelNames } from '@shared/samples/format';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import { choicesFor, PRESET_CHOICES } from './choices';

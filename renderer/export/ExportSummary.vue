@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, TriangleAlert } from '@lucide/vue';
+import { formatClock } from '@shared/base/time';
+import { counted, formatBytes, grouped } from '@shared/base/wording';
 import type { ExportPreview } from '@shared/export/preview';
 import { describeFormat } from '@shared/samples/format';
-import { formatClock } from '@shared/time';
-import { counted, formatBytes, grouped } from '@shared/wording';
 
 defineProps<{ preview?: ExportPreview; problem?: string }>();
 

@@ -1,8 +1,8 @@
 /** What the export dialog's lists offer for a file. */
+import { formatRate } from '@shared/base/wording';
 import { PRESETS } from '@shared/export/presets';
 import { CONTAINERS } from '@shared/riff/chunk';
 import { channelsName, encodingName } from '@shared/samples/format';
-import { formatRate } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import { AT_MOST_STEREO, OTHER_PCM, OTHER_RATE, PICK, type ExportForm } from './form';
 

@@ -1,7 +1,7 @@
 import { hasSelection } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import ExportDialog from './ExportDialog.vue';
 import type { ExportRequest } from './form';
 import { runExport } from './run-export';

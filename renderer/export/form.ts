@@ -1,8 +1,9 @@
 /** The export dialog's fields, and the request that they stand for. An empty text or a zero leaves a thing as it is. */
 import type { FrameRange } from '@shared/audio/spans';
-import { sameValue } from '@shared/equality';
-import { Failure } from '@shared/errors';
-import { parseChannelList, type Dither, type ExportOptions } from '@shared/export/options';
+import { sameValue } from '@shared/base/equality';
+import { Failure } from '@shared/base/errors';
+import type { Dither } from '@shared/dsp/convert/dither';
+import { parseChannelList, type ExportOptions } from '@shared/export/options';
 import { presetOptions, PRESETS } from '@shared/export/presets';
 import { DEFAULT_PATTERN, type Split } from '@shared/export/split-options';
 import type { Container } from '@shared/riff/chunk';

@@ -1,6 +1,6 @@
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
+import { counted, formatBytes } from '@shared/base/wording';
 import { clippingNotice } from '@shared/export/describe';
-import { counted, formatBytes } from '@shared/wording';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';

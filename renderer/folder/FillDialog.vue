@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { FIELD_GROUPS } from '@shared/fields/table';
-import { fillPattern } from '@shared/pattern';
-import { counted } from '@shared/wording';
-import { useClose } from '../app/dialogs';
+import { fillPattern } from '@shared/base/pattern';
+import { counted } from '@shared/base/wording';
+import { FIELD_GROUPS } from '@shared/model/field-table';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import type { Fill, Row } from './use-folder';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Check, Download, FolderOpen, Minus, PencilLine, TriangleAlert, Undo2, X } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
+import { counted, grouped, printable } from '@shared/base/wording';
 import type { ChosenPath } from '@shared/ipc/files';
-import { counted, grouped, printable } from '@shared/wording';
-import { openDialog, useClose } from '../app/dialogs';
 import { useWorkspace } from '../app/workspace';
 import AppDialog from '../widgets/AppDialog.vue';
 import { sortedBy, type Sorting } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
+import { openDialog, useClose } from '../widgets/dialogs';
 import EmptyState from '../widgets/EmptyState.vue';
 import { columnsFor } from './columns';
 import FillDialog from './FillDialog.vue';

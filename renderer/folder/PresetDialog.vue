@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
+import { counted } from '@shared/base/wording';
 import { PRESETS } from '@shared/export/presets';
-import { counted } from '@shared/wording';
-import { useClose } from '../app/dialogs';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 

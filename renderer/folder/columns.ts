@@ -1,8 +1,8 @@
-import { fieldFor } from '@shared/fields/table';
+import { formatClock } from '@shared/base/time';
+import { grouped } from '@shared/base/wording';
 import type { WavSummary } from '@shared/ipc/folder';
+import { fieldFor } from '@shared/model/field-table';
 import { describeFormat } from '@shared/samples/format';
-import { formatClock } from '@shared/time';
-import { grouped } from '@shared/wording';
 import type { Column } from '../widgets/data-grid';
 import type { Row } from './use-folder';
 

@@ -1,8 +1,8 @@
 import { shallowRef } from 'vue';
 import type { ChosenPath } from '@shared/ipc/files';
 import { call } from '../app/bridge';
-import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
+import { openDialog } from '../widgets/dialogs';
 import FolderDialog from './FolderDialog.vue';
 
 const lastFolder = shallowRef<ChosenPath>();

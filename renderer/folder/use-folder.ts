@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
+import { messageOf } from '@shared/base/errors';
 import { setFields } from '@shared/document/edits/fields';
-import { messageOf } from '@shared/errors';
 import type { FillOutcome, FolderRow, Outcome } from '@shared/ipc/folder';
 import { attempt } from '../app/attempt';
 import { call } from '../app/bridge';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Download, Replace, X } from '@lucide/vue';
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
-import type { Attachment } from '@shared/document/model';
-import { formatBytes } from '@shared/wording';
+import { formatBytes } from '@shared/base/wording';
+import type { Attachment } from '@shared/model/document';
 import { call } from '../app/bridge';
 import { useAnswer } from '../app/use-answer';
+import TextField from '../controls/TextField.vue';
 import IconButton from '../widgets/IconButton.vue';
-import TextField from '../widgets/TextField.vue';
 import { parseFourCC } from './four-cc';
 
 const { file, handle } = defineProps<{

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Flag, MousePointerClick, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted } from '@shared/wording';
+import { counted } from '@shared/base/wording';
 import type { Tab } from '../app/tab';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 import MarkerDetails from './MarkerDetails.vue';
 

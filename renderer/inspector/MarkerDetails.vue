@@ -2,17 +2,17 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { nextTick, useTemplateRef } from 'vue';
 import { BLANK_TEXT, findMarker } from '@shared/document/edits/markers';
-import type { Attachment, LabeledText, Marker } from '@shared/document/model';
+import type { Attachment, LabeledText, Marker } from '@shared/model/document';
 import { UTF_8 } from '@shared/text/code-pages';
 import { call } from '../app/bridge';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
+import ActionButton from '../controls/ActionButton.vue';
+import TextField from '../controls/TextField.vue';
+import TimeField from '../controls/TimeField.vue';
 import { changeMarker, nounFor, setLabel, setNote, setTime } from '../markers/commands';
-import ActionButton from '../widgets/ActionButton.vue';
 import FormField from '../widgets/FormField.vue';
 import IconButton from '../widgets/IconButton.vue';
-import TextField from '../widgets/TextField.vue';
-import TimeField from '../widgets/TimeField.vue';
 import AttachmentCard from './AttachmentCard.vue';
 import TextCard from './TextCard.vue';
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { LabeledText, WavDocument } from '@shared/document/model';
+import type { LabeledText, WavDocument } from '@shared/model/document';
 import { CODE_PAGES } from '@shared/text/code-pages';
 import { COUNTRIES, dialectsOf, LANGUAGES, PURPOSES } from '@shared/text/locales';
+import TextField from '../controls/TextField.vue';
+import TimeField from '../controls/TimeField.vue';
 import FormField from '../widgets/FormField.vue';
 import IconButton from '../widgets/IconButton.vue';
 import SelectField from '../widgets/SelectField.vue';
-import TextField from '../widgets/TextField.vue';
-import TimeField from '../widgets/TimeField.vue';
 import { parseFourCC } from './four-cc';
 
 const { text } = defineProps<{

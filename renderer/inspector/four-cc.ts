@@ -1,4 +1,4 @@
-import { Failure } from '@shared/errors';
+import { Failure } from '@shared/base/errors';
 
 /** What the user typed, as a code of four characters or none. */
 export function parseFourCC(text: string): string {

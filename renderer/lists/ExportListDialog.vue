@@ -7,9 +7,9 @@ const format = shallowRef<ExportFormatName>('csv');
 </script>
 
 <script setup lang="ts">
-import { counted } from '@shared/wording';
+import { counted } from '@shared/base/wording';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
+import { useClose } from '../widgets/dialogs';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 /** Shows what a list holds before anything changes. Without a path, the list is the clipboard. */
 import { computed, shallowRef } from 'vue';
+import { TIMECODE_RATE_NAMES, type TimecodeRate } from '@shared/base/time';
+import { counted, grouped } from '@shared/base/wording';
 import { missingMarkers } from '@shared/document/edits/bulk-markers';
 import type { ChosenPath } from '@shared/ipc/files';
 import { IMPORT_FORMAT_NAMES, IMPORT_FORMATS, type ImportFormatName } from '@shared/lists/names';
 import { CODE_PAGES } from '@shared/text/code-pages';
-import { TIMECODE_RATE_NAMES, type TimecodeRate } from '@shared/time';
-import { counted, grouped } from '@shared/wording';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
 import { preferences } from '../app/preferences';
-import { timecodeRateFor } from '../app/time-display';
 import type { Tab } from '../app/tab';
+import { timecodeRateFor } from '../app/time-display';
 import { useAnswer } from '../app/use-answer';
 import { addAll } from '../bulk/commands';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import ListPreview from './ListPreview.vue';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { WavDocument } from '@shared/document/model';
-import type { ListedMarker } from '@shared/lists/list-format';
-import { printable } from '@shared/wording';
+import { printable } from '@shared/base/wording';
+import type { ListedMarker, WavDocument } from '@shared/model/document';
 import { showPosition } from '../app/time-display';
 import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';

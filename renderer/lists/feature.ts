@@ -1,13 +1,13 @@
+import { counted } from '@shared/base/wording';
 import type { ChosenPath } from '@shared/ipc/files';
 import { LIST_EXTENSIONS } from '@shared/lists/names';
-import { counted } from '@shared/wording';
 import { call } from '../app/bridge';
 import { hasMarkers, hasSelectedMarkers } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Feature } from '../app/feature';
 import { isFocusIn } from '../app/focus';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import ExportListDialog from './ExportListDialog.vue';
 import ImportListDialog from './ImportListDialog.vue';
 

@@ -2,14 +2,14 @@
 import { shallowRef } from 'vue';
 import type { FrameRange } from '@shared/audio/spans';
 import { overwriteAudio } from '@shared/document/edits/audio';
-import { longestCrossfade } from '@shared/dsp/crossfade';
+import { longestCrossfade } from '@shared/dsp/convert/crossfade';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
 import { editAudio } from '../audio-edits/editing';
-import LengthInput from '../widgets/LengthInput.vue';
+import LengthInput from '../controls/LengthInput.vue';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 
 const { tab, loop } = defineProps<{ tab: Tab; loop: FrameRange }>();

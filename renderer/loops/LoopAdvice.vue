@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
+import { grouped } from '@shared/base/wording';
 import { loopDirection } from '@shared/document/edits/loops';
-import type { LoopPoints } from '@shared/dsp/loop-points';
-import { grouped } from '@shared/wording';
+import type { LoopPoints } from '@shared/dsp/analysis/loop-points';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';

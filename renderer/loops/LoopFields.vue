@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { loopRange } from '@shared/document/edits/loops';
-import { LOOP_DIRECTIONS, type Loop } from '@shared/document/model';
+import { LOOP_DIRECTIONS, type Loop } from '@shared/model/document';
 import type { Tab } from '../app/tab';
+import TextField from '../controls/TextField.vue';
+import TimeField from '../controls/TimeField.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import TextField from '../widgets/TextField.vue';
-import TimeField from '../widgets/TimeField.vue';
 import { changeLoop } from './commands';
 
 const { tab, loop } = defineProps<{ tab: Tab; loop: Loop }>();

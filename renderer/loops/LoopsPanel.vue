@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Blend, Ear, Plus, Repeat, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { printable } from '@shared/base/wording';
 import { regionOfLoop } from '@shared/document/edits/loops';
-import { loopLength } from '@shared/document/model';
+import { loopLength } from '@shared/model/document';
 import { whyUndecodable } from '@shared/samples/codecs';
-import { printable } from '@shared/wording';
 import { runAction } from '../app/actions';
 import { isDecodable } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { showLength } from '../app/time-display';
+import ActionButton from '../controls/ActionButton.vue';
 import PlayButton from '../transport/PlayButton.vue';
-import ActionButton from '../widgets/ActionButton.vue';
 import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';

@@ -2,13 +2,13 @@
 /** The sound at the loop's two ends, one laid over the other. What is heard is solid; what lies outside the loop is faint. */
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { loopDirection, loopRange } from '@shared/document/edits/loops';
-import type { Loop } from '@shared/document/model';
-import { samplePeak } from '@shared/dsp/true-peak';
+import { samplePeak } from '@shared/dsp/analysis/true-peak';
+import type { Loop } from '@shared/model/document';
 import { channelNames } from '@shared/samples/format';
 import { call } from '../app/bridge';
+import { palette } from '../app/palette';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';
-import { palette } from '../waveform/palette';
 import { useCanvas } from '../waveform/use-canvas';
 import SelectField from '../widgets/SelectField.vue';
 

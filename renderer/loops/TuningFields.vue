@@ -1,12 +1,12 @@
 <script setup lang="ts">
 /** The pitch at which a sampler plays the file as it is. */
 import { computed } from 'vue';
+import { MIDI_NOTES } from '@shared/base/midi-notes';
 import { setFields } from '@shared/document/edits/fields';
 import { centsOf, setCents } from '@shared/document/edits/loops';
-import { MIDI_NOTES } from '@shared/midi-notes';
 import type { Tab } from '../app/tab';
+import TextField from '../controls/TextField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import TextField from '../widgets/TextField.vue';
 
 const { tab } = defineProps<{ tab: Tab }>();
 

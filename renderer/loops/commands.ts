@@ -8,7 +8,7 @@ import {
   updateLoop,
   type LoopChange,
 } from '@shared/document/edits/loops';
-import type { Loop } from '@shared/document/model';
+import type { Loop } from '@shared/model/document';
 import type { Program } from '@shared/playback/program';
 import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';

@@ -1,10 +1,10 @@
 import { loopDirection } from '@shared/document/edits/loops';
 import { hasFrames } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Feature, FileAction } from '../app/feature';
 import type { Tab } from '../app/tab';
 import { mayEdit } from '../audio-edits/editing';
 import { usePlayback } from '../transport/playback';
+import { openDialog } from '../widgets/dialogs';
 import {
   addLoopHere,
   audibleRange,

@@ -1,10 +1,10 @@
 /** Loops are bars along the foot of the waveform. */
 import type { FrameRange } from '@shared/audio/spans';
+import { clamp } from '@shared/base/numbers';
 import { loopDirection, loopRange, updateLoop } from '@shared/document/edits/loops';
-import type { Loop } from '@shared/document/model';
-import { clamp } from '@shared/numbers';
+import type { Loop } from '@shared/model/document';
+import { contains, type Band, type Drag, type Grip, type Layer, type Scene } from '../app/scene';
 import { fitText } from '../waveform/fit-text';
-import { contains, type Band, type Drag, type Grip, type Layer, type Scene } from '../waveform/scene';
 import { changeLoop, chooseLoop, currentIndex } from './commands';
 
 const BAR_HEIGHT = 17;

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 /** The field that lies over a flag or bar while its label is typed. It stays in view if playing scrolls on. */
 import { computed } from 'vue';
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
 import { focusArea } from '../app/focus';
-import type { Scene } from '../waveform/scene';
-import TextField from '../widgets/TextField.vue';
+import type { Scene } from '../app/scene';
+import TextField from '../controls/TextField.vue';
 import { namingKey, setLabel } from './commands';
 import { markerBoxes } from './marker-boxes';
 

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Captions, Flag, Paperclip, Plus, RectangleHorizontal, SearchX, Trash2, TriangleAlert } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
-import type { Marker } from '@shared/document/model';
-import { grouped, printable } from '@shared/wording';
+import { grouped, printable } from '@shared/base/wording';
+import type { Marker } from '@shared/model/document';
 import { showContextMenu } from '../app/actions';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
 import { parseFrames, showLength, showPosition } from '../app/time-display';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
+import TextField from '../controls/TextField.vue';
 import { MOST_CELL_CHARACTERS, sortedBy, type Column, type Sorting } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
-import TextField from '../widgets/TextField.vue';
 import { nounFor, setLabel, setNote, setTime } from './commands';
 
 const { tab } = defineProps<{ tab: Tab }>();

@@ -1,3 +1,5 @@
+import { Failure } from '@shared/base/errors';
+import { clamp } from '@shared/base/numbers';
 import {
   addMarkers,
   removeMarkers,
@@ -5,9 +7,7 @@ import {
   updateMarkers,
   type MarkerChange,
 } from '@shared/document/edits/markers';
-import type { Marker, WavDocument } from '@shared/document/model';
-import { Failure } from '@shared/errors';
-import { clamp } from '@shared/numbers';
+import type { Marker, WavDocument } from '@shared/model/document';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
 import { showPosition } from '../app/time-display';

@@ -1,9 +1,9 @@
 /** Where each visible flag and region bar is. Drawing and picking both go by this. */
-import type { Marker } from '@shared/document/model';
-import { firstIndexWhere } from '@shared/numbers';
+import { firstIndexWhere } from '@shared/base/numbers';
+import type { Marker } from '@shared/model/document';
+import type { Scene } from '../app/scene';
 import { MARKER_ROW_HEIGHT } from '../waveform/layout';
-import type { Scene } from '../waveform/scene';
-import { regionRows } from './region-rows';
+import { regionRows } from '../waveform/region-rows';
 
 export interface MarkerBox {
   readonly marker: Marker;

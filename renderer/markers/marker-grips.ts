@@ -1,9 +1,9 @@
 import { updateMarker } from '@shared/document/edits/markers';
-import type { Marker } from '@shared/document/model';
-import { hasMod } from '../app/keys';
+import type { Marker } from '@shared/model/document';
+import type { Grip } from '../app/scene';
 import type { Tab } from '../app/tab';
 import { seekIfPlaying } from '../transport/commands';
-import type { Grip } from '../waveform/scene';
+import { hasMod } from '../widgets/keys';
 import { nounFor, withSelectedMoved } from './commands';
 
 function select(tab: Tab, marker: Marker, event: PointerEvent): void {

@@ -1,11 +1,11 @@
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
+import { contains, type Layer, type Scene } from '../app/scene';
 import type { Tab } from '../app/tab';
 import { fitText } from '../waveform/fit-text';
-import { contains, type Layer, type Scene } from '../waveform/scene';
+import { selectionGrip } from '../waveform/selection-layer';
 import { addAt } from './commands';
 import { BOX_HEIGHT, markerBoxes, type MarkerBox } from './marker-boxes';
 import { moveGrip, resizeGrip } from './marker-grips';
-import { selectionGrip } from '../waveform/selection-layer';
 
 const PADDING = 6;
 const BARE_FLAG_WIDTH = 9;

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
+import { printable } from '@shared/base/wording';
 import { CODE_PAGES, codePageName, UTF_8 } from '@shared/text/code-pages';
-import { printable } from '@shared/wording';
 import { call } from '../app/bridge';
-import { useClose } from '../app/dialogs';
 import type { Tab } from '../app/tab';
 import { useAnswer } from '../app/use-answer';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 

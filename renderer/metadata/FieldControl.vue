@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { MIDI_NOTES } from '@shared/base/midi-notes';
+import { formatTimecode, parseTimecode } from '@shared/base/time';
+import { grouped } from '@shared/base/wording';
 import { setFields, valueContextOf } from '@shared/document/edits/fields';
-import { groupOfKey, storedSize, type Field } from '@shared/fields/field';
-import { rateOfTimeReference } from '@shared/fields/timecode';
-import { MIDI_NOTES } from '@shared/midi-notes';
-import { formatTimecode, parseTimecode } from '@shared/time';
-import { grouped } from '@shared/wording';
-import { timecodeRateFor } from '../app/time-display';
+import { groupOfKey, type Field } from '@shared/model/field';
+import { rateOfTimeReference } from '@shared/model/timecode';
+import { storedSize } from '@shared/text/bytes';
 import type { Tab } from '../app/tab';
+import { timecodeRateFor } from '../app/time-display';
+import TextField from '../controls/TextField.vue';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import TextField from '../widgets/TextField.vue';
 
 const { tab, field } = defineProps<{ tab: Tab; field: Field }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { groupOfKey } from '@shared/fields/field';
-import { fieldFor, type FieldGroup } from '@shared/fields/table';
+import { groupOfKey } from '@shared/model/field';
+import { fieldFor, type FieldGroup } from '@shared/model/field-table';
 import type { Tab } from '../app/tab';
 import FieldControl from './FieldControl.vue';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Code, Import, Languages, ListPlus } from '@lucide/vue';
 import { computed, shallowRef, useId } from 'vue';
+import { itemAround } from '@shared/base/numbers';
+import { counted } from '@shared/base/wording';
 import { importableMarkers, ORIGIN_NAMES } from '@shared/document/foreign-markers';
-import { groupOfKey } from '@shared/fields/field';
-import { FIELD_GROUPS, type FieldGroup } from '@shared/fields/table';
-import { itemAround } from '@shared/numbers';
-import { counted } from '@shared/wording';
+import { groupOfKey } from '@shared/model/field';
+import { FIELD_GROUPS, type FieldGroup } from '@shared/model/field-table';
 import type { Tab } from '../app/tab';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 import FieldForm from './FieldForm.vue';
 import RawView from './RawView.vue';
 

@@ -1,8 +1,8 @@
 import { watch } from 'vue';
 import { call } from '../app/bridge';
 import { changedInMain } from '../app/changed-in-main';
-import { openDialog } from '../app/dialogs';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import CodePageDialog from './CodePageDialog.vue';
 
 const chosen = new WeakMap<Tab, number>();

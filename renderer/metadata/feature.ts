@@ -1,4 +1,5 @@
-import { importableMarkers, importForeignMarkers } from '@shared/document/foreign-markers';
+import { importForeignMarkers } from '@shared/document/edits/foreign-markers';
+import { importableMarkers } from '@shared/document/foreign-markers';
 import type { Feature } from '../app/feature';
 import { chooseCodePage } from './code-page';
 import MetadataPanel from './MetadataPanel.vue';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import type { Marker } from '@shared/document/model';
-import { byId } from '@shared/records';
-import { useClose } from '../app/dialogs';
+import { byId } from '@shared/base/records';
+import type { Marker } from '@shared/model/document';
 import type { Tab } from '../app/tab';
 import { showLength, showPosition } from '../app/time-display';
 import AppDialog from '../widgets/AppDialog.vue';
 import type { Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
+import { useClose } from '../widgets/dialogs';
 import { markerName } from './marker-name';
 
 const { tab } = defineProps<{ tab: Tab }>();

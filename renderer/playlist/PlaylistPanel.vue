@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, GripVertical, ListMusic, Plus, Trash2, Volume2 } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { clamp, firstIndexWhere } from '@shared/base/numbers';
+import { byId } from '@shared/base/records';
 import { moveSegment, removeSegments, updateSegment, type SegmentChange } from '@shared/document/edits/playlist';
 import { segmentRanges } from '@shared/document/play-order';
-import { clamp, firstIndexWhere } from '@shared/numbers';
 import { programLength } from '@shared/playback/program';
-import { byId } from '@shared/records';
 import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { showLength, showPosition } from '../app/time-display';
+import ActionButton from '../controls/ActionButton.vue';
+import TextField from '../controls/TextField.vue';
+import TimeField from '../controls/TimeField.vue';
 import { usePlayback } from '../transport/playback';
 import PlayButton from '../transport/PlayButton.vue';
-import ActionButton from '../widgets/ActionButton.vue';
 import type { Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 import IconButton from '../widgets/IconButton.vue';
-import TextField from '../widgets/TextField.vue';
-import TimeField from '../widgets/TimeField.vue';
 import { editPlaylist, isPlayingList, playFrom } from './commands';
 import { markerName } from './marker-name';
 

@@ -1,9 +1,9 @@
 import { addSegments } from '@shared/document/edits/playlist';
-import type { Marker, WavDocument } from '@shared/document/model';
 import { segmentRanges } from '@shared/document/play-order';
-import { openDialog } from '../app/dialogs';
+import type { Marker, WavDocument } from '@shared/model/document';
 import type { Tab } from '../app/tab';
 import { usePlayback } from '../transport/playback';
+import { openDialog } from '../widgets/dialogs';
 import MarkerPicker from './MarkerPicker.vue';
 
 const PURPOSE = 'playlist';

@@ -1,5 +1,5 @@
-import type { Marker } from '@shared/document/model';
-import { printable } from '@shared/wording';
+import { printable } from '@shared/base/wording';
+import type { Marker } from '@shared/model/document';
 import { nounFor } from '../markers/commands';
 import { MOST_CELL_CHARACTERS } from '../widgets/data-grid';
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { CircleCheck, Save, TriangleAlert, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
+import { counted, grouped } from '@shared/base/wording';
 import { isRepairable } from '@shared/document/edits/repair';
 import type { Problem } from '@shared/riff/problem';
-import { counted, grouped } from '@shared/wording';
 import type { Tab } from '../app/tab';
 import { revealByte } from '../chunks/chosen-chunk';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 import EmptyState from '../widgets/EmptyState.vue';
 
 const { tab } = defineProps<{ tab: Tab }>();

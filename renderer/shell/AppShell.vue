@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { pathsOfDrop } from '../app/bridge';
-import { useDialogs } from '../app/dialogs';
 import { useJobs } from '../app/jobs';
 import { useWorkspace } from '../app/workspace';
+import { useDialogs } from '../widgets/dialogs';
 import AppBanners from './AppBanners.vue';
 import DialogFrame from './DialogFrame.vue';
 import FileView from './FileView.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { provide } from 'vue';
-import { CLOSE_DIALOG, type OpenDialog } from '../app/dialogs';
+import { CLOSE_DIALOG, type OpenDialog } from '../widgets/dialogs';
 
 const { dialog } = defineProps<{ dialog: OpenDialog }>();
 provide(CLOSE_DIALOG, dialog.close);

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import InspectorPane from '../inspector/InspectorPane.vue';
+import LabelEditor from '../markers/LabelEditor.vue';
 import TransportBar from '../transport/TransportBar.vue';
 import OverviewStrip from '../waveform/OverviewStrip.vue';
 import WaveformView from '../waveform/WaveformView.vue';
@@ -37,7 +38,9 @@ function settle(by = 0): void {
     :class="{ wide: tab.panel !== 'markers' }"
     :style="{ gridTemplateRows: `minmax(0, ${100 - share * 100}fr) 1px minmax(0, ${share * 100}fr)` }"
   >
-    <WaveformView :tab />
+    <WaveformView v-slot="{ scene }" :tab>
+      <LabelEditor :scene />
+    </WaveformView>
     <div
       class="divider"
       role="separator"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { itemAround } from '@shared/numbers';
-import { grouped } from '@shared/wording';
+import { itemAround } from '@shared/base/numbers';
+import { grouped } from '@shared/base/wording';
 import { allPanels } from '../app/feature';
 import type { Tab } from '../app/tab';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { allActions } from '../app/actions';
 import { MENUS } from '../app/feature';
-import { describeChord } from '../app/keys';
 import AppDialog from '../widgets/AppDialog.vue';
+import { describeChord } from '../widgets/keys';
 
 const withKeys = allActions().filter(({ keys }) => keys?.length);
 const groups = MENUS.map((title) => ({ title, actions: withKeys.filter(({ menu = 'Edit' }) => menu === title) }));

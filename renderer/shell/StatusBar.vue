@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { formatClock } from '@shared/base/time';
+import { counted } from '@shared/base/wording';
 import { describeFormat } from '@shared/samples/format';
-import { formatClock } from '@shared/time';
-import { counted } from '@shared/wording';
 import { cancelJob, useJobs } from '../app/jobs';
 import { useWorkspace } from '../app/workspace';
 import IconButton from '../widgets/IconButton.vue';

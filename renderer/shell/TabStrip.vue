@@ -4,7 +4,7 @@ import { useTemplateRef, watch } from 'vue';
 import { showContextMenu } from '../app/actions';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 import IconButton from '../widgets/IconButton.vue';
 import { closeTab } from './closing';
 

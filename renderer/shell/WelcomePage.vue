@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { AudioLines, FolderOpen, Sparkles } from '@lucide/vue';
 import { useWorkspace } from '../app/workspace';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 
 const MOST_RECENT_SHOWN = 5;
 const workspace = useWorkspace();

@@ -1,8 +1,8 @@
 import { call } from '../app/bridge';
-import { openDialog } from '../app/dialogs';
 import type { Action, Feature } from '../app/feature';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
+import { openDialog } from '../widgets/dialogs';
 import AboutDialog from './AboutDialog.vue';
 import { fileActions } from './file-actions';
 import ShortcutSheet from './ShortcutSheet.vue';

@@ -1,5 +1,5 @@
+import { Failure, messageOf } from '@shared/base/errors';
 import { applyPatch } from '@shared/document/patch';
-import { Failure, messageOf } from '@shared/errors';
 import type { DiskChange } from '@shared/ipc/files';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';

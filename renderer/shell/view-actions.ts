@@ -1,4 +1,4 @@
-import { itemAround } from '@shared/numbers';
+import { itemAround } from '@shared/base/numbers';
 import { allPanels, type Action } from '../app/feature';
 import { focusArea } from '../app/focus';
 import { preferences, usePreferences } from '../app/preferences';

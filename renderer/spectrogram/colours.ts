@@ -1,6 +1,6 @@
-import { FLOOR_DECIBELS } from '@shared/dsp/spectrogram-scale';
-import { toDecibels } from '@shared/numbers';
-import type { Palette } from '../waveform/palette';
+import { toDecibels } from '@shared/base/numbers';
+import { FLOOR_DECIBELS } from '@shared/dsp/waveform/spectrogram-scale';
+import type { Palette } from '../app/palette';
 
 const LEVELS = 256;
 /** The lowest 20 dB show only when magnified, which leaves the colours to the sound rather than its noise. */

@@ -1,12 +1,12 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue';
 import type { Span } from '@shared/audio/spans';
-import type { SpectrogramView } from '@shared/dsp/spectrogram';
-import { sameValue } from '@shared/equality';
+import { sameValue } from '@shared/base/equality';
+import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
 import { call } from '../app/bridge';
 import { reportError } from '../app/notices';
+import { palette } from '../app/palette';
 import type { Tab } from '../app/tab';
 import { magnificationOf } from '../waveform/magnification';
-import { palette } from '../waveform/palette';
 import { coloured } from './colours';
 
 interface Picture {

@@ -1,12 +1,12 @@
 import { shallowRef } from 'vue';
-import type { SpectrogramView } from '@shared/dsp/spectrogram';
-import { heightOf } from '@shared/dsp/spectrogram-scale';
+import { clamp } from '@shared/base/numbers';
+import { formatRate } from '@shared/base/wording';
+import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
+import { heightOf } from '@shared/dsp/waveform/spectrogram-scale';
 import { MOST_LANES, MOST_PIXELS } from '@shared/ipc/audio';
-import { clamp } from '@shared/numbers';
-import { formatRate } from '@shared/wording';
 import { hasSound } from '../app/conditions';
+import type { Lane, Layer, Scene } from '../app/scene';
 import type { Tab } from '../app/tab';
-import type { Lane, Layer, Scene } from '../waveform/scene';
 import { hasPicture, latestPicture } from './pictures';
 
 export const isSpectrogramOn = shallowRef(false);

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { useClose } from '../app/dialogs';
 import { preferences, usePreferences } from '../app/preferences';
 import AppDialog from '../widgets/AppDialog.vue';
+import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import { usePlayback } from './playback';

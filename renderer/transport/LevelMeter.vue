@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { clamp, toDecibels } from '@shared/numbers';
+import { clamp, toDecibels } from '@shared/base/numbers';
 import { usePlayback } from './playback';
 
 const { channels } = defineProps<{ channels: number }>();

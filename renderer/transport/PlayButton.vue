@@ -3,7 +3,7 @@
 import { Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
 import { actionById, isChecked } from '../app/actions';
-import ActionButton from '../widgets/ActionButton.vue';
+import ActionButton from '../controls/ActionButton.vue';
 
 const { action } = defineProps<{ action: string }>();
 const isPlaying = computed(() => isChecked(actionById(action)!));

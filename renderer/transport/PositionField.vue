@@ -1,9 +1,9 @@
 <script setup lang="ts">
 /** On its own, so that only this is redrawn for each picture while playing. */
-import { showPosition } from '../app/time-display';
-import type { Tab } from '../app/tab';
 import { focusArea } from '../app/focus';
-import TimeField from '../widgets/TimeField.vue';
+import type { Tab } from '../app/tab';
+import { showPosition } from '../app/time-display';
+import TimeField from '../controls/TimeField.vue';
 import { goTo } from './commands';
 import { usePlayback } from './playback';
 

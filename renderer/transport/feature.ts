@@ -1,10 +1,10 @@
-import { TIMECODE_RATE_NAMES, type TimecodeRate, type TimeUnit } from '@shared/time';
+import { TIMECODE_RATE_NAMES, type TimecodeRate, type TimeUnit } from '@shared/base/time';
 import { call } from '../app/bridge';
 import { hasFrames } from '../app/conditions';
-import { openDialog } from '../app/dialogs';
 import type { Action, Feature } from '../app/feature';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
+import { openDialog } from '../widgets/dialogs';
 import { goTo, here, loopOrStop, playOrStop } from './commands';
 import DeviceDialog from './DeviceDialog.vue';
 import { usePlayback } from './playback';

@@ -1,4 +1,4 @@
-import type { TimeUnit } from '@shared/time';
+import type { TimeUnit } from '@shared/base/time';
 
 export const TIME_UNITS: readonly (readonly [TimeUnit, string])[] = [
   ['time', 'Time'],

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { hasSound } from '../app/conditions';
+import { palette } from '../app/palette';
 import type { Tab } from '../app/tab';
+import { Viewport } from '../app/viewport';
 import { VisiblePeaks } from './draw-peaks';
 import { magnificationOf } from './magnification';
-import { palette } from './palette';
 import PlayheadLine from './PlayheadLine.vue';
 import { useCanvas } from './use-canvas';
-import { Viewport } from './viewport';
 
 const { tab } = defineProps<{ tab: Tab }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** An element, not part of the canvas, so that playing redraws nothing else. */
+import type { Viewport } from '../app/viewport';
 import { usePlayback } from '../transport/playback';
-import type { Viewport } from './viewport';
 
 defineProps<{ view: Viewport }>();
 const playback = usePlayback();

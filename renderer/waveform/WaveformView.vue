@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import { toDecibels } from '@shared/numbers';
+import { toDecibels } from '@shared/base/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
 import { allLayers } from '../app/feature';
 import { preferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
-import LabelEditor from '../markers/LabelEditor.vue';
 import { usePlayback } from '../transport/playback';
 import { sceneFor } from './layout';
 import { magnificationOf } from './magnification';
@@ -102,7 +101,7 @@ onBeforeUnmount(() => pointer.cancel());
       Magnified {{ Math.round(toDecibels(magnification)) }} dB
     </button>
     <PlayheadLine :view="scene.view" />
-    <LabelEditor :scene />
+    <slot :scene />
   </div>
 </template>
 

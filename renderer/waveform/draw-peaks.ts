@@ -1,9 +1,9 @@
-import { TILE_BINS } from '@shared/dsp/peak-tile';
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
+import { TILE_BINS } from '@shared/dsp/waveform/peak-tile';
+import type { Band } from '../app/scene';
 import type { Tab } from '../app/tab';
-import type { Band } from './scene';
+import type { Viewport } from '../app/viewport';
 import { TileCache, type PlacedTile } from './tile-cache';
-import type { Viewport } from './viewport';
 
 const LEAST_PIXELS_FOR_DOTS = 7;
 

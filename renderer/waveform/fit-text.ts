@@ -1,4 +1,4 @@
-import { printable } from '@shared/wording';
+import { printable } from '@shared/base/wording';
 
 const MOST_CACHED = 5000;
 const MOST_CHARACTERS = 120;

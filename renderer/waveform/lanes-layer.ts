@@ -1,12 +1,12 @@
 import { isSlnt } from '@shared/audio/spans';
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 import { channelNames } from '@shared/samples/format';
 import { hasSound } from '../app/conditions';
 import { allLayers } from '../app/feature';
+import type { Layer, Scene } from '../app/scene';
 import { VisiblePeaks } from './draw-peaks';
 import { fitText } from './fit-text';
 import { magnificationOf } from './magnification';
-import type { Layer, Scene } from './scene';
 
 const HATCH_SPACING = 9;
 

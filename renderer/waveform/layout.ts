@@ -1,10 +1,10 @@
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
+import { palette } from '../app/palette';
+import type { Scene } from '../app/scene';
 import type { Tab } from '../app/tab';
-import { regionRows } from '../markers/region-rows';
-import { palette } from './palette';
-import type { Scene } from './scene';
+import { Viewport } from '../app/viewport';
+import { regionRows } from './region-rows';
 import type { CanvasSize } from './use-canvas';
-import { Viewport } from './viewport';
 
 const RULER_HEIGHT = 24;
 export const MARKER_ROW_HEIGHT = 21;

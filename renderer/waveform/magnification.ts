@@ -1,5 +1,5 @@
-import { tileOfAll } from '@shared/dsp/peak-tile';
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
+import { tileOfAll } from '@shared/dsp/waveform/peak-tile';
 import { hasSound } from '../app/conditions';
 import type { Tab } from '../app/tab';
 import { TileCache } from './tile-cache';

@@ -1,10 +1,10 @@
 /** Turns pointer and wheel events on the waveform into calls on whatever grip is under them. */
-import { clamp } from '@shared/numbers';
+import { clamp } from '@shared/base/numbers';
 import { showContextMenu } from '../app/actions';
 import { allLayers } from '../app/feature';
-import { hasMod } from '../app/keys';
 import { preferences } from '../app/preferences';
-import type { Grip, Point, Scene } from './scene';
+import type { Grip, Point, Scene } from '../app/scene';
+import { hasMod } from '../widgets/keys';
 import { selectionGrip } from './selection-layer';
 
 const DRAG_THRESHOLD = 3;

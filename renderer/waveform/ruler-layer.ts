@@ -1,9 +1,9 @@
-import { timeReferenceOf } from '@shared/fields/timecode';
-import { formatShortClock, formatTimecode, TIMECODE_RATES } from '@shared/time';
-import { grouped } from '@shared/wording';
+import { formatShortClock, formatTimecode, TIMECODE_RATES } from '@shared/base/time';
+import { grouped } from '@shared/base/wording';
+import { timeReferenceOf } from '@shared/model/timecode';
 import { preferences } from '../app/preferences';
+import type { Layer, Scene } from '../app/scene';
 import { timecodeRateFor } from '../app/time-display';
-import type { Layer, Scene } from './scene';
 
 interface Scale {
   /** Frames between labelled ticks, and the frames before the file's start at which counting began. */

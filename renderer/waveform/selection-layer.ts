@@ -1,5 +1,5 @@
+import type { Grip, Layer, Point, Scene } from '../app/scene';
 import { goTo, seekIfPlaying } from '../transport/commands';
-import type { Grip, Layer, Point, Scene } from './scene';
 
 const EDGE_PIXELS = 5;
 

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
 import type { Span } from '@shared/audio/spans';
-import { TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/peak-tile';
+import { TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/waveform/peak-tile';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
 

@@ -1,5 +1,5 @@
 import { effect, onBeforeUnmount, onMounted, shallowRef, stop, type Ref } from 'vue';
-import { CANVAS_FONT } from './palette';
+import { CANVAS_FONT } from '../app/palette';
 
 export interface CanvasSize {
   readonly width: number;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
-import { useClose } from '../app/dialogs';
+import { useClose } from './dialogs';
 
 const { width = 440, cancel = 'Cancel' } = defineProps<{
   title: string;

@@ -3,9 +3,9 @@
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
-import { clamp } from '@shared/numbers';
-import { hasMod } from '../app/keys';
+import { clamp } from '@shared/base/numbers';
 import type { Column, Sorting } from './data-grid';
+import { hasMod } from './keys';
 
 const { rows, columns, keyOf, selected } = defineProps<{
   label: string;

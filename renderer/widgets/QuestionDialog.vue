@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useClose } from '../app/dialogs';
 import AppDialog from './AppDialog.vue';
+import { useClose } from './dialogs';
 
 defineProps<{ title: string; message?: string; details?: readonly string[]; choices: readonly string[] }>();
 const close = useClose<string>();

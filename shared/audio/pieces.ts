@@ -1,10 +1,20 @@
 /** Spans as the bytes of a `data` chunk: untouched samples are copied, and only the rest is encoded. */
 import type { Sources } from '../riff/source';
-import { copyPiece, sizeOfPieces, type Piece, type RenderedPiece } from '../riff/write';
+import { copyPiece, sizeOfPieces, type FramedChunk, type StoredPiece } from '../riff/write';
 import { encodeSamples } from '../samples/codecs';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { readFrames } from './read-frames';
 import { frameCount, sliceAudio, type ClipSpan, type Span } from './spans';
+
+export interface RenderedPiece {
+  readonly kind: 'rendered';
+  readonly audio: readonly Span[];
+  readonly format: Format;
+  readonly size: number;
+}
+
+export type Piece = StoredPiece | RenderedPiece;
+export type PlannedChunk = FramedChunk<Piece>;
 
 export function audioPieces(audio: readonly Span[], format: Format): Piece[] {
   const { blockBytes, blockFrames } = format;

@@ -1,5 +1,5 @@
 /** Audio is a list of spans, so a cut, a paste or a playlist costs the same on a file of any size. */
-import { sumOf } from '../numbers';
+import { sumOf } from '../base/numbers';
 import type { ByteRange } from '../riff/source';
 import type { Format } from '../samples/format';
 

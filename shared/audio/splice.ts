@@ -1,4 +1,4 @@
-import { sameValue } from '../equality';
+import { sameValue } from '../base/equality';
 import { sliceAudio, type FrameRange, type Span } from './spans';
 
 function continues(previous: Span, next: Span): boolean {

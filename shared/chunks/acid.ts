@@ -1,5 +1,5 @@
 /** The tempo and key of a loop, as ACID introduced them. */
-import { decode, encode, f32, remainingBytes, struct, u16, u32 } from '../riff/layout';
+import { decode, encode, f32, remainingBytes, struct, u16, u32 } from '../base/layout';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const acidLayout = struct({

@@ -1,5 +1,5 @@
 /** The entries of the associated data list. Each starts with the id of its cue. */
-import { fourCC, remainingBytes, struct, u16, u32 } from '../riff/layout';
+import { fourCC, remainingBytes, struct, u16, u32 } from '../base/layout';
 
 /** `labl` and `note`. */
 export const cueText = struct({ cueId: u32, text: remainingBytes });

@@ -1,6 +1,6 @@
-import type { Fields } from '../document/model';
-import { LOUDNESS_NAMES } from '../fields/copies';
-import { decode, encode, fixedBytes, i16, remainingBytes, struct, u16, u64, type Decoded } from '../riff/layout';
+import { decode, encode, fixedBytes, i16, remainingBytes, struct, u16, u64, type Decoded } from '../base/layout';
+import { LOUDNESS_NAMES } from '../model/copies';
+import type { Fields } from '../model/document';
 import { toHex } from '../text/bytes';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { followRecording } from './recording';

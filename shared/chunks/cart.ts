@@ -1,7 +1,4 @@
 /** AES46, the traffic data of radio automation. */
-import type { ForeignMarker } from '../document/model';
-import { MAX_U32 } from '../limits';
-import { clamp } from '../numbers';
 import {
   arrayOf,
   decode,
@@ -13,7 +10,10 @@ import {
   struct,
   u32,
   type Decoded,
-} from '../riff/layout';
+} from '../base/layout';
+import { MAX_U32 } from '../base/limits';
+import { clamp } from '../base/numbers';
+import type { ForeignMarker } from '../model/document';
 import { byIndex, changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { fitted, inRoomOf } from './text-fields';
 

@@ -1,7 +1,7 @@
-import { MAX_U32 } from '../limits';
-import { firstIndexWhere } from '../numbers';
+import { countedList, fourCC, remainingBytes, struct, u32, type Decoded } from '../base/layout';
+import { MAX_U32 } from '../base/limits';
+import { firstIndexWhere } from '../base/numbers';
 import { HEADER_BYTES } from '../riff/chunk';
-import { countedList, fourCC, remainingBytes, struct, u32, type Decoded } from '../riff/layout';
 import type { Format } from '../samples/format';
 
 export const cuePoint = struct({

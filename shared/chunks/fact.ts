@@ -1,3 +1,3 @@
-import { remainingBytes, struct, u32 } from '../riff/layout';
+import { remainingBytes, struct, u32 } from '../base/layout';
 
 export const factLayout = struct({ frameCount: u32, rest: remainingBytes });

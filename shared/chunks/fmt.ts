@@ -1,4 +1,3 @@
-import { enforceLimit, MAX_U32 } from '../limits';
 import {
   arrayOf,
   decode,
@@ -11,7 +10,8 @@ import {
   u16,
   u32,
   type Layout,
-} from '../riff/layout';
+} from '../base/layout';
+import { enforceLimit, MAX_U32 } from '../base/limits';
 import type { Problem } from '../riff/problem';
 import { isAdpcm, TAGS, type Encoding, type Format } from '../samples/format';
 import { imaAdpcm } from '../samples/ima-adpcm';

@@ -1,5 +1,6 @@
 /** The framing of an ID3v2 tag, which is big-endian in any file. */
-import { ByteWriter, NO_BYTES, u16, fourCC } from '../riff/layout';
+import { ByteWriter, NO_BYTES, u16, fourCC } from '../base/layout';
+import { ID3_HEADER_BYTES, id3Size, numberAt } from '../riff/id3-size';
 import { fromLatin1 } from '../text/bytes';
 
 export interface Frame {
@@ -17,17 +18,11 @@ export interface Tag {
   readonly trailer: Uint8Array;
 }
 
-export const ID3_HEADER_BYTES = 10;
 const UNSYNCHRONISED = 0x80;
 const EXTENDED = 0x40;
-const HAS_FOOTER = 0x10;
 const FRAME_UNSYNCHRONISED = 2;
 const FRAME_STATES_LENGTH = 1;
 const MOST_FRAMES = 100_000;
-
-function numberAt(bytes: Uint8Array, at: number, bitsPerByte: number): number {
-  return bytes.subarray(at, at + 4).reduce((value, byte) => value * 2 ** bitsPerByte + byte, 0);
-}
 
 function numberBytes(value: number, bitsPerByte: number): Uint8Array {
   return Uint8Array.from([3, 2, 1, 0], (place) => (value >>> (place * bitsPerByte)) & (2 ** bitsPerByte - 1));
@@ -36,12 +31,6 @@ function numberBytes(value: number, bitsPerByte: number): Uint8Array {
 const frameSizeBits = (version: number): number => (version === 4 ? 7 : 8);
 const resynchronised = (bytes: Uint8Array): Uint8Array =>
   bytes.filter((byte, index) => byte !== 0 || bytes[index - 1] !== 0xff);
-
-/** The whole size of the tag that `head` starts with; 0 if there is none. */
-export function id3Size(head: Uint8Array): number {
-  if (head.length < ID3_HEADER_BYTES || fromLatin1(head.subarray(0, 3)) !== 'ID3') return 0;
-  return ID3_HEADER_BYTES * (head[5]! & HAS_FOOTER ? 2 : 1) + numberAt(head, 6, 7);
-}
 
 export function readFrames(bytes: Uint8Array, version: number): Pick<Tag, 'frames' | 'rest'> {
   const frames: Frame[] = [];

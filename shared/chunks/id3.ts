@@ -1,12 +1,12 @@
 /** ID3 is kept as it is, except that its chapters follow the audio and its copies of INFO tags follow those. */
-import type { ForeignMarker } from '../document/model';
-import { MAX_U32 } from '../limits';
-import { decode, encode, NO_BYTES, remainingBytes, struct, u32 } from '../riff/layout';
+import { decode, encode, NO_BYTES, remainingBytes, struct, u32 } from '../base/layout';
+import { MAX_U32 } from '../base/limits';
+import { formatClock } from '../base/time';
+import { formatBytes } from '../base/wording';
+import type { ForeignMarker } from '../model/document';
 import { fromLatin1, joinBytes } from '../text/bytes';
 import { UTF_16_BE, UTF_16_LE, UTF_8 } from '../text/code-pages';
 import type { TextCodec } from '../text/text-codec';
-import { formatClock } from '../time';
-import { formatBytes } from '../wording';
 import { contentOf, readFrames, readTag, withContent, writeTag, type Frame } from './id3-frames';
 import { byIndex, changedFields, type ChunkContext, type MetadataChunk } from './metadata-chunk';
 

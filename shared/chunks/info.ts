@@ -1,6 +1,6 @@
 import { piecesToBytes } from '../audio/pieces';
+import { ByteWriter } from '../base/layout';
 import { bodyOf, isSound, lacksPad, type Chunk } from '../riff/chunk';
-import { ByteWriter } from '../riff/layout';
 import { memorySources, SourceReader } from '../riff/source';
 import { walkEntries } from '../riff/walk';
 import { planChunk, writeEntry } from '../riff/write';

@@ -1,5 +1,5 @@
 /** Where a sample lies on a sampler's keyboard. */
-import { decode, encode, i8, remainingBytes, struct, u8 } from '../riff/layout';
+import { decode, encode, i8, remainingBytes, struct, u8 } from '../base/layout';
 import { fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const values = { note: u8, fineTune: i8, gain: i8, lowNote: u8, highNote: u8, lowVelocity: u8, highVelocity: u8 };

@@ -1,7 +1,7 @@
 /** iXML: the production notes of field recorders. Elements that are not named here are kept as they are. */
-import type { Fields, ForeignMarker } from '../document/model';
-import { LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from '../fields/copies';
-import { rateOfTimeReference } from '../fields/timecode';
+import { LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from '../model/copies';
+import type { Fields, ForeignMarker } from '../model/document';
+import { rateOfTimeReference } from '../model/timecode';
 import { UTF_8 } from '../text/code-pages';
 import { addChild, childOf, childrenOf, ensureChild, Xml, type XmlNode } from '../text/xml';
 import { byIndex, changedFields, type AudioChange, type MetadataChunk } from './metadata-chunk';

@@ -1,7 +1,7 @@
-import type { Layout } from '../riff/layout';
+import type { Layout } from '../base/layout';
+import { ds64Layout } from '../riff/ds64';
 import { csetLayout } from './cset';
 import { cueLayout } from './cue';
-import { ds64Layout } from './ds64';
 import { factLayout } from './fact';
 import { fmtLayout } from './fmt';
 import { kindOfChunk } from './metadata-chunks';

@@ -1,9 +1,9 @@
 /** What a chunk of metadata must say about itself for the reader, the planner, `set` and the window to handle it. */
-import type { FrameMap } from '../document/frame-map';
-import type { Fields, ForeignMarker, Metadata } from '../document/model';
-import { nameOfKey } from '../fields/field';
-import { keysOfEither } from '../records';
-import type { Layout } from '../riff/layout';
+import type { Layout } from '../base/layout';
+import { keysOfEither } from '../base/records';
+import type { Fields, ForeignMarker, Metadata } from '../model/document';
+import { nameOfKey } from '../model/field';
+import type { FrameMap } from '../model/frame-map';
 import type { Format } from '../samples/format';
 import type { TextCodec } from '../text/text-codec';
 

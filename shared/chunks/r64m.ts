@@ -1,7 +1,4 @@
 /** The 64-bit marker list of RF64. It holds points only. */
-import type { ForeignMarker } from '../document/model';
-import { storedSize } from '../fields/field';
-import { enforceLimit } from '../limits';
 import {
   arrayOf,
   decode,
@@ -13,7 +10,10 @@ import {
   u32,
   u64,
   type Decoded,
-} from '../riff/layout';
+} from '../base/layout';
+import { enforceLimit } from '../base/limits';
+import type { ForeignMarker } from '../model/document';
+import { storedSize } from '../text/bytes';
 import { UTF_8 } from '../text/code-pages';
 import { byIndex, type ChunkContext, type MetadataChunk } from './metadata-chunk';
 

@@ -1,7 +1,7 @@
 /** What bext says about a recording, and iXML and XMP repeat: when it starts and how loud it is. */
-import type { Fields } from '../document/model';
-import { sameValue } from '../equality';
-import { LOUDNESS_NAMES } from '../fields/copies';
+import { sameValue } from '../base/equality';
+import { LOUDNESS_NAMES } from '../model/copies';
+import type { Fields } from '../model/document';
 import type { AudioChange } from './metadata-chunk';
 
 function changesOnlyByteOrder({ from, to, framesBefore, framesAfter, channelOrigins }: AudioChange): boolean {

@@ -1,5 +1,5 @@
-import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../riff/layout';
-import { counted } from '../wording';
+import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../base/layout';
+import { counted } from '../base/wording';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const header = struct({

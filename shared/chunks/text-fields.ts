@@ -1,6 +1,6 @@
 /** Text in the fixed fields of bext and cart. */
-import { tooLong } from '../fields/field';
-import { fieldFor } from '../fields/table';
+import { tooLong } from '../model/field';
+import { fieldFor } from '../model/field-table';
 import type { TextCodec } from '../text/text-codec';
 
 /** Text for a field of `size` bytes. A full field has no terminator. */

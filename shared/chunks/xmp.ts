@@ -1,6 +1,6 @@
 /** Adobe's XMP. It is kept as it is, except that its markers and its copies of other fields follow their originals. */
-import type { ForeignMarker } from '../document/model';
-import { REPEATED_BEXT_NAMES } from '../fields/copies';
+import { REPEATED_BEXT_NAMES } from '../model/copies';
+import type { ForeignMarker } from '../model/document';
 import { addChild, childOf, childrenOf, Xml, type XmlNode } from '../text/xml';
 import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
 import { followRecording } from './recording';

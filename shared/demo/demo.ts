@@ -2,9 +2,9 @@
 import { piecesToBytes } from '../audio/pieces';
 import { createWav } from '../document/create';
 import { addMarkers, BLANK_TEXT } from '../document/edits/markers';
-import type { Attachment, LabeledText } from '../document/model';
 import { readWav } from '../document/read';
 import { planSave } from '../document/save/plan';
+import type { Attachment, LabeledText } from '../model/document';
 import { memorySources } from '../riff/source';
 import { createFormat } from '../samples/codecs';
 import { toLatin1 } from '../text/bytes';

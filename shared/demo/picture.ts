@@ -1,4 +1,4 @@
-import { ByteWriter, fixedBytes, struct, u16, u32 } from '../riff/layout';
+import { ByteWriter, fixedBytes, struct, u16, u32 } from '../base/layout';
 import { toLatin1 } from '../text/bytes';
 
 const bitmapHeader = struct({

@@ -1,5 +1,5 @@
+import { fourCCAt } from '../base/layout';
 import { isWavHeader } from '../riff/identify';
-import { fourCCAt } from '../riff/layout';
 import { fromLatin1 } from '../text/bytes';
 
 const IMAGES: readonly { signature: RegExp; type: string; extension: string }[] = [

@@ -1,7 +1,7 @@
 /** Chunks in the user's words. */
-import { fieldFor } from '../fields/table';
+import type { WavDocument } from '../model/document';
+import { fieldFor } from '../model/field-table';
 import { canonicalId, isAudioId, isFiller, type Chunk } from '../riff/chunk';
-import type { WavDocument } from './model';
 
 const NAMES = new Map(
   Object.entries({

@@ -1,7 +1,7 @@
-import { piecesToBytes } from '../audio/pieces';
+import { piecesToBytes, type Piece, type PlannedChunk } from '../audio/pieces';
 import { writeFormat } from '../chunks/fmt';
 import { memorySources } from '../riff/source';
-import { planChunk, type Piece, type PlannedChunk } from '../riff/write';
+import { planChunk } from '../riff/write';
 import { encodeSamples } from '../samples/codecs';
 import type { Format, Samples } from '../samples/format';
 

@@ -1,12 +1,12 @@
 import { frameCount, type Span } from '../audio/spans';
+import { MAX_U32 } from '../base/limits';
+import { clamp } from '../base/numbers';
+import { byId } from '../base/records';
 import type { AudioChange } from '../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
-import { MAX_U32 } from '../limits';
-import { clamp } from '../numbers';
-import { byId } from '../records';
+import { inMarkerOrder, isLoopOf, loopLength, type Marker, type WavDocument } from '../model/document';
+import type { FrameMap } from '../model/frame-map';
 import type { Format } from '../samples/format';
-import type { FrameMap } from './frame-map';
-import { inMarkerOrder, isLoopOf, loopLength, type Marker, type WavDocument } from './model';
 
 export interface NewAudio extends Pick<AudioChange, 'map' | 'channelOrigins'> {
   readonly audio: readonly Span[];

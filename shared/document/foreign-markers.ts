@@ -1,7 +1,6 @@
 /** Markers kept outside `cue `. Each is either a copy of one of its markers, or something to offer for import. */
-import { firstIndexWhere } from '../numbers';
-import { addMarkers } from './edits/markers';
-import type { ForeignMarker, Marker, WavDocument } from './model';
+import { firstIndexWhere } from '../base/numbers';
+import type { ForeignMarker, Marker, WavDocument } from '../model/document';
 
 export const ORIGIN_NAMES: Readonly<Record<string, string>> = {
   r64m: 'the RF64 marker list (r64m)',
@@ -37,14 +36,4 @@ export function importableMarkers({ foreignMarkers, markers, format }: WavDocume
     const identity = `${Math.round((foreign.position * 1000) / format.sampleRate)} ${foreign.label || foreign.position}`;
     return !seen.has(identity) && seen.add(identity);
   });
-}
-
-export function importForeignMarkers(document: WavDocument): WavDocument {
-  const additions = importableMarkers(document).map(({ position, length, label, note }) => ({
-    position,
-    length,
-    label,
-    note,
-  }));
-  return additions.length > 0 ? addMarkers(document, additions) : document;
 }

@@ -1,5 +1,5 @@
 /** The difference between two documents, so that one edit among a million markers crosses a process boundary as one. */
-import type { Marker, WavDocument } from './model';
+import type { Marker, WavDocument } from '../model/document';
 
 export interface Patch {
   readonly changed: Partial<Omit<WavDocument, 'markers'>>;

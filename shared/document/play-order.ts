@@ -1,5 +1,5 @@
 import { frameCount, type FrameRange } from '../audio/spans';
-import type { WavDocument } from './model';
+import type { WavDocument } from '../model/document';
 
 export interface PlayedRange extends FrameRange {
   readonly times: number;

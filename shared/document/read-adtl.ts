@@ -1,11 +1,11 @@
+import { decode } from '../base/layout';
+import { enforceLimit } from '../base/limits';
 import { cueText, embeddedFile, labeledText } from '../chunks/adtl';
-import { enforceLimit } from '../limits';
+import type { Attachment, LabeledText } from '../model/document';
 import { bodyOf, canonicalId, HEADER_BYTES, lacksPad, type Chunk } from '../riff/chunk';
-import { decode } from '../riff/layout';
 import { REMEDIES, type Problem } from '../riff/problem';
 import { readBody, walkList, type WalkedFile } from '../riff/walk';
 import type { TextCodec } from '../text/text-codec';
-import type { Attachment, LabeledText } from './model';
 
 /** An entry of the associated data list as it is stored, so that an unedited one can be written back unchanged. */
 export interface StoredEntry {

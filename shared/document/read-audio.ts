@@ -1,12 +1,12 @@
 import { lastFrameOf } from '../audio/held-levels';
 import { wholeClip, type Clip, type Span } from '../audio/spans';
+import { decode, NO_BYTES, u32 } from '../base/layout';
+import { enforceLimit, MAX_U32 } from '../base/limits';
 import type { WavlPart } from '../chunks/cue';
-import { readWideSizes } from '../chunks/ds64';
 import { factLayout } from '../chunks/fact';
 import { fmtLayout, readFormat } from '../chunks/fmt';
-import { enforceLimit, MAX_U32 } from '../limits';
 import { bodyOf, findChunk, FORM_HEADER_BYTES, isAudioId, type Chunk } from '../riff/chunk';
-import { decode, NO_BYTES, u32 } from '../riff/layout';
+import { readWideSizes } from '../riff/ds64';
 import { REMEDIES, type Problem } from '../riff/problem';
 import { readBody, walkList, type WalkedFile } from '../riff/walk';
 import { framesInBytes } from '../samples/codecs';

@@ -1,5 +1,5 @@
+import type { ForeignMarker } from '../model/document';
 import { markersLike } from './foreign-markers';
-import type { ForeignMarker } from './model';
 import type { StoredMarkers } from './read-markers';
 
 /** Gives each foreign marker the label that it keeps in the list, and the marker that it is a copy of. */

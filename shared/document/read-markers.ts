@@ -1,14 +1,14 @@
+import { decode, u32 } from '../base/layout';
+import { enforceLimit, MAX_U32 } from '../base/limits';
+import { sumOf } from '../base/numbers';
+import { counted, grouped } from '../base/wording';
 import { cueLayout, cuePoint, frameOfCue, positionsAreInPlayOrder, type CuePoint } from '../chunks/cue';
 import { plstLayout } from '../chunks/plst';
-import { enforceLimit, MAX_U32 } from '../limits';
-import { sumOf } from '../numbers';
+import { inMarkerOrder, loopLength, type Loop, type Marker, type PlaylistSegment } from '../model/document';
 import { findChunk, type Chunk } from '../riff/chunk';
-import { decode, u32 } from '../riff/layout';
 import { REMEDIES, type Problem } from '../riff/problem';
 import { readBody, type WalkedFile } from '../riff/walk';
 import type { TextCodec } from '../text/text-codec';
-import { counted, grouped } from '../wording';
-import { inMarkerOrder, loopLength, type Loop, type Marker, type PlaylistSegment } from './model';
 import { readEntries, type StoredEntry } from './read-adtl';
 import type { StoredAudio } from './read-audio';
 

@@ -1,12 +1,12 @@
+import { enforceLimit } from '../base/limits';
+import { sumOf } from '../base/numbers';
 import type { ChunkContext, MetadataChunk } from '../chunks/metadata-chunk';
 import { kindOfChunk, METADATA_CHUNKS } from '../chunks/metadata-chunks';
-import { enforceLimit } from '../limits';
-import { sumOf } from '../numbers';
+import type { Metadata } from '../model/document';
 import { canonicalId, type Chunk } from '../riff/chunk';
 import type { Form } from '../riff/probe';
 import type { Problem } from '../riff/problem';
 import { readBody } from '../riff/walk';
-import type { Metadata } from './model';
 
 /** The chunks whose content the document shows for this kind. */
 export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chunk[] {

@@ -1,14 +1,14 @@
+import { Failure } from '../base/errors';
+import { decode } from '../base/layout';
 import { csetLayout } from '../chunks/cset';
 import type { ChunkContext } from '../chunks/metadata-chunk';
-import { Failure } from '../errors';
+import type { WavDocument } from '../model/document';
 import { findChunk, type Chunk } from '../riff/chunk';
-import { decode } from '../riff/layout';
 import type { Problem } from '../riff/problem';
 import { SourceReader, type SourceId, type Sources } from '../riff/source';
 import { readBody, walkFile, type WalkedFile } from '../riff/walk';
 import { DEFAULT_CODE_PAGE } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';
-import type { WavDocument } from './model';
 import { readAudio, type StoredAudio } from './read-audio';
 import { linkForeignMarkers } from './read-foreign-markers';
 import { readMarkers, type StoredMarkers } from './read-markers';

@@ -1,9 +1,9 @@
 /** Text that declares no code page, read again under another. */
-import { sameValue } from '../equality';
-import { byId, mergedByKey } from '../records';
+import { sameValue } from '../base/equality';
+import { byId, mergedByKey } from '../base/records';
+import { textKey, type ForeignMarker, type WavDocument } from '../model/document';
 import type { Sources } from '../riff/source';
 import { UTF_8 } from '../text/code-pages';
-import { textKey, type ForeignMarker, type WavDocument } from './model';
 import { originalOf, type ParsedWav } from './read';
 
 const MOST_PREVIEWS = 6;

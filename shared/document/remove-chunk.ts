@@ -1,12 +1,12 @@
 /** The source is read again without the chunk, and the difference is merged into the user's document. */
+import { sameValue } from '../base/equality';
+import { Failure } from '../base/errors';
+import { byId, mergedByKey } from '../base/records';
 import { kindOfChunk } from '../chunks/metadata-chunks';
-import { sameValue } from '../equality';
-import { Failure } from '../errors';
-import { groupOfKey } from '../fields/field';
-import { byId, mergedByKey } from '../records';
+import { inMarkerOrder, type Fields, type ForeignMarker, type Marker, type WavDocument } from '../model/document';
+import { groupOfKey } from '../model/field';
 import type { Sources } from '../riff/source';
 import { whyChunkStays } from './chunk-names';
-import { inMarkerOrder, type Fields, type ForeignMarker, type Marker, type WavDocument } from './model';
 import { originalOf, type ParsedWav } from './read';
 
 /** The document without the chunk that starts at `offset`, and without what it held. A second of its kind takes over. */

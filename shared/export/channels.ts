@@ -1,10 +1,10 @@
 /** Which channels an export has, and what each takes from the old ones. */
-import type { Mix } from '../dsp/mix-stage';
-import { Failure } from '../errors';
-import { LIMITS } from '../limits';
-import { sumOf } from '../numbers';
+import { Failure } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import { sumOf } from '../base/numbers';
+import { counted } from '../base/wording';
+import type { Mix } from '../dsp/convert/mix-stage';
 import { assignedSpeakers, SPEAKERS, speakersOf, USUAL_MASKS, type Format } from '../samples/format';
-import { counted } from '../wording';
 import type { ExportOptions } from './options';
 
 export interface ChannelChange {

@@ -1,5 +1,5 @@
 import { setFields } from '../document/edits/fields';
-import type { WavDocument } from '../document/model';
+import type { WavDocument } from '../model/document';
 
 const KEY = 'bext.codingHistory';
 

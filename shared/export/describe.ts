@@ -1,15 +1,15 @@
 /** What an export changes and leaves out, in the user's words. */
 import { frameCount } from '../audio/spans';
+import { sameValue } from '../base/equality';
+import { formatClock } from '../base/time';
+import { counted, formatRate, printable } from '../base/wording';
 import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
-import type { WavDocument } from '../document/model';
-import type { Conversion } from '../dsp/converter';
-import type { Mix } from '../dsp/mix-stage';
-import { sameValue } from '../equality';
-import { LOUDNESS_NAMES } from '../fields/copies';
+import type { Conversion } from '../dsp/convert/converter';
+import type { Mix } from '../dsp/convert/mix-stage';
+import { LOUDNESS_NAMES } from '../model/copies';
+import type { WavDocument } from '../model/document';
 import { canonicalId, hasHeader, isFiller } from '../riff/chunk';
 import { channelNames, channelsName, encodingName, type Format } from '../samples/format';
-import { formatClock } from '../time';
-import { counted, formatRate, printable } from '../wording';
 import type { ExportOptions } from './options';
 
 interface Exported {

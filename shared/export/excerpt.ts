@@ -1,12 +1,12 @@
 import { frameCount, sliceAudio, type FrameRange, type Span } from '../audio/spans';
+import { Failure } from '../base/errors';
+import { sumOf } from '../base/numbers';
+import { grouped } from '../base/wording';
 import { withAudio } from '../document/follow';
-import { FrameMap } from '../document/frame-map';
-import type { WavDocument } from '../document/model';
 import { playOrder } from '../document/play-order';
-import { Failure } from '../errors';
-import { sumOf } from '../numbers';
+import type { WavDocument } from '../model/document';
+import { FrameMap } from '../model/frame-map';
 import { checkDecodable } from '../samples/codecs';
-import { grouped } from '../wording';
 import type { ExportOptions } from './options';
 
 const MOST_PLAYS = 100_000;

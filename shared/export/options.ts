@@ -1,5 +1,6 @@
 /** What an export is asked to do, as plain data. Whatever is not named stays as it is. */
 import type { FrameRange } from '../audio/spans';
+import type { Dither } from '../dsp/convert/dither';
 import type { Container } from '../riff/chunk';
 import type { FormatChoice } from '../samples/codecs';
 
@@ -28,9 +29,6 @@ export interface ExportOptions {
    */
   readonly metadata?: (typeof METADATA_STYLES)[number];
 }
-
-export const DITHERS = ['none', 'tpdf', 'shaped'] as const;
-export type Dither = (typeof DITHERS)[number];
 
 export const METADATA_STYLES = ['broadcast', 'plain-cues', 'bare'] as const;
 

@@ -1,19 +1,19 @@
 /** An export is a save of a new document whose audio is a hole, and a recipe for filling it. Nothing here writes. */
-import { audioPieces } from '../audio/pieces';
+import { audioPieces, type Piece } from '../audio/pieces';
 import { frameCount, wholeClip, type Span } from '../audio/spans';
+import { sameValue } from '../base/equality';
+import { Failure } from '../base/errors';
+import { MAX_U32 } from '../base/limits';
 import { planPlainWav } from '../document/create';
 import { withAudio } from '../document/follow';
-import { FrameMap } from '../document/frame-map';
-import type { WavDocument } from '../document/model';
 import type { ParsedWav } from '../document/read';
 import { planSave } from '../document/save/plan';
-import type { Conversion } from '../dsp/converter';
-import { sameValue } from '../equality';
-import { Failure } from '../errors';
-import { MAX_U32 } from '../limits';
+import type { Conversion } from '../dsp/convert/converter';
+import type { WavDocument } from '../model/document';
+import { FrameMap } from '../model/frame-map';
 import { isWide } from '../riff/chunk';
 import type { Sources } from '../riff/source';
-import { sizeOfPieces, type Piece } from '../riff/write';
+import { sizeOfPieces } from '../riff/write';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { changeChannels, originsOf } from './channels';
 import { withCodingHistory } from './coding-history';

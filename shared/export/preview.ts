@@ -1,9 +1,9 @@
-import type { WavDocument } from '../document/model';
+import { frameCount } from '../audio/spans';
+import { sumOf } from '../base/numbers';
 import type { ParsedWav } from '../document/read';
-import { sumOf } from '../numbers';
+import type { WavDocument } from '../model/document';
 import type { Sources } from '../riff/source';
 import { bytesForFrames, type Format } from '../samples/format';
-import { frameCount } from '../audio/spans';
 import type { ExportOptions } from './options';
 import { planExport } from './plan-export';
 import { splitNotices, splitParts } from './split';

@@ -1,12 +1,12 @@
 /** One document as several files. */
 import { frameCount, type FrameRange } from '../audio/spans';
-import type { WavDocument } from '../document/model';
-import { Failure } from '../errors';
-import { safeStem, shortenedName } from '../file-name';
-import { firstIndexWhere } from '../numbers';
-import { fillPattern } from '../pattern';
+import { Failure } from '../base/errors';
+import { firstIndexWhere } from '../base/numbers';
+import { fillPattern } from '../base/pattern';
+import { printable, zeroPadded } from '../base/wording';
+import type { WavDocument } from '../model/document';
 import { channelNames } from '../samples/format';
-import { printable, zeroPadded } from '../wording';
+import { safeStem, shortenedName } from '../text/file-name';
 import { outsideNotice } from './describe';
 import { excerptOf } from './excerpt';
 import type { ExportOptions } from './options';

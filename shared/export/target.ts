@@ -1,12 +1,13 @@
 /** The format that an export writes, and the dither on the way there. */
-import type { WavDocument } from '../document/model';
-import { takesDither } from '../dsp/encoder';
-import { Failure } from '../errors';
+import { Failure } from '../base/errors';
+import { grouped, quoted } from '../base/wording';
+import type { Dither } from '../dsp/convert/dither';
+import { takesDither } from '../dsp/convert/encoder';
+import type { WavDocument } from '../model/document';
 import { checkDecodable, createFormat, type FormatChoice } from '../samples/codecs';
 import type { Format } from '../samples/format';
-import { grouped, quoted } from '../wording';
 import type { ChannelChange } from './channels';
-import { MOST_SAMPLE_RATE, parseEncoding, type Dither, type ExportOptions } from './options';
+import { MOST_SAMPLE_RATE, parseEncoding, type ExportOptions } from './options';
 
 export function namesFormat({ encoding, sampleRate, channels, mostChannels, metadata }: ExportOptions): boolean {
   return metadata === 'bare' || (encoding ?? sampleRate ?? channels ?? mostChannels) !== undefined;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Attachment } from '../document/model';
-import { byteRange } from './document-schema';
+import type { Attachment } from '../model/document';
 import { call, handle } from './call';
+import { byteRange } from './document-schema';
 
 type AttachmentPreview =
   | { readonly kind: 'text'; readonly text: string }

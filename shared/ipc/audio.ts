@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Span } from '../audio/spans';
-import { LOOP_DIRECTIONS } from '../document/model';
-import type { Envelope } from '../dsp/detect/envelope';
-import type { Levels } from '../dsp/levels';
-import type { LoopAdvice } from '../dsp/loop-points';
+import type { Envelope } from '../dsp/analysis/envelope';
+import type { LoopAdvice } from '../dsp/analysis/loop-points';
+import { LOOP_DIRECTIONS } from '../model/document';
+import type { Levels } from '../model/levels';
 import { call, count, frameRange, handle, job } from './call';
 
 /** Bounds on what one picture may cost. */

@@ -1,8 +1,8 @@
 /** The document as the main process accepts it from the window. */
 import { z } from 'zod';
 import type { Span } from '../audio/spans';
-import type { Marker, WavDocument } from '../document/model';
-import { LIMITS, MAX_U32 } from '../limits';
+import { LIMITS, MAX_U32 } from '../base/limits';
+import type { Marker, WavDocument } from '../model/document';
 import { CONTAINERS } from '../riff/chunk';
 import { ENCODINGS, type Format } from '../samples/format';
 import { count } from './call';

@@ -17,3 +17,6 @@ export interface Events {
   playing: { run: number; played: number; at: number; levels: number[] };
   stopped: { run: number; message?: string };
 }
+
+/** Tells the window of something. It is dropped if there is no window. */
+export type Send = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { DITHERS, METADATA_STYLES, type ExportOptions } from '../export/options';
+import { LIMITS } from '../base/limits';
+import { DITHERS } from '../dsp/convert/dither';
+import { METADATA_STYLES, type ExportOptions } from '../export/options';
 import type { ExportPreview } from '../export/preview';
 import { SPLIT_KINDS } from '../export/split-options';
-import { LIMITS } from '../limits';
 import { CONTAINERS } from '../riff/chunk';
 import { call, count, frameRange, handle, job } from './call';
 

@@ -1,9 +1,9 @@
 /** Opening, mirroring, saving and closing the files of the tabs. */
 import { z } from 'zod';
-import type { WavDocument } from '../document/model';
 import type { Patch } from '../document/patch';
-import { patchSchema } from './document-schema';
+import type { WavDocument } from '../model/document';
 import { call, count, handle, job, token } from './call';
+import { patchSchema } from './document-schema';
 
 export interface FilePlace {
   readonly name: string;

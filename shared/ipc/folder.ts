@@ -1,6 +1,6 @@
 /** A folder as a table, and work on many of its files. */
 import { z } from 'zod';
-import type { Fields } from '../document/model';
+import type { Fields } from '../model/document';
 import type { Format } from '../samples/format';
 import { call, job, token } from './call';
 import type { ChosenPath } from './files';

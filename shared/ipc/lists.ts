@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { TIMECODE_RATE_NAMES } from '../base/time';
 import type { ImportedList } from '../lists/list-format';
 import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '../lists/names';
-import { TIMECODE_RATE_NAMES } from '../time';
 import { call, count, handle, token } from './call';
 import type { ChosenPath } from './files';
 

@@ -1,8 +1,8 @@
 /** Requests of the Metadata and Chunks panels. */
 import { z } from 'zod';
-import type { ChunkContent } from '../document/inspect';
+import { LIMITS } from '../base/limits';
+import type { ChunkContent } from '../document/inspect/inspect';
 import type { Patch } from '../document/patch';
-import { LIMITS } from '../limits';
 import type { Chunk } from '../riff/chunk';
 import { call, count, handle } from './call';
 

@@ -1,7 +1,7 @@
 /** Seeing and hearing the audio. */
 import { z } from 'zod';
-import { LOOP_DIRECTIONS } from '../document/model';
-import type { PeakTile } from '../dsp/peak-tile';
+import type { PeakTile } from '../dsp/waveform/peak-tile';
+import { LOOP_DIRECTIONS } from '../model/document';
 import { call, count, frameRange, handle } from './call';
 
 const pass = frameRange.extend({ times: count.optional(), direction: z.enum(LOOP_DIRECTIONS).optional() });

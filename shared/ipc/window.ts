@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { preferencesSchema, type Preferences } from '../settings';
 import { call, handle, job } from './call';
 import type { ChosenPath, OpenFile, Recoverable } from './files';
+import { preferencesSchema, type Preferences } from './settings';
 
 export interface StartState {
   readonly preferences: Preferences;

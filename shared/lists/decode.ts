@@ -1,6 +1,6 @@
 /** The one place where a list's bytes become text. */
 import iconv from 'iconv-lite';
-import { Failure } from '../errors';
+import { Failure } from '../base/errors';
 import { fromLatin1 } from '../text/bytes';
 import { codePageName, UTF_8 } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';

@@ -1,12 +1,8 @@
-import type { Marker } from '../document/model';
-import { Failure } from '../errors';
+import { Failure } from '../base/errors';
+import type { TimecodeRate } from '../base/time';
+import type { ListedMarker, Marker } from '../model/document';
 import type { ByteRange } from '../riff/source';
-import type { TimecodeRate } from '../time';
 import type { ImportFormatName } from './names';
-
-/** A marker that belongs to no file yet. */
-export type ListedMarker = Pick<Marker, 'position' | 'length' | 'label' | 'note'> &
-  Partial<Pick<Marker, 'texts' | 'files'>>;
 
 export interface Entry extends ListedMarker {
   /** Where the list states it, for messages: "Line 3". */

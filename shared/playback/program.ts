@@ -1,7 +1,7 @@
 /** What the player plays: ranges of the audio, one after another without a gap. */
 import type { FrameRange } from '../audio/spans';
-import type { LoopDirection } from '../document/model';
-import { sumOf } from '../numbers';
+import { sumOf } from '../base/numbers';
+import type { LoopDirection } from '../model/document';
 
 export interface Pass extends FrameRange {
   /** How often it plays: once if absent, and for ever if 0. Alternating, each way counts as one. */

@@ -1,5 +1,5 @@
+import { clamp } from '../base/numbers';
 import { mixTo } from '../export/channels';
-import { clamp } from '../numbers';
 import type { Format } from '../samples/format';
 
 /** Left and right for listening: the mix that an export to stereo would make. */

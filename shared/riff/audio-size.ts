@@ -1,7 +1,7 @@
 /** How much audio a `data` chunk really holds. Recorders that stop without warning leave its size wrong. */
-import { MAX_U32 } from '../limits';
+import { MAX_U32 } from '../base/limits';
+import { grouped } from '../base/wording';
 import { fromLatin1 } from '../text/bytes';
-import { grouped } from '../wording';
 import { HEADER_BYTES } from './chunk';
 import { chainReaches, endOfAudio, likelihood, offsetAfter, type Form } from './probe';
 import { REMEDIES, type Problem } from './problem';

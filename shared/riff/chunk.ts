@@ -1,4 +1,4 @@
-import { fourCC, struct, u32 } from './layout';
+import { fourCC, struct, u32 } from '../base/layout';
 
 export const CONTAINERS = ['RIFF', 'RIFX', 'RF64', 'BW64'] as const;
 export type Container = (typeof CONTAINERS)[number];

@@ -1,8 +1,8 @@
-import { ID3_HEADER_BYTES, id3Size } from '../chunks/id3-frames';
-import { Failure } from '../errors';
+import { Failure } from '../base/errors';
+import { printable } from '../base/wording';
 import { fromLatin1 } from '../text/bytes';
-import { printable } from '../wording';
 import { CONTAINERS, FORM_HEADER_BYTES, type Container } from './chunk';
+import { ID3_HEADER_BYTES, id3Size } from './id3-size';
 import type { SourceReader } from './source';
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [

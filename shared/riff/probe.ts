@@ -1,6 +1,6 @@
 /** Judging whether bytes are a chunk header, for files whose sizes cannot be taken at their word. */
+import { fourCCAt } from '../base/layout';
 import { HEADER_BYTES } from './chunk';
-import { fourCCAt } from './layout';
 import type { SourceReader } from './source';
 
 export interface Form {

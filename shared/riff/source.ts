@@ -1,4 +1,4 @@
-import { NO_BYTES } from './layout';
+import { NO_BYTES } from '../base/layout';
 
 /** Names a run of bytes that never changes: a file as it was opened, or an attachment. */
 export type SourceId = number;

@@ -1,11 +1,11 @@
 /** The one chunk walker. It owns byte order, padding and bounds, and trusts no declared size. */
-import { readWideSizes, trueSize, type WideSizes } from '../chunks/ds64';
-import { enforceLimit } from '../limits';
-import { counted, grouped, printable } from '../wording';
+import { fourCCAt } from '../base/layout';
+import { enforceLimit } from '../base/limits';
+import { counted, grouped, printable } from '../base/wording';
 import { measureAudio } from './audio-size';
 import { bodyOf, canonicalId, FORM_HEADER_BYTES, HEADER_BYTES, isWide, type Chunk, type Container } from './chunk';
+import { readWideSizes, trueSize, type WideSizes } from './ds64';
 import { identifyContainer, startOfForm } from './identify';
-import { fourCCAt } from './layout';
 import { headerAt, isFamiliarId, isPlausibleId, likelihood, offsetAfter, searchForChunk, type Form } from './probe';
 import { REMEDIES, type Problem } from './problem';
 import type { SourceReader } from './source';

@@ -1,28 +1,19 @@
 /** The one chunk writer: it computes every size and pad byte, and describes a file as pieces without touching one. */
-import type { Span } from '../audio/spans';
-import { MAX_U32 } from '../limits';
-import { sumOf } from '../numbers';
-import type { Format } from '../samples/format';
+import { ByteWriter, fourCC } from '../base/layout';
+import { MAX_U32 } from '../base/limits';
+import { sumOf } from '../base/numbers';
 import { chunkHeader, HEADER_BYTES, isList } from './chunk';
-import { ByteWriter, fourCC } from './layout';
 import type { ByteRange } from './source';
 
-export interface RenderedPiece {
-  readonly kind: 'rendered';
-  readonly audio: readonly Span[];
-  readonly format: Format;
-  readonly size: number;
-}
-
-export type Piece =
+export type StoredPiece =
   | { readonly kind: 'bytes'; readonly bytes: Uint8Array; readonly size: number }
-  | ({ readonly kind: 'copy' } & ByteRange)
-  | RenderedPiece;
+  | ({ readonly kind: 'copy' } & ByteRange);
 
-export interface PlannedChunk {
+/** `Content` is whatever the caller makes a body of: the writer needs only its size. */
+export interface FramedChunk<Content> {
   readonly id: string;
   /** Header, content and pad. */
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly (StoredPiece | Content)[];
   /** The size that the header stands for. */
   readonly size: number;
 }
@@ -33,11 +24,11 @@ export interface Write {
   readonly bytes: Uint8Array;
 }
 
-export function bytesPiece(bytes: Uint8Array): Piece {
+export function bytesPiece(bytes: Uint8Array): StoredPiece {
   return { kind: 'bytes', bytes, size: bytes.length };
 }
 
-export function copyPiece(range: ByteRange): Piece {
+export function copyPiece(range: ByteRange): StoredPiece {
   return { kind: 'copy', ...range };
 }
 
@@ -46,12 +37,12 @@ export function sizeOfPieces(pieces: readonly { size: number }[]): number {
 }
 
 /** `wideSize` writes the placeholder that sends readers to `ds64`, as a size over 4 GB does anyway. */
-export function planChunk(
+export function planChunk<Content extends { size: number } = never>(
   id: string,
-  body: readonly Piece[] | Uint8Array,
+  body: readonly Content[] | Uint8Array,
   bigEndian: boolean,
   wideSize = false,
-): PlannedChunk {
+): FramedChunk<Content> {
   const content = body instanceof Uint8Array ? [bytesPiece(body)] : body;
   const size = sizeOfPieces(content) + (isList(id) ? 4 : 0);
   const header = new ByteWriter(bigEndian);

@@ -1,4 +1,4 @@
-import { Failure } from '../errors';
+import { Failure } from '../base/errors';
 import { float } from './float';
 import {
   bytesForFrames,

@@ -1,4 +1,4 @@
-import { viewOf } from '../riff/layout';
+import { viewOf } from '../base/layout';
 import type { SampleCodec } from './format';
 
 export const float: SampleCodec = {

@@ -1,4 +1,4 @@
-import { formatRate } from '../wording';
+import { formatRate } from '../base/wording';
 
 export const ENCODINGS = ['pcm', 'float', 'alaw', 'mulaw', 'ima-adpcm', 'ms-adpcm', 'opaque'] as const;
 /** `opaque` audio is named and kept, but not decoded. */

@@ -1,6 +1,6 @@
 /** IMA (DVI) ADPCM: per channel a 4-byte header, then groups of eight nibbles for each channel in turn. */
-import { clamp } from '../numbers';
-import { viewOf } from '../riff/layout';
+import { viewOf } from '../base/layout';
+import { clamp } from '../base/numbers';
 import type { Format, SampleCodec, Samples } from './format';
 import { clipInt16, toInt16 } from './int16';
 

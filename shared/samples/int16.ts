@@ -1,4 +1,4 @@
-import { clamp } from '../numbers';
+import { clamp } from '../base/numbers';
 
 export function clipInt16(value: number): number {
   return clamp(value, -0x8000, 0x7fff);

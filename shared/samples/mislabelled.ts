@@ -1,5 +1,5 @@
 /** Four-byte samples under the plain PCM tag are not always what the specification says. The samples tell. */
-import { viewOf } from '../riff/layout';
+import { viewOf } from '../base/layout';
 import type { Format } from './format';
 
 export function mayBeMislabelled({ encoding, extensible, blockBytes, channels, bitsPerSample }: Format): boolean {

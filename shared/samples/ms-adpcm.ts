@@ -1,6 +1,6 @@
 /** Microsoft ADPCM: a header that holds two whole frames, then one nibble per sample, high nibble first. */
-import { clamp } from '../numbers';
-import { viewOf } from '../riff/layout';
+import { viewOf } from '../base/layout';
+import { clamp } from '../base/numbers';
 import type { Format, SampleCodec, Samples } from './format';
 import { clipInt16, toInt16 } from './int16';
 

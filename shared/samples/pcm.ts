@@ -1,6 +1,6 @@
 /** Integer PCM of 1 to 64 bits: left-justified in whole bytes, unsigned in one byte and signed in more. */
-import { clamp } from '../numbers';
-import { viewOf } from '../riff/layout';
+import { viewOf } from '../base/layout';
+import { clamp } from '../base/numbers';
 import type { Format, SampleCodec, Samples } from './format';
 
 const WORD = 2 ** 32;

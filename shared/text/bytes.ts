@@ -1,5 +1,5 @@
 /** Text as bytes where no code page is involved. */
-import { sumOf } from '../numbers';
+import { sumOf } from '../base/numbers';
 
 export function withTerminator(bytes: Uint8Array): Uint8Array {
   const terminated = new Uint8Array(bytes.length + 1);
@@ -29,4 +29,13 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   let at = 0;
   for (const part of parts) joined.set(part, (at += part.length) - part.length);
   return joined;
+}
+
+export function storedSize(text: string, isUtf8: boolean): number {
+  let size = 0;
+  for (const character of text) {
+    const code = character.codePointAt(0)!;
+    size += code < 0x80 || !isUtf8 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  }
+  return size;
 }

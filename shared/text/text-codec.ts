@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
-import { sameBytes } from '../equality';
-import { Failure } from '../errors';
-import { quoted } from '../wording';
+import { sameBytes } from '../base/equality';
+import { Failure } from '../base/errors';
+import { quoted } from '../base/wording';
 import { fromLatin1 } from './bytes';
 import { codePageName, UTF_16_BE, UTF_16_LE, UTF_8 } from './code-pages';
 

@@ -4,8 +4,8 @@
  */
 import { decodeXML, encodeXML, escapeUTF8 } from 'entities';
 import { Tokenizer } from 'htmlparser2';
-import { Failure } from '../errors';
-import { ByteWriter } from '../riff/layout';
+import { Failure } from '../base/errors';
+import { ByteWriter } from '../base/layout';
 import { fromLatin1 } from './bytes';
 import { UTF_8 } from './code-pages';
 import type { TextCodec } from './text-codec';

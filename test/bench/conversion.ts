@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toDecibels } from '@shared/numbers';
+import { toDecibels } from '@shared/base/numbers';
 import { CLI } from '../support/paths';
 import { synthesise } from '../support/wav';
 import { cuewright, duration, medians, recording, SECOND, tool, writing, type Bench } from './measure';

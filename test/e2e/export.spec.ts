@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { grouped } from '@shared/wording';
+import { grouped } from '@shared/base/wording';
 import { labels } from '../support/chunks';
 import { chaptersOf, ffprobe } from '../support/readers';
 import { chunk, cue, fmt, riff, u32 } from '../support/wav';

@@ -1,5 +1,5 @@
 import { frameCount } from '@shared/audio/spans';
-import { Converter, type Conversion } from '@shared/dsp/converter';
+import { Converter, type Conversion } from '@shared/dsp/convert/converter';
 import { createFormat, type FormatChoice } from '@shared/samples/codecs';
 import { bytesForFrames } from '@shared/samples/format';
 import { createWorkspace } from '../../electron/engine/load-kernels';

@@ -1,5 +1,5 @@
-import type { WavDocument } from '@shared/document/model';
 import { planInPlace } from '@shared/document/save/plan-in-place';
+import type { WavDocument } from '@shared/model/document';
 import type { open } from './wav';
 
 /** The file after a save in place; `undefined` where only a rewrite will do. */

@@ -1,8 +1,8 @@
 import { piecesToBytes } from '@shared/audio/pieces';
 import { createWav } from '@shared/document/create';
-import type { WavDocument } from '@shared/document/model';
 import { readWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
+import type { WavDocument } from '@shared/model/document';
 import { memorySources } from '@shared/riff/source';
 import { createFormat, type FormatChoice } from '@shared/samples/codecs';
 

@@ -1,12 +1,9 @@
 /** Cut, copy and paste. What lies wholly in the range travels with the audio: just what deleting it would remove. */
 import type { Recording } from '../../audio/recording';
 import { asSamples, sliceAudio, type FrameRange } from '../../audio/spans';
-import { Failure } from '../../errors';
-import { enforceLimit } from '../../limits';
-import { channelsName, type Format } from '../../samples/format';
-import { formatRate } from '../../wording';
-import { withAudio } from '../follow';
-import { FrameMap } from '../frame-map';
+import { Failure } from '../../base/errors';
+import { enforceLimit } from '../../base/limits';
+import { formatRate } from '../../base/wording';
 import {
   inMarkerOrder,
   isLoopOf,
@@ -15,7 +12,10 @@ import {
   type Marker,
   type PlaylistSegment,
   type WavDocument,
-} from '../model';
+} from '../../model/document';
+import { FrameMap } from '../../model/frame-map';
+import { channelsName, type Format } from '../../samples/format';
+import { withAudio } from '../follow';
 import { checkSelection, deleteAudio, isWavl, replaceAudio } from './audio';
 
 /** Positions count from the start of the clipping. */

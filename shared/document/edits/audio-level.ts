@@ -1,8 +1,8 @@
 import { underCurve, type Curve } from '../../audio/envelope';
 import { sliceAudio, type FrameRange } from '../../audio/spans';
-import { Failure } from '../../errors';
-import { fromDecibels } from '../../numbers';
-import type { WavDocument } from '../model';
+import { Failure } from '../../base/errors';
+import { fromDecibels } from '../../base/numbers';
+import type { WavDocument } from '../../model/document';
 import { checkSelection, overwriteAudio } from './audio';
 
 /** With this many straight lines, a curve is within 0.0002 of its true gain. */

@@ -1,5 +1,5 @@
-import type { Levels } from '../../dsp/levels';
-import type { WavDocument } from '../model';
+import type { WavDocument } from '../../model/document';
+import type { Levels } from '../../model/levels';
 import { setFields } from './fields';
 
 /** The lowest figure that the fields may hold. */

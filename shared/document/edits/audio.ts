@@ -1,14 +1,14 @@
 /** Edits that change which audio there is. None reads a sample, so each costs the same on a file of any size. */
 import { asSamples, frameCount, isSlnt, sliceAudio, type FrameRange, type Span } from '../../audio/spans';
 import { spliceAudio } from '../../audio/splice';
-import { Failure } from '../../errors';
-import { MAX_U32 } from '../../limits';
+import { Failure } from '../../base/errors';
+import { MAX_U32 } from '../../base/limits';
+import type { WavDocument } from '../../model/document';
+import { FrameMap } from '../../model/frame-map';
 import { canonicalId } from '../../riff/chunk';
 import { checkDecodable } from '../../samples/codecs';
 import { encodingName, isAdpcm, type Format } from '../../samples/format';
 import { withAudio } from '../follow';
-import { FrameMap } from '../frame-map';
-import type { WavDocument } from '../model';
 import { checkFrames } from './markers';
 
 /** What to tell the user before the first edit of compressed audio. */

@@ -1,11 +1,10 @@
 /** Edits of many markers in one step. Each returns the same document if it changes nothing. */
 import { frameCount } from '../../audio/spans';
-import { sameValue } from '../../equality';
-import { Failure, messageOf } from '../../errors';
-import type { ListedMarker } from '../../lists/list-format';
-import { fillPattern } from '../../pattern';
-import { formatClock } from '../../time';
-import { endOfPoint, type Marker, type WavDocument } from '../model';
+import { sameValue } from '../../base/equality';
+import { Failure, messageOf } from '../../base/errors';
+import { fillPattern } from '../../base/pattern';
+import { formatClock } from '../../base/time';
+import { endOfPoint, type ListedMarker, type Marker, type WavDocument } from '../../model/document';
 import { addMarkers, removeMarkers, updateMarkers, type MarkerChange } from './markers';
 
 export type MarkerIds = ReadonlySet<number>;

@@ -1,12 +1,12 @@
 /** Lays unsaved edits over the version of a file that another program has written meanwhile. */
 import { frameCount, type Clip, type Span } from '../../audio/spans';
-import { sameValue } from '../../equality';
-import { Failure } from '../../errors';
-import { byId, mergedByKey } from '../../records';
+import { sameValue } from '../../base/equality';
+import { Failure } from '../../base/errors';
+import { byId, mergedByKey } from '../../base/records';
+import type { Marker, WavDocument } from '../../model/document';
+import { FrameMap, type KeptRange } from '../../model/frame-map';
 import type { ByteRange } from '../../riff/source';
 import { withAudio } from '../follow';
-import { FrameMap, type KeptRange } from '../frame-map';
-import type { Marker, WavDocument } from '../model';
 
 /** What only the holder of the files can tell. Edits may refer to any earlier reading, or to a recovery file. */
 export interface Whereabouts {

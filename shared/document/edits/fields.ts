@@ -1,12 +1,12 @@
-import { Failure } from '../../errors';
-import { LOUDNESS_NAMES, updateCopies } from '../../fields/copies';
-import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../fields/field';
-import { FIELD_GROUPS, fieldFor, trackOfKey, type FieldGroup } from '../../fields/table';
-import { sameValue } from '../../equality';
-import { withoutUndefined } from '../../records';
+import { sameValue } from '../../base/equality';
+import { Failure } from '../../base/errors';
+import { withoutUndefined } from '../../base/records';
+import { counted, quoted } from '../../base/wording';
+import { LOUDNESS_NAMES, updateCopies } from '../../model/copies';
+import type { OpenFields, WavDocument } from '../../model/document';
+import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../model/field';
+import { FIELD_GROUPS, fieldFor, trackOfKey, type FieldGroup } from '../../model/field-table';
 import { UTF_8 } from '../../text/code-pages';
-import { counted, quoted } from '../../wording';
-import type { OpenFields, WavDocument } from '../model';
 
 export function valueContextOf({ format, declaredCodePage }: WavDocument): ValueContext {
   return { sampleRate: format.sampleRate, isUtf8: declaredCodePage === 0 || declaredCodePage === UTF_8 };

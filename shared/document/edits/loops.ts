@@ -1,8 +1,8 @@
 /** Loops are named by their place in the list, since many programs give every loop the same id. */
 import { frameCount, type FrameRange } from '../../audio/spans';
-import { Failure } from '../../errors';
-import { MAX_U32 } from '../../limits';
-import { grouped } from '../../wording';
+import { Failure } from '../../base/errors';
+import { MAX_U32 } from '../../base/limits';
+import { grouped } from '../../base/wording';
 import {
   isLoopOf,
   LOOP_DIRECTIONS,
@@ -11,7 +11,7 @@ import {
   type LoopDirection,
   type Marker,
   type WavDocument,
-} from '../model';
+} from '../../model/document';
 import { setFields } from './fields';
 import { checkFrames, updateMarker } from './markers';
 

@@ -1,9 +1,9 @@
 /** Marker edits. Each returns a new document, and keeps a region's `ltxt`, loop and playlist lengths in step. */
+import { Failure } from '../../base/errors';
+import { enforceLimit, MAX_U32 } from '../../base/limits';
+import { byId } from '../../base/records';
+import { grouped } from '../../base/wording';
 import { REGION_PURPOSE } from '../../chunks/adtl';
-import { Failure } from '../../errors';
-import { enforceLimit, MAX_U32 } from '../../limits';
-import { byId } from '../../records';
-import { grouped } from '../../wording';
 import {
   inMarkerOrder,
   isLoopOf,
@@ -12,7 +12,7 @@ import {
   type Loop,
   type Marker,
   type WavDocument,
-} from '../model';
+} from '../../model/document';
 
 export type MarkerChange = Partial<Omit<Marker, 'id'>>;
 export type NewMarker = MarkerChange & { readonly position: number };

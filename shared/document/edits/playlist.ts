@@ -1,9 +1,9 @@
 /** Segments are named by their place in the playlist, since a marker may be played more than once. */
 import { frameCount } from '../../audio/spans';
-import { Failure } from '../../errors';
-import { MAX_U32 } from '../../limits';
-import { clamp } from '../../numbers';
-import { endOfPoint, type Marker, type PlaylistSegment, type WavDocument } from '../model';
+import { Failure } from '../../base/errors';
+import { MAX_U32 } from '../../base/limits';
+import { clamp } from '../../base/numbers';
+import { endOfPoint, type Marker, type PlaylistSegment, type WavDocument } from '../../model/document';
 import { checkPlays } from './loops';
 import { checkFrames } from './markers';
 

@@ -1,5 +1,5 @@
+import type { WavDocument } from '../../model/document';
 import type { Problem } from '../../riff/problem';
-import type { WavDocument } from '../model';
 
 /** A format that gives no rate or channels cannot be guessed. */
 export function isRepairable({ code }: Problem): boolean {

@@ -1,11 +1,12 @@
 /** A chunk that was not edited: copied byte for byte, unless its framing is damaged or the byte order changes. */
+import type { Piece, PlannedChunk } from '../../audio/pieces';
+import { decode, encode } from '../../base/layout';
+import { enforceLimit } from '../../base/limits';
+import { printable } from '../../base/wording';
 import { layoutOf } from '../../chunks/layouts';
-import { enforceLimit } from '../../limits';
 import { bodyOf, hasEntries, hasHeader, isFiller, isSound, type Chunk } from '../../riff/chunk';
-import { decode, encode } from '../../riff/layout';
 import { readBody, walkList } from '../../riff/walk';
-import { copyPiece, planChunk, type Piece, type PlannedChunk } from '../../riff/write';
-import { printable } from '../../wording';
+import { copyPiece, planChunk } from '../../riff/write';
 import { faultIn } from '../read-metadata';
 import type { Draft } from './draft';
 

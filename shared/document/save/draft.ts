@@ -1,7 +1,8 @@
+import type { Piece, PlannedChunk } from '../../audio/pieces';
 import type { ChunkContext } from '../../chunks/metadata-chunk';
+import type { WavDocument } from '../../model/document';
 import { canonicalId, isAudioId, type Chunk } from '../../riff/chunk';
-import { planChunk, type Piece, type PlannedChunk } from '../../riff/write';
-import type { WavDocument } from '../model';
+import { planChunk } from '../../riff/write';
 import type { ParsedWav } from '../read';
 import { carryChunk } from './carry-chunk';
 

@@ -1,11 +1,11 @@
 /** Fits the chunks that come before the audio into the room that is there. */
-import { piecesToBytes } from '../../audio/pieces';
+import { piecesToBytes, type PlannedChunk } from '../../audio/pieces';
+import { sameBytes } from '../../base/equality';
+import { ByteWriter } from '../../base/layout';
 import { kindOfChunk } from '../../chunks/metadata-chunks';
-import { sameBytes } from '../../equality';
 import { canonicalId, HEADER_BYTES, isFiller, type Chunk } from '../../riff/chunk';
-import { ByteWriter } from '../../riff/layout';
-import { bytesPiece, fillerBytes, type PlannedChunk, type Write } from '../../riff/write';
 import type { WalkedFile } from '../../riff/walk';
+import { bytesPiece, fillerBytes, type Write } from '../../riff/write';
 
 interface FittedHead {
   /** The new content of each stretch that changes: whole chunks, and filler up to its end. */

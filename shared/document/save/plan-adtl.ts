@@ -1,9 +1,10 @@
+import type { Piece } from '../../audio/pieces';
+import { sameValue } from '../../base/equality';
+import { ByteWriter, decode, encode, type Layout } from '../../base/layout';
 import { cueText, embeddedFile, labeledText } from '../../chunks/adtl';
-import { sameValue } from '../../equality';
-import { ByteWriter, decode, encode, type Layout } from '../../riff/layout';
-import { bytesPiece, copyPiece, planChunk, sizeOfPieces, writeEntry, type Piece } from '../../riff/write';
+import { textKey, type Attachment, type LabeledText, type Marker } from '../../model/document';
+import { bytesPiece, copyPiece, planChunk, sizeOfPieces, writeEntry } from '../../riff/write';
 import { withTerminator } from '../../text/bytes';
-import { textKey, type Attachment, type LabeledText, type Marker } from '../model';
 import type { StoredEntry } from '../read-adtl';
 import type { Draft } from './draft';
 

@@ -1,14 +1,14 @@
-import { audioPieces } from '../../audio/pieces';
+import { audioPieces, type Piece } from '../../audio/pieces';
 import { frameCount, isSlnt, type Span } from '../../audio/spans';
+import { sameValue } from '../../base/equality';
+import { decode, encode, NO_BYTES, u32 } from '../../base/layout';
+import { MAX_U32 } from '../../base/limits';
 import type { CueGeometry, WavlPart } from '../../chunks/cue';
 import { factLayout } from '../../chunks/fact';
 import { repairFormat, swapFormat, writeFormat } from '../../chunks/fmt';
-import { sameValue } from '../../equality';
-import { MAX_U32 } from '../../limits';
 import { bodyOf, isSound, isWide } from '../../riff/chunk';
-import { decode, encode, NO_BYTES, u32 } from '../../riff/layout';
 import { readBody, walkList } from '../../riff/walk';
-import { copyPiece, planChunk, sizeOfPieces, type Piece } from '../../riff/write';
+import { copyPiece, planChunk, sizeOfPieces } from '../../riff/write';
 import type { Draft } from './draft';
 
 export interface PlannedAudio extends CueGeometry {

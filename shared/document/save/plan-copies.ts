@@ -1,7 +1,7 @@
 /** A marker edit leaves copies of the markers out of date. They are updated, or the user is told. */
-import { byId } from '../../records';
+import { byId } from '../../base/records';
+import type { ForeignMarker, Marker } from '../../model/document';
 import { markersLike, ORIGIN_NAMES } from '../foreign-markers';
-import type { ForeignMarker, Marker } from '../model';
 import type { Draft } from './draft';
 
 /** These exist to mirror the markers. Sync points, timers and chapters mean something of their own, and stay. */

@@ -1,13 +1,14 @@
 /** The outermost layer of a planned file: its header, and `ds64` when sizes need 64 bits. */
+import type { PlannedChunk } from '../../audio/pieces';
 import { frameCount } from '../../audio/spans';
-import { ds64Layout, readWideSizes } from '../../chunks/ds64';
-import { Failure } from '../../errors';
-import { MAX_U32 } from '../../limits';
-import { sumOf } from '../../numbers';
+import { Failure } from '../../base/errors';
+import { ByteWriter, decode, encode, NO_BYTES } from '../../base/layout';
+import { MAX_U32 } from '../../base/limits';
+import { sumOf } from '../../base/numbers';
 import { FORM_HEADER_BYTES, formHeader, HEADER_BYTES, isFiller, isWide } from '../../riff/chunk';
-import { ByteWriter, decode, encode, NO_BYTES } from '../../riff/layout';
+import { ds64Layout, readWideSizes } from '../../riff/ds64';
 import { headerAt } from '../../riff/probe';
-import { planChunk, sizeOfPieces, writeEntry, type PlannedChunk } from '../../riff/write';
+import { planChunk, sizeOfPieces, writeEntry } from '../../riff/write';
 import type { Draft } from './draft';
 import { audioIsEdited } from './plan-audio';
 

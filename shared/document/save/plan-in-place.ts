@@ -4,11 +4,11 @@
  * The writes come in three steps, each of which leaves a file that other programs can play: hide what will change
  * (behind filler headers and a form that ends with the audio), fill it in, then reveal it.
  */
-import { piecesToBytes } from '../../audio/pieces';
-import { LIMITS } from '../../limits';
+import { piecesToBytes, type Piece, type PlannedChunk } from '../../audio/pieces';
+import { fourCCAt } from '../../base/layout';
+import { LIMITS } from '../../base/limits';
 import { bodyOf, HEADER_BYTES, isAudioId, type Chunk } from '../../riff/chunk';
-import { fourCCAt } from '../../riff/layout';
-import { fillerBytes, sizeOfPieces, type Piece, type PlannedChunk, type Write } from '../../riff/write';
+import { fillerBytes, sizeOfPieces, type Write } from '../../riff/write';
 import type { ParsedWav } from '../read';
 import { fitHead } from './fit-head';
 import type { SavePlan } from './plan';

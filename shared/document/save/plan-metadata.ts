@@ -1,13 +1,13 @@
 import { piecesToBytes } from '../../audio/pieces';
+import { sameValue } from '../../base/equality';
+import { NO_BYTES } from '../../base/layout';
+import { withoutUndefined } from '../../base/records';
 import { changedFields, type MetadataChunk } from '../../chunks/metadata-chunk';
 import { METADATA_CHUNKS } from '../../chunks/metadata-chunks';
-import { sameValue } from '../../equality';
-import { fieldsOfGroup } from '../../fields/field';
-import { withoutUndefined } from '../../records';
+import type { Metadata } from '../../model/document';
+import { fieldsOfGroup } from '../../model/field';
 import { HEADER_BYTES, isList, type Chunk } from '../../riff/chunk';
-import { NO_BYTES } from '../../riff/layout';
 import { readBody } from '../../riff/walk';
-import type { Metadata } from '../model';
 import { chunksOfKind, readMetadata } from '../read-metadata';
 import { rewrittenChunk } from './carry-chunk';
 import type { Draft } from './draft';

@@ -1,9 +1,10 @@
 /** A save is planned here, as new bytes and ranges to copy, and carried out by whoever has the files. */
-import { sameValue } from '../../equality';
+import type { Piece } from '../../audio/pieces';
+import { sameValue } from '../../base/equality';
+import type { WavDocument } from '../../model/document';
 import { isFiller, type Chunk } from '../../riff/chunk';
 import type { Sources } from '../../riff/source';
-import { bytesPiece, copyPiece, sizeOfPieces, type Piece } from '../../riff/write';
-import type { WavDocument } from '../model';
+import { bytesPiece, copyPiece, sizeOfPieces } from '../../riff/write';
 import { originalOf, type ParsedWav } from '../read';
 import { Draft } from './draft';
 import { planAudio } from './plan-audio';

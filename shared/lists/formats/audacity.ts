@@ -1,4 +1,4 @@
-import { sameValue } from '../../equality';
+import { sameValue } from '../../base/equality';
 import { joinLines, linesOf, onOneLine, type Line, type ListFormat } from '../list-format';
 import { headerlessTable, readDelimited, readTable } from '../table/read-table';
 import { splitPlainRows, splitRows, type Row } from '../table/rows';

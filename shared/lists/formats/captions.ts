@@ -1,9 +1,9 @@
 /** SRT and WebVTT, which differ only in their header, decimal mark and markup. */
 import { decodeHTML, escapeText } from 'entities';
+import { formatClock, parseSeconds } from '../../base/time';
+import { quoted } from '../../base/wording';
 import { BLANK_TEXT } from '../../document/edits/markers';
-import { endOfPoint, type LabeledText, type Marker } from '../../document/model';
-import { formatClock, parseSeconds } from '../../time';
-import { quoted } from '../../wording';
+import { endOfPoint, type LabeledText, type Marker } from '../../model/document';
 import {
   faultAt,
   joinLines,

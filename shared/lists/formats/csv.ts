@@ -1,4 +1,5 @@
-import type { ListedMarker, ListFormat } from '../list-format';
+import type { ListedMarker } from '../../model/document';
+import type { ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
 import { guarded, joinRows, type Delimiter } from '../table/rows';
 import { exactSeconds } from '../table/times';

@@ -1,5 +1,5 @@
-import { Failure } from '../../errors';
-import { counted, quoted, zeroPadded } from '../../wording';
+import { Failure } from '../../base/errors';
+import { counted, quoted, zeroPadded } from '../../base/wording';
 import { faultAt, joinLines, linesOf, onOneLine, type ListFormat } from '../list-format';
 
 const SECTORS_PER_SECOND = 75;

@@ -1,5 +1,5 @@
-import { endOfPoint } from '../../document/model';
-import { quoted } from '../../wording';
+import { quoted } from '../../base/wording';
+import { endOfPoint } from '../../model/document';
 import { faultAt, joinLines, lengthBetween, linePlace, type Entry, type Line, type ListFormat } from '../list-format';
 
 interface Chapter {

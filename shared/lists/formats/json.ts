@@ -1,9 +1,9 @@
 import iconv from 'iconv-lite';
 import { z } from 'zod';
+import { Failure, messageOf } from '../../base/errors';
+import { MAX_U32 } from '../../base/limits';
+import { quoted } from '../../base/wording';
 import { BLANK_TEXT } from '../../document/edits/markers';
-import { Failure, messageOf } from '../../errors';
-import { MAX_U32 } from '../../limits';
-import { quoted } from '../../wording';
 import {
   faultAt,
   lineNumberAt,

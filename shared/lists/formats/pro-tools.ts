@@ -1,5 +1,5 @@
-import { Failure } from '../../errors';
-import { quoted } from '../../wording';
+import { Failure } from '../../base/errors';
+import { quoted } from '../../base/wording';
 import { faultAt, type ListReader } from '../list-format';
 import { splitPlainRows } from '../table/rows';
 import { readTime } from '../table/times';

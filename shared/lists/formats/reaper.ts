@@ -1,4 +1,4 @@
-import { formatShortClock } from '../../time';
+import { formatShortClock } from '../../base/time';
 import { onOneLine, type ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
 import { guarded, joinRows } from '../table/rows';

@@ -1,6 +1,6 @@
-import type { WavDocument } from '../../document/model';
+import { formatRate } from '../../base/wording';
+import type { WavDocument } from '../../model/document';
 import { readRange, type Sources } from '../../riff/source';
-import { formatRate } from '../../wording';
 import { rescaled, type Entry, type ReadContext } from '../list-format';
 
 /** Another file's markers. Attachments are copied, so that file can be closed. */

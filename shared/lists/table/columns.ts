@@ -1,5 +1,5 @@
 /** What a table's header says about its columns. */
-import { quoted } from '../../wording';
+import { quoted } from '../../base/wording';
 import { faultAt } from '../list-format';
 import type { Row } from './rows';
 

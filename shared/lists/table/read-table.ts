@@ -1,6 +1,6 @@
 /** Markers from rows and columns, whichever program or person laid them out. */
-import { Failure } from '../../errors';
-import { quoted } from '../../wording';
+import { Failure } from '../../base/errors';
+import { quoted } from '../../base/wording';
 import { faultAt, lengthBetween, linePlace, type Entry, type ReadContext } from '../list-format';
 import { columnsOf, headerScore, type Columns, type Role } from './columns';
 import { DELIMITERS, splitRows, unguarded, type Delimiter, type Row } from './rows';

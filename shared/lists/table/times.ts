@@ -1,6 +1,6 @@
 /** Times as people and spreadsheets spell them. What could mean two things is refused, never guessed. */
-import { parseSeconds, parseTimecode, TIMECODE_RATES, type TimecodeRate } from '../../time';
-import { quoted } from '../../wording';
+import { parseSeconds, parseTimecode, TIMECODE_RATES, type TimecodeRate } from '../../base/time';
+import { quoted } from '../../base/wording';
 import { faultAt, type Timeline } from '../list-format';
 import type { Unit } from './columns';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { insertSilence, trimAudio } from '@shared/document/edits/audio';
 import { changeGain, fadeAudio } from '@shared/document/edits/audio-level';
-import { measurePeak } from '@shared/dsp/levels';
+import { measurePeak } from '@shared/dsp/analysis/levels';
 import { AnalysisService } from '../../../electron/engine/analysis';
 import { WaveformService } from '../../../electron/engine/waveform';
 import type { SourceStore } from '../../../electron/files/source-store';

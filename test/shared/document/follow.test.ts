@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { frameCount, sliceAudio } from '@shared/audio/spans';
 import { setFields } from '@shared/document/edits/fields';
 import { withAudio } from '@shared/document/follow';
-import { FrameMap } from '@shared/document/frame-map';
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
+import { FrameMap } from '@shared/model/frame-map';
 import { createFormat, type FormatChoice } from '@shared/samples/codecs';
 import {
   bext,

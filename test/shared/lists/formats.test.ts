@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addMarkers, BLANK_TEXT, type NewMarker } from '@shared/document/edits/markers';
-import { writeList } from '@shared/lists/lists';
+import { writeList } from '@shared/lists/formats';
 import { EXPORT_FORMAT_NAMES, type ExportFormatName } from '@shared/lists/names';
 import { countingData, fmt, open, riff } from '../../support/wav';
 import { imported } from './support';

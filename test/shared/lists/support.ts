@@ -1,6 +1,6 @@
 import { decodeList } from '@shared/lists/decode';
+import { fitToAudio, readList } from '@shared/lists/formats';
 import type { ReadContext } from '@shared/lists/list-format';
-import { fitToAudio, readList } from '@shared/lists/lists';
 
 /** Imports a list for an hour of audio at 1,000 frames a second, so that a frame is a millisecond. */
 export function imported(

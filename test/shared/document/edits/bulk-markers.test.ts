@@ -9,7 +9,7 @@ import {
   snapMarkers,
 } from '@shared/document/edits/bulk-markers';
 import { addMarkers, BLANK_TEXT } from '@shared/document/edits/markers';
-import type { WavDocument } from '@shared/document/model';
+import type { WavDocument } from '@shared/model/document';
 import { countingData, fmt, open, riff } from '../../../support/wav';
 
 const file = open(riff(fmt({ rate: 1000 }), countingData(1000)));

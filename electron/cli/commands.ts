@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+
+interface CommandGroup {
+  register(program: Command): void;
+}
+
+/** Only the group that holds the command being run is loaded. */
+export const GROUPS: readonly { names: readonly string[]; load: () => Promise<CommandGroup> }[] = [
+  { names: ['info', 'check', 'repair'], load: () => import('./inspect') },
+  { names: ['marker'], load: () => import('./marker') },
+  { names: ['marker'], load: () => import('./marker-lists') },
+  { names: ['set'], load: () => import('./set') },
+  { names: ['convert', 'split'], load: () => import('./convert') },
+  { names: ['open'], load: () => import('./open') },
+];

@@ -1,0 +1,35 @@
+import { app, nativeTheme } from 'electron';
+import { createContext } from './app/context';
+import { startLog } from './app/log';
+import { serveRequests } from './app/requests';
+import { registerScheme, secureSession } from './app/security';
+import { HANDLERS } from './handlers';
+
+export function start(launchFiles: readonly string[]): void {
+  startLog();
+  registerScheme();
+  const context = createContext();
+  const { window, settings } = context;
+  const requestOpen = (files: readonly string[]): void =>
+    window.requestOpen(files.map((path) => context.paths.offer(path)));
+  requestOpen(launchFiles);
+
+  app.on('second-instance', (_event, _argv, _cwd, files) => requestOpen(files as string[]));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    requestOpen([path]);
+  });
+  app.on('browser-window-focus', () => context.sessions.reportChanges());
+  app.on('activate', () => requestOpen([]));
+  app.on('window-all-closed', () => {
+    context.player.stop();
+    if (process.platform !== 'darwin' || window.isQuitting) void context.close().finally(() => app.exit());
+  });
+
+  void app.whenReady().then(() => {
+    nativeTheme.themeSource = settings.value.preferences.theme;
+    secureSession();
+    serveRequests(HANDLERS, context);
+    window.open();
+  });
+}

@@ -1,0 +1,30 @@
+import type { Marker } from '@shared/model/document';
+
+export interface RegionRows {
+  readonly regions: readonly Marker[];
+  readonly points: readonly Marker[];
+  /** The row of each of `regions`. */
+  readonly rows: Uint8Array;
+  readonly count: number;
+}
+
+const MOST_ROWS = 3;
+const known = new WeakMap<readonly Marker[], RegionRows>();
+
+/** Stacks overlapping regions. Past the last row, a region shares the row that ends soonest. */
+export function regionRows(markers: readonly Marker[]): RegionRows {
+  let result = known.get(markers);
+  if (result) return result;
+  const regions = markers.filter(({ length }) => length > 0);
+  const ends: number[] = [];
+  const rows = Uint8Array.from(regions, ({ position, length }) => {
+    // A loop's end is inclusive, so neighbours that REAPER wrote overlap by a frame.
+    let row = ends.findIndex((end) => end <= position + 1);
+    if (row < 0) row = ends.length < MOST_ROWS ? ends.length : ends.indexOf(Math.min(...ends));
+    ends[row] = position + length;
+    return row;
+  });
+  result = { regions, points: markers.filter(({ length }) => length === 0), rows, count: ends.length };
+  known.set(markers, result);
+  return result;
+}

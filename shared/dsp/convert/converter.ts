@@ -1,0 +1,102 @@
+import type { FrameRange, Span } from '../../audio/spans';
+import type { Sources } from '../../riff/source';
+import { bytesForFrames, type Format } from '../../samples/format';
+import type { Address, SampleSize } from '../kernels/kernel-table';
+import type { Workspace } from '../kernels/workspace';
+import type { Dither } from './dither';
+import { Encoder, SHAPING_FRAMES } from './encoder';
+import { MixStage, type Mix } from './mix-stage';
+import { resampled } from './resample';
+import { SpanStage } from './span-stage';
+import { blockFramesOf, type Line, type Stage } from './stage';
+
+/** Everything that decides the bytes of converted audio. */
+export interface Conversion {
+  readonly audio: readonly Span[];
+  readonly from: Format;
+  readonly to: Format;
+  readonly mix?: Mix;
+  readonly gain: number;
+  readonly dither: Dither;
+}
+
+/** Fits the second-level cache along with the bytes it was read from. */
+const BLOCK_SAMPLES = 2 ** 15;
+const OUTPUT_BYTES = 2 ** 20;
+
+/** Single precision is twice as fast, and used wherever the target could not hold more. */
+function sampleSizeFor({ encoding, validBits }: Format): SampleSize {
+  return validBits > (encoding === 'float' ? 32 : 16) ? 8 : 4;
+}
+
+/** A range to be converted must start at a multiple of this. */
+export function grainOf({ to, dither }: Conversion): number {
+  return dither === 'shaped' ? SHAPING_FRAMES : to.blockFrames;
+}
+
+function stagesOf(line: Line, sources: Sources, { audio, from, to, mix }: Conversion): Stage {
+  const keepsRate = from.sampleRate === to.sampleRate;
+  const spans = new SpanStage(line, sources, audio, from.channels, keepsRate && to.encoding === 'float');
+  const mixed = mix ? new MixStage(line, spans, mix) : spans;
+  return keepsRate ? mixed : resampled(line, mixed, from.sampleRate, to.sampleRate);
+}
+
+/** Converts ranges of the new audio, in any order and in constant memory. It takes over the workspace. */
+export class Converter {
+  private readonly line: Line;
+  private readonly stage: Stage;
+  private readonly encoder: Encoder;
+  private readonly blockFrames: number;
+  private readonly block: Address;
+  private readonly output: Address;
+
+  constructor(
+    workspace: Workspace,
+    sources: Sources,
+    private readonly conversion: Conversion,
+    blockSamples = BLOCK_SAMPLES,
+  ) {
+    const { to, dither } = conversion;
+    workspace.reset();
+    this.line = { workspace, size: sampleSizeFor(to), blockSamples };
+    this.stage = stagesOf(this.line, sources, conversion);
+    this.encoder = new Encoder(this.line, to, dither);
+    this.blockFrames = Math.ceil(blockFramesOf(this.line, to.channels) / to.blockFrames) * to.blockFrames;
+    this.block = workspace.reserve(this.blockFrames * to.channels * this.line.size);
+    this.output = workspace.reserve(OUTPUT_BYTES + bytesForFrames(to, this.blockFrames));
+  }
+
+  /** The largest magnitude in a range, before the gain. */
+  peakOf({ start, end }: FrameRange): number {
+    const { workspace, size } = this.line;
+    let peak = 0;
+    for (let at = start; at < end; at += this.blockFrames) {
+      const frames = Math.min(this.blockFrames, end - at);
+      this.stage.read(at, frames, this.block);
+      workspace.kernels.makeFinite(size, this.block, frames * this.stage.channels);
+      peak = Math.max(peak, workspace.kernels.largestMagnitude(size, this.block, frames * this.stage.channels));
+    }
+    return peak;
+  }
+
+  /** Hands the bytes of a range to `write`, with their offset in the audio. Returns how many samples were clipped. */
+  convert({ start, end }: FrameRange, write: (bytes: Uint8Array, offset: number) => void): number {
+    const { to, gain } = this.conversion;
+    const { workspace, size } = this.line;
+    let clipped = 0;
+    let offset = bytesForFrames(to, start);
+    let filled = 0;
+    for (let at = start; at < end; at += this.blockFrames) {
+      const frames = Math.min(this.blockFrames, end - at);
+      this.stage.read(at, frames, this.block);
+      if (gain !== 1) workspace.kernels.applyRamp(size, this.block, 1, frames * to.channels, gain, 0, 0);
+      clipped += this.encoder.encode(this.block, at, frames, this.output + filled);
+      filled += bytesForFrames(to, frames);
+      if (filled < OUTPUT_BYTES && at + frames < end) continue;
+      write(workspace.bytes(this.output, filled), offset);
+      offset += filled;
+      filled = 0;
+    }
+    return clipped;
+  }
+}

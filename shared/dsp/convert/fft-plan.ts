@@ -1,0 +1,89 @@
+/**
+ * Plans an in-place FFT of a length made of 2, 3, 5 and 7. Each prime is a dimension of its own (Good and Thomas), so no
+ * twiddle factors stand between them; the price is a shuffled order at both ends, which the resampler gets for free.
+ */
+import type { Address } from '../kernels/kernel-table';
+import type { Line } from './stage';
+
+/** A point is a vector of real parts and a vector of imaginary parts. */
+export const POINT_BYTES = 32;
+
+const PRIMES = [7, 5, 3, 2];
+
+export interface FftPlan {
+  /** The point that takes each input. */
+  readonly inputPlaces: Uint32Array;
+  /** The point that ends up with each frequency. */
+  readonly outputPlaces: Uint32Array;
+  run(points: Address): void;
+}
+
+function powerIn(length: number, prime: number): number {
+  return length % prime === 0 ? prime * powerIn(length / prime, prime) : 1;
+}
+
+export function isFftLength(length: number): boolean {
+  return PRIMES.reduce((rest, prime) => rest / powerIn(length, prime), length) === 1;
+}
+
+/** Only the first can be 8, so that pass needs no twiddle factors. */
+function radicesOf(power: number, prime: number): number[] {
+  const isOddPower = Math.log2(power) % 2 === 1;
+  const radix = prime > 2 || power === 2 ? prime : isOddPower ? 8 : 4;
+  return power === 1 ? [] : [radix, ...radicesOf(power / radix, prime)];
+}
+
+/** The input that each place starts with, such that passes of these radices end in natural order. */
+function digitReversal(radices: readonly number[]): number[] {
+  return radices.reduce(
+    (inner, radix) => Array.from({ length: radix }, (_, digit) => inner.map((index) => index * radix + digit)).flat(),
+    [0],
+  );
+}
+
+/** For each butterfly of a group. `run` neighbours differ only in earlier dimensions, and share their factors. */
+function twiddlesOf(radix: number, span: number, run: number): number[] {
+  const factors = [];
+  for (let offset = 0; offset < span * run; offset++) {
+    for (let leg = 1; leg < radix; leg++) {
+      const angle = (-2 * Math.PI * Math.floor(offset / run) * leg) / (span * radix);
+      factors.push(Math.cos(angle), Math.sin(angle));
+    }
+  }
+  return factors;
+}
+
+export function planFft({ workspace, size }: Line, length: number): FftPlan {
+  const passes: { radix: number; gap: number; twiddles: Address }[] = [];
+  const inputAt = new Uint32Array(length);
+  const outputPlaces = new Uint32Array(length);
+  let run = 1;
+  for (const prime of PRIMES) {
+    const power = powerIn(length, prime);
+    if (power === 1) continue;
+    const radices = radicesOf(power, prime);
+    const order = digitReversal(radices);
+    for (let index = 0; index < length; index++) {
+      inputAt[index] = (inputAt[index]! + order[Math.floor(index / run) % power]! * (length / power)) % length;
+      outputPlaces[index]! += (index % power) * run;
+    }
+    let span = 1;
+    for (const radix of radices) {
+      const twiddles = span === 1 ? 0 : workspace.keepSamples(size, twiddlesOf(radix, span, run));
+      passes.push({ radix, gap: span * run, twiddles });
+      span *= radix;
+    }
+    run *= power;
+  }
+  const inputPlaces = new Uint32Array(length);
+  for (let place = 0; place < length; place++) inputPlaces[inputAt[place]!] = place;
+
+  return {
+    inputPlaces,
+    outputPlaces,
+    run(points) {
+      for (const { radix, gap, twiddles } of passes)
+        workspace.kernels.fftPass(size, points, length, radix, gap, twiddles);
+    },
+  };
+}

@@ -1,0 +1,140 @@
+/**
+ * Resamples by overlap-save: a block is transformed at the old rate, filtered, and transformed back at the length it has
+ * at the new rate. A batch is as many consecutive blocks as fill the lanes of a transform.
+ */
+import type { Address } from '../kernels/kernel-table';
+import { isFftLength, planFft, POINT_BYTES, type FftPlan } from './fft-plan';
+import { frequencyResponse, REACH } from './low-pass';
+import type { Line, Stage } from './stage';
+
+/** Lengths in periods: the shortest time that is a whole number of frames at both rates. */
+interface BlockShape {
+  /** The frames of a period at the old rate, and at the new. */
+  readonly from: number;
+  readonly to: number;
+  readonly length: number;
+  /** What the filter spoils at each end. */
+  readonly margin: number;
+  /** The frames of a period at the rate whose band is kept. */
+  readonly band: number;
+}
+
+const LENGTH_IN_MARGINS = 16;
+const MOST_POINTS = 2 ** 16;
+const MOST_BATCH_BYTES = 2 ** 25;
+
+function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}
+
+/** Keeps what `bandRate` can hold. Absent if the rates share too little, or a batch would be too large. */
+export function blockShapeFor(
+  fromRate: number,
+  toRate: number,
+  bandRate: number,
+  channels: number,
+): BlockShape | undefined {
+  const divisor = greatestDivisor(fromRate, toRate);
+  const [from, to] = [fromRate / divisor, toRate / divisor];
+  if (!isFftLength(from) || !isFftLength(to)) return undefined;
+  const band = bandRate / divisor;
+  const margin = Math.ceil(REACH / band);
+  const mostPoints = Math.min(MOST_POINTS, MOST_BATCH_BYTES / POINT_BYTES / channels);
+  for (let length = 2 ** Math.ceil(Math.log2(margin * LENGTH_IN_MARGINS)); length >= margin * 4; length /= 2) {
+    if (length * Math.max(from, to) <= mostPoints) return { from, to, length, margin, band };
+  }
+  return undefined;
+}
+
+export class FftResampler implements Stage {
+  readonly channels: number;
+  private readonly forward: FftPlan;
+  private readonly backward: FftPlan;
+  private readonly at: Record<
+    'old' | 'new' | 'spectrum' | 'filtered' | 'gather' | 'bins' | 'gains' | 'scatter',
+    Address
+  >;
+  /** The bytes of each frame that one transform takes: a sample, or where it halves the moves, two single ones. */
+  private readonly unit: 4 | 8;
+  /** The periods that each block yields, and that a batch yields. */
+  private readonly hop: number;
+  private readonly batchLength: number;
+  /** The batch that `at.new` holds. Batches lie on a fixed grid, so a frame never depends on who asks for it. */
+  private batch = NaN;
+
+  constructor(
+    private readonly line: Line,
+    private readonly input: Stage,
+    private readonly shape: BlockShape,
+  ) {
+    const { workspace, size } = line;
+    const { from, to, length, margin } = shape;
+    this.channels = input.channels;
+    this.hop = length - 2 * margin;
+    this.unit = this.channels % 2 === 0 ? 8 : size;
+    this.batchLength = (this.hop * POINT_BYTES) / this.unit;
+    this.forward = planFft(line, length * from);
+    this.backward = planFft(line, length * to);
+    const { bins, gains } = this.filterTable();
+    this.at = {
+      old: workspace.reserve((this.batchLength + 2 * margin) * from * this.channels * size),
+      new: workspace.reserve(this.batchLength * to * this.channels * size),
+      spectrum: workspace.reserve(length * from * POINT_BYTES),
+      filtered: workspace.reserve(length * to * POINT_BYTES),
+      gather: workspace.keep(this.forward.inputPlaces),
+      bins: workspace.keep(bins),
+      gains: workspace.keepSamples(size, gains),
+      scatter: workspace.keep(this.backward.outputPlaces.subarray(margin * to)),
+    };
+  }
+
+  read(start: number, frames: number, output: Address): void {
+    const { workspace, size } = this.line;
+    const frameBytes = this.channels * size;
+    const batchFrames = this.batchLength * this.shape.to;
+    for (let at = start, count; at < start + frames; at += count, output += count * frameBytes) {
+      const batch = Math.floor(at / batchFrames);
+      if (batch !== this.batch) this.compute(batch);
+      const skipped = at - batch * batchFrames;
+      count = Math.min(start + frames - at, batchFrames - skipped);
+      workspace
+        .bytes(output, count * frameBytes)
+        .set(workspace.bytes(this.at.new + skipped * frameBytes, count * frameBytes));
+    }
+  }
+
+  private compute(batch: number): void {
+    const { at, unit, hop, batchLength } = this;
+    const { from, to, length, margin } = this.shape;
+    const { size, workspace } = this.line;
+    const { kernels } = workspace;
+    this.input.read((batch * batchLength - margin) * from, (batchLength + 2 * margin) * from, at.old);
+    const frameBytes = this.channels * size;
+    for (let offset = 0; offset < frameBytes; offset += unit) {
+      kernels.gatherBlocks(unit, at.old + offset, frameBytes, hop * from, at.gather, length * from, at.spectrum);
+      this.forward.run(at.spectrum);
+      kernels.mapSpectrum(size, at.spectrum, at.bins, at.gains, length * to, at.filtered);
+      this.backward.run(at.filtered);
+      kernels.scatterBlocks(unit, at.filtered, at.scatter, hop * to, frameBytes, at.new + offset);
+    }
+    this.batch = batch;
+  }
+
+  /** Frequencies change sign on the way, which makes the second forward transform an inverse one. */
+  private filterTable(): { bins: Uint32Array; gains: Float64Array } {
+    const { outputPlaces } = this.forward;
+    const { inputPlaces } = this.backward;
+    const [oldPoints, newPoints] = [outputPlaces.length, inputPlaces.length];
+    const bandPoints = this.shape.length * this.shape.band;
+    const bins = new Uint32Array(newPoints);
+    const gains = new Float64Array(newPoints);
+    const response = frequencyResponse();
+    for (let bin = 0; bin < bandPoints / 2; bin++) {
+      const [positive, negative] = [inputPlaces[bin]!, inputPlaces[(newPoints - bin) % newPoints]!];
+      bins[negative] = outputPlaces[bin]!;
+      bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
+      gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
+    }
+    return { bins, gains };
+  }
+}
