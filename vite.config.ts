@@ -7,7 +7,7 @@ import { kernels } from './build/kernels-plugin.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 export const alias = { '@shared': at('shared') };
-const external = ['electron', 'node-web-audio-api', /^node:/];
+const external = ['electron', 'node-web-audio-api', '@napi-rs/xattr', /^node:/];
 
 /** Each `*.worker.ts` is an entry of its own, beside the programs that start it. */
 export const workers = Object.fromEntries(
