@@ -1,37 +1,51 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { ChosenPath, OpenFile, Recoverable } from '@shared/ipc/files';
 import { call } from './bridge';
 import { features } from './feature';
 import { reportError } from './notices';
+import { kindOf, type Page } from './pages';
 import { Tab } from './tab';
 
-/** The open files, and the one in front. */
+/** The open files and folders, and the one in front. */
 export const useWorkspace = defineStore('workspace', () => {
-  const tabs = shallowRef<readonly Tab[]>([]);
-  const tab = shallowRef<Tab>();
+  const pages = shallowRef<readonly Page[]>([]);
+  const front = shallowRef<Page>();
+  const tabs = computed(() => pages.value.filter((page) => page instanceof Tab));
+  /** The file in front, which is the one that can be edited. */
+  const tab = computed({
+    get: () => (front.value instanceof Tab ? front.value : undefined),
+    set: (file) => (front.value = file),
+  });
+  /** The file that is drawn and played: the one in front, or a folder's row. */
+  const heard = computed(() => front.value && kindOf(front.value).heard(front.value));
+  const standIns = computed(() => (front.value && kindOf(front.value).standIns?.(front.value)) ?? {});
   const recent = shallowRef<readonly ChosenPath[]>([]);
   const recoverable = shallowRef<readonly Recoverable[]>([]);
 
   function byHandle(handle: number): Tab | undefined {
-    return tabs.value.find((other) => other.handle === handle);
+    return [...tabs.value, heard.value].find((other) => other?.handle === handle);
+  }
+
+  function addPage(page: Page): void {
+    pages.value = [...pages.value, page];
+    front.value = page;
   }
 
   function add(file: OpenFile): void {
-    tab.value = new Tab(file);
-    tabs.value = [...tabs.value, tab.value];
+    addPage(new Tab(file));
   }
 
-  function remove(closing: Tab): Promise<void> {
-    const index = tabs.value.indexOf(closing);
-    tabs.value = tabs.value.filter((other) => other !== closing);
-    if (tab.value === closing) tab.value = tabs.value[Math.min(index, tabs.value.length - 1)];
-    return call('files.close', { handle: closing.handle });
+  function remove(closing: Page): Promise<void> {
+    const index = pages.value.indexOf(closing);
+    pages.value = pages.value.filter((other) => other !== closing);
+    if (front.value === closing) front.value = pages.value[Math.min(index, pages.value.length - 1)];
+    return kindOf(closing).close(closing);
   }
 
   async function openWav(token: number): Promise<void> {
     const opened = await call('files.open', { token });
-    if ('alreadyOpen' in opened) tab.value = byHandle(opened.alreadyOpen) ?? tab.value;
+    if ('alreadyOpen' in opened) front.value = byHandle(opened.alreadyOpen) ?? front.value;
     else add(opened);
   }
 
@@ -47,5 +61,20 @@ export const useWorkspace = defineStore('workspace', () => {
     }
   }
 
-  return { tabs, tab, recent, recoverable, byHandle, add, remove, openWav, openPaths };
+  return {
+    pages,
+    front,
+    tabs,
+    tab,
+    heard,
+    standIns,
+    recent,
+    recoverable,
+    byHandle,
+    addPage,
+    add,
+    remove,
+    openWav,
+    openPaths,
+  };
 });

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { pathsOfDrop } from '../app/bridge';
 import { useJobs } from '../app/jobs';
+import { idOf, kindOf } from '../app/pages';
 import { useWorkspace } from '../app/workspace';
 import { useDialogs } from '../widgets/dialogs';
 import AppBanners from './AppBanners.vue';
 import DialogFrame from './DialogFrame.vue';
-import FileView from './FileView.vue';
 import NoticeStack from './NoticeStack.vue';
 import StatusBar from './StatusBar.vue';
 import TabStrip from './TabStrip.vue';
@@ -14,6 +14,7 @@ import WelcomePage from './WelcomePage.vue';
 
 const workspace = useWorkspace();
 const dialogs = useDialogs();
+const kind = computed(() => workspace.front && kindOf(workspace.front));
 const isDropping = ref(false);
 
 function onDragOver(event: DragEvent): void {
@@ -38,13 +39,15 @@ async function onDrop(event: DragEvent): Promise<void> {
     @dragleave="isDropping = !!$event.relatedTarget"
     @drop="onDrop"
   >
-    <TabStrip v-if="workspace.tab" />
+    <TabStrip v-if="kind" />
     <main>
       <AppBanners />
-      <FileView v-if="workspace.tab" :key="workspace.tab.handle" :tab="workspace.tab" />
+      <component :is="kind.view" v-if="kind" :key="idOf(workspace.front!)" :tab="workspace.front" />
       <WelcomePage v-else />
     </main>
-    <StatusBar v-if="workspace.tab || useJobs().running.length > 0" />
+    <StatusBar v-if="kind || useJobs().running.length > 0">
+      <component :is="kind.status" v-if="kind?.status" :tab="workspace.front" />
+    </StatusBar>
     <DialogFrame v-for="dialog in dialogs.open" :key="dialog.id" :dialog />
     <NoticeStack />
   </div>

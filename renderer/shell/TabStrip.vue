@@ -2,7 +2,7 @@
 import { Plus, Share, X } from '@lucide/vue';
 import { useTemplateRef, watch } from 'vue';
 import { showContextMenu } from '../app/actions';
-import type { Tab } from '../app/tab';
+import { idOf, kindOf, type Page } from '../app/pages';
 import { useWorkspace } from '../app/workspace';
 import ActionButton from '../controls/ActionButton.vue';
 import IconButton from '../widgets/IconButton.vue';
@@ -11,13 +11,13 @@ import { closeTab } from './closing';
 const workspace = useWorkspace();
 const list = useTemplateRef('list');
 
-function showMenu(tab: Tab): void {
-  workspace.tab = tab;
+function showMenu(tab: Page): void {
+  workspace.front = tab;
   showContextMenu('tab');
 }
 
 watch(
-  () => workspace.tab,
+  () => workspace.front,
   () => list.value?.querySelector('.front')?.scrollIntoView({ inline: 'nearest' }),
   { flush: 'post' },
 );
@@ -25,22 +25,23 @@ watch(
 
 <template>
   <header>
-    <h1 class="visually-hidden">{{ workspace.tab?.place.name }}</h1>
+    <h1 class="visually-hidden">{{ workspace.front?.place.name }}</h1>
     <nav ref="list" aria-label="Open files" @wheel.passive="list!.scrollLeft += $event.deltaY">
       <div
-        v-for="tab in workspace.tabs"
-        :key="tab.handle"
+        v-for="tab in workspace.pages"
+        :key="idOf(tab)"
         class="tab"
-        :class="{ front: tab === workspace.tab }"
+        :class="{ front: tab === workspace.front }"
         @auxclick.middle="closeTab(tab)"
         @contextmenu.prevent="showMenu(tab)"
       >
         <button
           class="name"
           :title="tab.place.folder"
-          :aria-current="tab === workspace.tab"
-          @click="workspace.tab = tab"
+          :aria-current="tab === workspace.front"
+          @click="workspace.front = tab"
         >
+          <component :is="kindOf(tab).icon" v-if="kindOf(tab).icon" aria-hidden="true" />
           <span class="ellipsis">{{ tab.place.name }}</span>
           <span v-if="tab.edited" class="dot" role="img" aria-label="edited" />
         </button>

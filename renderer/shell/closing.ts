@@ -2,22 +2,21 @@ import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import { commitField } from '../app/focus';
 import { useJobs } from '../app/jobs';
-import type { Tab } from '../app/tab';
+import { kindOf, type Page } from '../app/pages';
 import { useWorkspace } from '../app/workspace';
-import { save } from './saving';
 
-async function mayClose(tab: Tab): Promise<boolean> {
+async function mayClose(tab: Page): Promise<boolean> {
   if (!tab.edited) return true;
-  useWorkspace().tab = tab;
+  useWorkspace().front = tab;
   const choice = await ask({
     title: `Save your edits to ${tab.place.name}?`,
     message: 'They will be lost if you close it without saving.',
     choices: ['Don’t Save', 'Save'],
   });
-  return choice === 'Save' ? save(tab) : choice !== undefined;
+  return choice === 'Save' ? kindOf(tab).save(tab) : choice !== undefined;
 }
 
-export async function closeTab(tab: Tab): Promise<void> {
+export async function closeTab(tab: Page): Promise<void> {
   if (await mayClose(tab)) await useWorkspace().remove(tab);
 }
 
@@ -36,8 +35,8 @@ export async function closeWindow(): Promise<void> {
       !(await ask({ title: 'Stop what is still running?', details, choices: ['Stop and Close'] }))
     )
       return;
-    for (const tab of workspace.tabs) if (!(await mayClose(tab))) return;
-    await Promise.all(workspace.tabs.map(workspace.remove));
+    for (const tab of workspace.pages) if (!(await mayClose(tab))) return;
+    await Promise.all(workspace.pages.map(workspace.remove));
     await call('window.close', {});
   } finally {
     isClosing = false;

@@ -69,6 +69,16 @@ export function fileActions(): Action[] {
       enabled: isOnDisk,
       run: ({ handle }) => call('files.reveal', { handle }),
     },
-    { id: 'file.close', label: 'Close', menu: 'File', group: 8, keys: ['Mod+W'], contexts: ['tab'], run: closeTab },
+    {
+      id: 'file.close',
+      label: 'Close',
+      menu: 'File',
+      group: 8,
+      keys: ['Mod+W'],
+      contexts: ['tab'],
+      global: true,
+      enabled: () => workspace.front !== undefined,
+      run: () => closeTab(workspace.front!),
+    },
   ];
 }

@@ -2,14 +2,17 @@ import { watch } from 'vue';
 import { connectActions } from '../app/actions';
 import { call, on } from '../app/bridge';
 import { watchFocus } from '../app/focus';
+import { installPageKinds } from '../app/pages';
 import { usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
 import { closeWindow } from './closing';
+import { filePage } from './file-page';
 import { noteChange } from './saving';
 
 /** Connects the window to the main process, shows it, and opens what it was asked to. */
 export async function start(mount: () => void): Promise<void> {
+  installPageKinds([filePage]);
   const workspace = useWorkspace();
   on('open-requested', ({ paths }) => void workspace.openPaths(paths));
   on('close-requested', () => void closeWindow());
@@ -35,7 +38,7 @@ export async function start(mount: () => void): Promise<void> {
   if (first) await workspace.openPaths([first]);
   mount();
   watch(
-    () => [workspace.tab?.place, workspace.tab?.edited ?? false] as const,
+    () => [workspace.front?.place, workspace.front?.edited ?? false] as const,
     ([place, edited]) => {
       const title = place ? `${edited ? '• ' : ''}${place.name} – Cuewright` : 'Cuewright';
       void call('window.show', { title, edited, handle: workspace.tab?.handle });

@@ -53,3 +53,8 @@ export const folderCalls = {
   /** No answer if the user chooses no destination. */
   'folder.export': call<Outcome[] | undefined>()({ token, job, preset: z.string(), files: z.array(token) }),
 };
+
+export interface FolderEvents {
+  /** Some of the files that a listing named have been read. */
+  'folder-read': { job: number; files: FolderRow[] };
+}
