@@ -47,7 +47,7 @@ function optionsFrom(flags: Flags, { document }: WavInHand): ExportOptions {
     range: (from ?? to) ? { start: frameOf(from ?? '0'), end: to ? frameOf(to) : Infinity } : undefined,
   };
   const preset = presetOptions(flags.preset);
-  return { ...preset, ...withoutUndefined(named) };
+  return { ...preset, ...(flags.pick && { mostChannels: undefined }), ...withoutUndefined(named) };
 }
 
 async function write(

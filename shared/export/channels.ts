@@ -5,7 +5,7 @@ import { sumOf } from '../base/numbers';
 import { counted } from '../base/wording';
 import type { Mix } from '../dsp/convert/mix-stage';
 import { assignedSpeakers, SPEAKERS, speakersOf, USUAL_MASKS, type Format } from '../samples/format';
-import type { ExportOptions } from './options';
+import { DECODING_NAMES, type Decoding, type ExportOptions } from './options';
 
 export interface ChannelChange {
   readonly mix: Mix;
@@ -14,18 +14,52 @@ export interface ChannelChange {
 
 type Share = readonly [channel: number, gain: number];
 
+const LEAST_CHANNELS: Record<Decoding, number> = { 'mid-side': 2, ambix: 4 };
 const STAND_INS: Record<string, string> = { Lb: 'Ls', Ls: 'Lb', Rb: 'Rs', Rs: 'Rb' };
 
-/** Absent if the channels stay as they are. */
+/** Picks, and then decodes or mixes. Absent if the channels stay as they are. */
 export function changeChannels(from: Format, options: ExportOptions): ChannelChange | undefined {
-  const wanted = options.channels ?? Math.min(from.channels, options.mostChannels ?? Infinity);
-  const count = typeof wanted === 'number' ? wanted : wanted.length;
+  const { channels = from.channels, mostChannels = Infinity, decode } = options;
+  const asked = typeof channels === 'number' ? channels : channels.length;
+  const count = typeof options.channels === 'number' ? asked : Math.min(asked, mostChannels);
   if (!Number.isInteger(count) || count < 1 || count > LIMITS.channels) {
     throw new Failure('invalid', `A file has from 1 to ${counted(LIMITS.channels, 'channel')}.`);
   }
-  if (typeof wanted === 'number') return count === from.channels ? undefined : mixTo(from, count);
-  const keepsAll = count === from.channels && wanted.every((channel, index) => channel === index);
-  return keepsAll ? undefined : pick(from, wanted);
+  const picked = typeof channels === 'number' ? undefined : pick(from, channels);
+  const held = picked ? { ...from, channels: asked, channelMask: picked.channelMask, ambisonic: false } : from;
+  if (decode) return after(picked, decoded(held, decode, typeof options.channels === 'number' ? count : 2));
+  return count === held.channels ? picked : after(picked, mixTo(held, count));
+}
+
+function after(picked: ChannelChange | undefined, change: ChannelChange): ChannelChange {
+  if (!picked) return change;
+  const origins = originsOf(picked.mix);
+  const mix = change.mix.map((parts) => parts.map(({ channel, gain }) => ({ channel: origins[channel]!, gain })));
+  return { ...change, mix };
+}
+
+export function canDecode(decoding: Decoding, channels: number): boolean {
+  return channels >= LEAST_CHANNELS[decoding];
+}
+
+/**
+ * Half the sum and half the difference, which cannot clip. That decodes mid and side, and makes two cardioids, facing
+ * left and right, from the W and Y with which AmbiX begins.
+ */
+export function decodingMix([sum = 0, difference = 1]: readonly number[] = []): Mix {
+  return [0.5, -0.5].map((gain) => [
+    { channel: sum, gain: 0.5 },
+    { channel: difference, gain },
+  ]);
+}
+
+function decoded(from: Format, decoding: Decoding, count: number): ChannelChange {
+  const name = DECODING_NAMES[decoding];
+  if (!canDecode(decoding, from.channels)) {
+    throw new Failure('invalid', `Decoding ${name} takes ${LEAST_CHANNELS[decoding]} channels, not ${from.channels}.`);
+  }
+  if (count !== 2) throw new Failure('invalid', `Decoding ${name} gives stereo, not ${counted(count, 'channel')}.`);
+  return { mix: decodingMix(), channelMask: USUAL_MASKS[2]! };
 }
 
 /** For each new channel the old one that it copies, if it is a plain copy. */
@@ -33,7 +67,8 @@ export function originsOf(mix: Mix): (number | undefined)[] {
   return mix.map(([first, ...others]) => (first?.gain === 1 && others.length === 0 ? first.channel : undefined));
 }
 
-function pick(from: Format, picked: readonly number[]): ChannelChange {
+function pick(from: Format, picked: readonly number[]): ChannelChange | undefined {
+  if (picked.length === from.channels && picked.every((channel, index) => channel === index)) return undefined;
   const missing = picked.find((channel) => !(channel >= 0 && channel < from.channels));
   if (missing !== undefined) {
     throw new Failure(

@@ -10,7 +10,7 @@ import { LOUDNESS_NAMES } from '../model/copies';
 import type { WavDocument } from '../model/document';
 import { canonicalId, hasHeader, isFiller } from '../riff/chunk';
 import { channelNames, channelsName, encodingName, type Format } from '../samples/format';
-import type { ExportOptions } from './options';
+import { DECODING_NAMES, type ExportOptions } from './options';
 
 interface Exported {
   readonly before: WavDocument;
@@ -42,7 +42,7 @@ export function describeChanges({ before, after, options, conversion }: Exported
     range && range.end < frameCount(before.audio) && `The audio after ${clock(range.end)} is cut off.`,
     from.sampleRate !== to.sampleRate &&
       `Resampled from ${formatRate(from.sampleRate)} to ${formatRate(to.sampleRate)}.`,
-    conversion?.mix && describeMix(conversion.mix, from, to),
+    conversion?.mix && describeMix(conversion.mix, from, to, options),
     encodingName(from) !== encodingName(to) && `Converted from ${encodingName(from)} to ${encodingName(to)}.`,
     normalise !== undefined && `Normalised to a peak of ${normalise} dBFS.`,
     conversion && conversion.dither !== 'none' && `${DITHER_NAMES[conversion.dither]} is added.`,
@@ -63,7 +63,8 @@ function movesAny(before: WavDocument, after: WavDocument): boolean {
   return movesMarker || after.loops.some((loop, index) => !sameValue(loop, before.loops[index]));
 }
 
-function describeMix(mix: Mix, from: Format, to: Format): string {
+function describeMix(mix: Mix, from: Format, to: Format, { decode }: ExportOptions): string {
+  if (decode) return `Decoded from ${DECODING_NAMES[decode]} to stereo.`;
   const names = channelNames(from);
   const isPicked = mix.every((parts) => parts.length === 1 && parts[0]!.gain === 1);
   if (isPicked && from.channels > 1) return `Channels kept: ${mix.map(([part]) => names[part!.channel]).join(', ')}.`;
@@ -74,7 +75,7 @@ export function describeLosses(exported: Exported): string[] {
   const { before, after, options, conversion } = exported;
   const used = new Set(conversion?.mix?.flatMap((parts) => parts.map(({ channel }) => channel)));
   const unmixed = channelNames(before.format).filter((_, channel) => !used.has(channel));
-  const isMixed = conversion?.mix !== undefined && typeof options.channels !== 'object';
+  const isMixed = conversion?.mix !== undefined && typeof options.channels !== 'object' && options.decode !== 'ambix';
   return [
     ...sentences(
       isMixed && unmixed.length > 0 && `Left out of the mix: ${unmixed.join(', ')}.`,

@@ -1,10 +1,11 @@
 import { frameCount, sliceAudio, type FrameRange, type Span } from '../audio/spans';
 import { Failure } from '../base/errors';
-import { sumOf } from '../base/numbers';
+import { firstIndexWhere, sumOf } from '../base/numbers';
+import { remembered } from '../base/remembered';
 import { grouped } from '../base/wording';
 import { withAudio } from '../document/follow';
 import { playOrder } from '../document/play-order';
-import type { WavDocument } from '../model/document';
+import type { Marker, WavDocument } from '../model/document';
 import { FrameMap } from '../model/frame-map';
 import { checkDecodable } from '../samples/codecs';
 import type { ExportOptions } from './options';
@@ -27,7 +28,8 @@ function keep(document: WavDocument, ranges: readonly FrameRange[]): WavDocument
   return withAudio(document, { audio, map: FrameMap.keeping(ranges, frameCount(document.audio)) });
 }
 
-function renderPlaylist(document: WavDocument): WavDocument {
+// Remembered, since each part of a split asks for it.
+const renderPlaylist = remembered((document: WavDocument): WavDocument => {
   const order = playOrder(document);
   if (order.length === 0) throw new Failure('invalid', 'The file has no playlist to render.');
   if (sumOf(order, ({ times }) => times) > MOST_PLAYS) {
@@ -36,6 +38,19 @@ function renderPlaylist(document: WavDocument): WavDocument {
   const ranges = order.flatMap((range) => Array<FrameRange>(range.times).fill(range));
   const rendered = keep({ ...document, playlist: [] }, ranges);
   return { ...rendered, audio: withoutSlnt(rendered.audio) };
+});
+
+/** For each marker, the furthest frame that it or any before it covers. */
+const reachesOf = remembered((markers: readonly Marker[]): number[] => {
+  let furthest = 0;
+  return markers.map(({ position, length }) => (furthest = Math.max(furthest, position + length)));
+});
+
+/** Found by bisection, so that a part of a split costs its own markers and not all of the file's. */
+function markersTouching(markers: readonly Marker[], { start, end }: FrameRange): Marker[] {
+  const first = firstIndexWhere(reachesOf(markers), (reach) => reach >= start);
+  const beyond = firstIndexWhere(markers, ({ position }) => position > end);
+  return markers.slice(first, beyond).filter(({ position, length }) => position + length >= start);
 }
 
 function trim(document: WavDocument, { start, end }: FrameRange): WavDocument {
@@ -48,5 +63,6 @@ function trim(document: WavDocument, { start, end }: FrameRange): WavDocument {
     );
   }
   if (end <= start) throw new Failure('invalid', 'The export must end after it starts.');
-  return keep(document, [{ start, end: Math.min(end, frames) }]);
+  const markers = markersTouching(document.markers, { start, end: end < frames ? end : Infinity });
+  return keep({ ...document, markers }, [{ start, end: Math.min(end, frames) }]);
 }

@@ -17,8 +17,10 @@ export interface ExportOptions {
   readonly sampleRate?: number;
   /** A number of channels to mix to, or the channels to pick, counted from zero and in their new order. */
   readonly channels?: number | readonly number[];
-  /** Mixes down only a file that has more, and only if `channels` is not given. */
+  /** Mixes down only what has more, and only if `channels` names no number. */
   readonly mostChannels?: number;
+  /** Makes stereo from the first two channels, or from the first two that are picked. */
+  readonly decode?: Decoding;
   /** By default, TPDF when bits are lost. */
   readonly dither?: Dither;
   /** The peak to normalise to, in dBFS. */
@@ -31,6 +33,10 @@ export interface ExportOptions {
 }
 
 export const METADATA_STYLES = ['broadcast', 'plain-cues', 'bare'] as const;
+
+export const DECODINGS = ['mid-side', 'ambix'] as const;
+export type Decoding = (typeof DECODINGS)[number];
+export const DECODING_NAMES: Record<Decoding, string> = { 'mid-side': 'mid/side', ambix: 'AmbiX' };
 
 export const MOST_SAMPLE_RATE = 10_000_000;
 

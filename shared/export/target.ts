@@ -9,8 +9,9 @@ import type { Format } from '../samples/format';
 import type { ChannelChange } from './channels';
 import { MOST_SAMPLE_RATE, parseEncoding, type ExportOptions } from './options';
 
-export function namesFormat({ encoding, sampleRate, channels, mostChannels, metadata }: ExportOptions): boolean {
-  return metadata === 'bare' || (encoding ?? sampleRate ?? channels ?? mostChannels) !== undefined;
+export function namesFormat(options: ExportOptions): boolean {
+  const { encoding, sampleRate, channels, mostChannels, decode, metadata } = options;
+  return metadata === 'bare' || (encoding ?? sampleRate ?? channels ?? mostChannels ?? decode) !== undefined;
 }
 
 export function targetFormat(document: WavDocument, options: ExportOptions, channelChange?: ChannelChange): Format {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { sumOf } from '@shared/base/numbers';
 import { changeChannels } from '@shared/export/channels';
+import type { ExportOptions } from '@shared/export/options';
 import { createFormat } from '@shared/samples/codecs';
 
 const format = (channels: number, channelMask = 0, ambisonic = false) =>
@@ -28,4 +30,20 @@ test('picked channels keep their speakers only in the standard order', () => {
 test('a limit on channels leaves a file within it alone', () => {
   expect(changeChannels(format(1), { mostChannels: 2 })).toBeUndefined();
   expect(changeChannels(format(6), { mostChannels: 2 })!.mix).toHaveLength(2);
+});
+
+test.each<[string, ExportOptions, number[], number[]]>([
+  ['hard left in AmbiX', { decode: 'ambix' }, [1, 1, 0, 0], [1, 0]],
+  ['hard right in AmbiX', { decode: 'ambix' }, [1, -1, 0, 0], [0, 1]],
+  ['mid alone', { decode: 'mid-side' }, [1, 0], [0.5, 0.5]],
+  ['mid and side on picked tracks', { decode: 'mid-side', channels: [3, 2] }, [9, 9, 0.25, 0.75], [0.5, 0.25]],
+  ['three picked tracks, mixed down', { channels: [3, 0, 1], mostChannels: 2 }, [0.5, 0.25, 9, 0.75], [0.5, 0.25]],
+])('%s lands on its side', (_, options, frame, sides) => {
+  const { mix } = changeChannels(format(frame.length), options)!;
+  expect(mix.map((parts) => sumOf(parts, ({ channel, gain }) => frame[channel]! * gain))).toEqual(sides);
+});
+
+test('decoding needs its channels, and gives only stereo', () => {
+  expect(() => changeChannels(format(2), { decode: 'ambix' })).toThrow('Decoding AmbiX takes 4 channels, not 2.');
+  expect(() => changeChannels(format(2), { decode: 'mid-side', channels: 1 })).toThrow('gives stereo');
 });
