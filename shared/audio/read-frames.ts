@@ -1,4 +1,4 @@
-/** The one reader of span lists. It serves playback, analysis and saving. */
+/** The reader of span lists, for playback, analysis and saving. Only conversion's `SpanStage` has a faster twin. */
 import { readRange, type Sources } from '../riff/source';
 import { codecFor } from '../samples/codecs';
 import type { Samples } from '../samples/format';

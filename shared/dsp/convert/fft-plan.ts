@@ -1,6 +1,7 @@
 /**
  * Plans an in-place FFT of a length made of 2, 3, 5 and 7. Each prime is a dimension of its own (Good and Thomas), so no
  * twiddle factors stand between them; the price is a shuffled order at both ends, which the resampler gets for free.
+ * It runs several transforms at once in the kernels' memory. The spectrogram wants one, real and in order, so uses fft.js.
  */
 import type { Address } from '../kernels/kernel-table';
 import type { Line } from './stage';

@@ -6,7 +6,10 @@ import type { Address } from '../kernels/kernel-table';
 import { packingOf } from '../kernels/packing';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
-/** The first stage: a span list, unpacked. */
+/**
+ * The first stage: `readFrames` in SIMD. It reads a file straight into the kernels' memory and unpacks and ramps it
+ * there, and leaves silence and every other encoding to `readFrames`. Its test holds the two to the same samples.
+ */
 export class SpanStage implements Stage {
   private readonly ends: number[];
   private readonly blockFrames: number;

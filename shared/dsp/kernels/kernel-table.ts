@@ -9,7 +9,7 @@ export type SampleSize = 4 | 8;
 export interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 
-  /** Widens the float32 minimum and maximum of each channel of each bin by stored samples of up to four bytes. */
+  /** Widens the float32 minimum, maximum and sum of squares of each channel of each bin by samples of up to 4 bytes. */
   measurePeaks(
     input: Address,
     frames: number,
