@@ -4,6 +4,7 @@ import vue from '@vitejs/plugin-vue';
 import { globSync } from 'tinyglobby';
 import { defineConfig, type Plugin } from 'vite';
 import { kernels } from './build/kernels-plugin.ts';
+import { codecFileFor, codecs } from './build/package/codecs.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 export const alias = { '@shared': at('shared') };
@@ -44,7 +45,7 @@ function commonJsFolder(): Plugin {
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), kernels(), lazyCodeTables(), commonJsFolder()],
+  plugins: [vue(), kernels(), codecs(), lazyCodeTables(), commonJsFolder()],
   resolve: { alias },
   builder: {},
   environments: {
@@ -81,7 +82,7 @@ export default defineConfig({
             // Less to scan at each start. Names stay, for the log.
             minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
             comments: false,
-            chunkFileNames: 'part-[name]-[hash].js',
+            chunkFileNames: (chunk) => codecFileFor(chunk.facadeModuleId) ?? 'part-[name]-[hash].js',
             banner: (chunk) => (chunk.name === 'cli' ? '#!/usr/bin/env node' : ''),
           },
         },

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './build/kernels-plugin.ts';
+import { codecs } from './build/package/codecs.ts';
 import { buildWithWorkers } from './test/support/workers.ts';
 import { alias } from './vite.config.ts';
 
@@ -22,7 +23,7 @@ function builtWorkers(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [kernels(), builtWorkers()],
+  plugins: [kernels(), codecs(), builtWorkers()],
   resolve: { alias },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -1,13 +1,14 @@
 import { build } from 'vite';
 import { alias, workers } from '../../vite.config.ts';
 import { kernels } from '../../build/kernels-plugin.ts';
+import { codecs } from '../../build/package/codecs.ts';
 
 /** A worker thread cannot load TypeScript, so tests and benchmarks build the workers, and whatever else starts them. */
 export async function buildWithWorkers(outDir: string, entries: Record<string, string> = {}) {
   await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [kernels()],
+    plugins: [kernels(), codecs()],
     resolve: { alias },
     build: {
       ssr: true,
