@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Help, type Command } from 'commander';
 import { messageOf } from '@shared/base/errors';
 import { findField, setFields } from '@shared/document/edits/fields';
@@ -5,7 +6,11 @@ import { nameOfKey } from '@shared/model/field';
 import { FIELD_GROUPS } from '@shared/model/field-table';
 import { editWav, forEachFile } from './with-wav';
 
-const ASSIGNMENT = /^(\w+\.[^=/\\]+)=([^]*)$/;
+/** A file may have "=" in its name. One that is missing still counts as a file, unless it starts like a key. */
+function isPath(word: string): boolean {
+  if (!word.includes('=') || existsSync(word)) return true;
+  return /\.\w+$/.test(word) && !FIELD_GROUPS.some(({ group }) => word.startsWith(`${group}.`));
+}
 
 function keyList(): string {
   const lines = FIELD_GROUPS.map(({ group, fields }) => {
@@ -24,8 +29,6 @@ export function register(program: Command): void {
     .argument('<files-and-fields...>', 'files, then fields such as info.INAM=Title')
     .addHelpText('after', keyList)
     .action((words: string[], _options: unknown, command: Command) => {
-      // A file may have "=" in its name, but then it also ends as a WAV does.
-      const isPath = (word: string): boolean => !ASSIGNMENT.test(word) && (!word.includes('=') || /\.\w+$/.test(word));
       const paths = words.filter(isPath);
       const assignments = words
         .filter((word) => !isPath(word))
