@@ -6,38 +6,13 @@ import { setFields } from '@shared/document/edits/fields';
 import { planSave } from '@shared/document/save/plan';
 import type { ExportOptions } from '@shared/export/options';
 import type { FillOutcome, Outcome } from '@shared/ipc/folder';
-import { explain } from '../../files/explain';
 import { withOpenWav } from '../../files/open-wav';
 import { saveWav } from '../../files/save-wav';
 import { exportDocument } from '../export/export';
 import type { TaskControls } from '../task';
 import { summarise } from './list-folder';
 
-/** Runs a job on each item in turn. Cancelling is no failure: what was done by then is still reported. */
-export async function runBatch<Item, Result extends Outcome>(
-  items: readonly Item[],
-  { signal, onProgress }: TaskControls,
-  job: (item: Item, controls: TaskControls) => Promise<Result>,
-): Promise<(Result | Outcome)[]> {
-  const outcomes: (Result | Outcome)[] = [];
-  for (const [index, item] of items.entries()) {
-    const report = (fraction: number): void => onProgress?.((index + fraction) / items.length);
-    try {
-      signal?.throwIfAborted();
-      report(0);
-      outcomes.push(await job(item, { signal, onProgress: report }));
-    } catch (error) {
-      const isCancelled = signal?.aborted === true;
-      outcomes.push({
-        state: isCancelled ? 'skipped' : 'failed',
-        message: isCancelled ? 'Cancelled.' : explain(error).message,
-      });
-    }
-    // A run of files that need no writing would otherwise never let a cancel through.
-    await new Promise(setImmediate);
-  }
-  return outcomes;
-}
+export { runBatch } from '../run-batch';
 
 export function fillField(
   path: string,
