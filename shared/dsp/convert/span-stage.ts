@@ -11,6 +11,8 @@ import { blockFramesOf, type Line, type Stage } from './stage';
  * there, and leaves silence and every other encoding to `readFrames`. Its test holds the two to the same samples.
  */
 export class SpanStage implements Stage {
+  /** Whether a sample that is not a finite number has been read as zero. */
+  metNonNumbers = false;
   private readonly ends: number[];
   private readonly blockFrames: number;
   private readonly stored: Address;
@@ -63,7 +65,8 @@ export class SpanStage implements Stage {
     } else {
       readFrames(sources, [wholeClip(clip)], channels, start, workspace.samples(size, output, count));
     }
-    if (encoding === 'float' && !this.keepsNonFinite) kernels.makeFinite(size, output, count);
+    if (encoding === 'float' && !this.keepsNonFinite && kernels.makeFinite(size, output, count))
+      this.metNonNumbers = true;
     for (const { from, to } of span.ramps) {
       kernels.applyRamp(size, output, frames, channels, from, (to - from) / span.frames, skipped);
     }

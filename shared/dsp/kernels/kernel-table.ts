@@ -80,8 +80,8 @@ export interface Kernels {
     outputChannels: number,
   ): void;
   largestMagnitude(size: SampleSize, samples: Address, count: number): number;
-  /** Not-a-number becomes zero, and infinity full scale. */
-  makeFinite(size: SampleSize, samples: Address, count: number): void;
+  /** Not-a-number and infinity become zero. Returns 1 if there were any. */
+  makeFinite(size: SampleSize, samples: Address, count: number): 0 | 1;
 
   /** Butterflies over points `gap` apart. `twiddles` is 0 for a pass that needs none. */
   fftPass(size: SampleSize, points: Address, count: number, radix: number, gap: number, twiddles: Address): void;

@@ -62,18 +62,26 @@ export function largestMagnitude(size: i32, samples: usize, count: i32): f64 {
   return size === 4 ? largest<f32>(samples, count) : largest<f64>(samples, count);
 }
 
-function finite<T extends number>(at: usize, count: i32): void {
-  const one = v128.splat<T>(1);
-  const minusOne = v128.splat<T>(-1);
+function finite<T extends number>(at: usize, count: i32): bool {
+  const end = at + count * sizeof<T>();
   const infinity = v128.splat<T>(Infinity);
-  for (const end = at + count * sizeof<T>(); at < end; at += 16) {
+  let all = i32x4.splat(-1);
+  for (; at + 16 <= end; at += 16) {
     const samples = v128.load(at);
-    const standIn = v128.and(v128.pmin<T>(v128.pmax<T>(samples, minusOne), one), v128.eq<T>(samples, samples));
-    v128.store(at, v128.bitselect(samples, standIn, v128.lt<T>(v128.abs<T>(samples), infinity)));
+    const kept = v128.lt<T>(v128.abs<T>(samples), infinity);
+    all = v128.and(all, kept);
+    v128.store(at, v128.and(samples, kept));
   }
+  let metAny = !i32x4.all_true(all);
+  // One at a time, since what lies past the end must not count.
+  for (; at < end; at += sizeof<T>()) {
+    if (isFinite<T>(load<T>(at))) continue;
+    store<T>(at, 0);
+    metAny = true;
+  }
+  return metAny;
 }
 
-export function makeFinite(size: i32, samples: usize, count: i32): void {
-  if (size === 4) finite<f32>(samples, count);
-  else finite<f64>(samples, count);
+export function makeFinite(size: i32, samples: usize, count: i32): bool {
+  return size === 4 ? finite<f32>(samples, count) : finite<f64>(samples, count);
 }

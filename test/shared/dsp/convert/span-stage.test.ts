@@ -48,3 +48,12 @@ test.each([
   });
   fc.assert(property, { seed: 11, numRuns: 300 });
 });
+
+test.each([0, 5, 6, 7])('infinity in frame %i is noticed only if it is among the seven that are read', (frame) => {
+  const { sources, document } = open(synthesise({ encoding: 'float' }, 8, (at) => (at === frame ? Infinity : 0.5)));
+  workspace.reset();
+  const output = workspace.reserve(32);
+  const stage = new SpanStage({ workspace, size: 4, blockSamples: 64 }, sources, document.audio, 1, false);
+  stage.read(0, 7, output);
+  expect(stage.metNonNumbers).toBe(frame < 7);
+});

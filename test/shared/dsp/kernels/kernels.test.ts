@@ -102,10 +102,10 @@ test.each([32, 64])('a mix is the weighted sum of its channels, in %i bits', (bi
   expect([converted.floats(), converted.peak()]).toEqual([[0.5, 0, -1.5, 0], 0.75]);
 });
 
-test.each([16, 24])('not-a-number becomes silence and infinity full scale in %i bits; float keeps both', (bits) => {
+test.each([16, 24])('not-a-number and infinity become silence in %i bits; float keeps both', (bits) => {
   const wav = doubles([NaN, Infinity, -Infinity, 0.5, NaN]);
   const steps = 2 ** (bits - 1);
-  expect(stepsIn(convert(wav, { encoding: 'pcm', bits }).bytes, bits)).toEqual([0, steps - 1, -steps, steps / 2, 0]);
+  expect(stepsIn(convert(wav, { encoding: 'pcm', bits }).bytes, bits)).toEqual([0, 0, 0, steps / 2, 0]);
   expect(convert(wav, {}).floats()).toEqual([NaN, Infinity, -Infinity, 0.5, NaN]);
   expect(convert(wav, { sampleRate: 96000 }).floats().filter(Number.isFinite)).toHaveLength(10);
 });
