@@ -22,8 +22,8 @@ export interface Timeline {
 export interface ImportOptions {
   /** Found from the content unless given. */
   readonly format?: ImportFormatName;
-  /** For text that is not Unicode. */
-  readonly codePage: number;
+  /** For text that is not Unicode. Guessed unless given. */
+  readonly codePage?: number;
   readonly timecodeRate?: TimecodeRate;
   /** Leave out what lies past the end of the audio, instead of failing. */
   readonly trim?: boolean;

@@ -3,7 +3,7 @@ import { sameBytes } from '../base/equality';
 import { Failure } from '../base/errors';
 import { quoted } from '../base/wording';
 import { fromLatin1 } from './bytes';
-import { codePageName, UTF_16_BE, UTF_16_LE, UTF_8 } from './code-pages';
+import { codePageName, MAC_ROMAN, UTF_16_BE, UTF_16_LE, UTF_8 } from './code-pages';
 
 /** A file's text rule: the declared code page, else UTF-8 where the bytes are valid, else the fallback. */
 export interface TextCodec {
@@ -15,12 +15,15 @@ export interface TextCodec {
   encode(text: string, codePage?: number): Uint8Array;
 }
 
+/** Is shown each text that declares no code page and is not UTF-8. */
+export type OnLegacyText = (bytes: Uint8Array) => void;
+
 const ENCODING_NAMES: Record<number, string> = {
   [UTF_8]: 'utf8',
   1004: 'cp1252',
   [UTF_16_LE]: 'utf16le',
   [UTF_16_BE]: 'utf16be',
-  10000: 'macintosh',
+  [MAC_ROMAN]: 'macintosh',
   20127: 'ascii',
 };
 
@@ -46,14 +49,14 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return iconv.decode(bytes, encoding, { stripBOM: false });
 }
 
-function asValidUtf8(bytes: Uint8Array): string | undefined {
+export function asValidUtf8(bytes: Uint8Array): string | undefined {
   const text = decodeAs(bytes, 'utf8');
   // A replacement character means bad bytes unless the file really holds one, which then encodes back the same.
   if (!text.includes('\ufffd')) return text;
   return sameBytes(iconv.encode(text, 'utf8'), bytes) ? text : undefined;
 }
 
-export function textCodec(declaredCodePage: number, fallbackCodePage: number): TextCodec {
+export function textCodec(declaredCodePage: number, fallbackCodePage: number, onLegacyText?: OnLegacyText): TextCodec {
   const fileEncoding = encodingOf(declaredCodePage);
   const decodeWith = (bytes: Uint8Array, declared: string | undefined): string => {
     if (declared?.startsWith('utf16')) return decodeAs(bytes, declared).split('\0', 1)[0]!;
@@ -61,7 +64,9 @@ export function textCodec(declaredCodePage: number, fallbackCodePage: number): T
     if (ascii !== undefined) return ascii;
     const text = bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
     if (declared) return decodeAs(text, declared);
-    return asValidUtf8(text) ?? decodeAs(text, encodingOf(fallbackCodePage) ?? 'cp1252');
+    const unicode = asValidUtf8(text);
+    if (unicode === undefined) onLegacyText?.(text);
+    return unicode ?? decodeAs(text, encodingOf(fallbackCodePage) ?? 'cp1252');
   };
   return {
     decode: (bytes, codePage = 0) => decodeWith(bytes, encodingOf(codePage) ?? fileEncoding),

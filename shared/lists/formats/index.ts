@@ -15,6 +15,7 @@ import {
   type WriteContext,
 } from '../list-format';
 import type { ExportFormatName, ImportFormatName } from '../names';
+import { withPlainLines } from '../decode';
 import { audacity } from './audacity';
 import { audition } from './audition';
 import { srt, vtt } from './captions';
@@ -49,10 +50,7 @@ export function readList(
   context: ReadContext,
   named?: TextFormatName,
 ): { format: TextFormatName; entries: Entry[] } {
-  const text = source
-    .replace(/\r{0,2}\n|\r/g, '\n')
-    .replace(/^\ufeff+/gm, '')
-    .replace(/(?![\t\n])\p{Cc}\n?$/u, '');
+  const text = withPlainLines(source);
   if (text.trim() === '') return { format: named ?? 'csv', entries: [] };
   const format = named ?? (Object.keys(FORMATS) as TextFormatName[]).find((name) => FORMATS[name].recognises(text))!;
   return { format, entries: FORMATS[format].read(text, context) };

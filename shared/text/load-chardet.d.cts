@@ -1,0 +1,1 @@
+export function loadChardet(): { analyse(bytes: Uint8Array): { name: string; confidence: number }[] };
