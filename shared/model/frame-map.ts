@@ -1,12 +1,42 @@
 /** A cut, a paste, a trim or a change of rate is a mapping of frames. Everything that holds a position follows one. */
 import type { FrameRange } from '../audio/spans';
+import { firstIndexWhere } from '../base/numbers';
 
 /** Old frames `start` to `end` survive, and begin at `to` before any change of rate. */
 export interface KeptRange extends FrameRange {
   readonly to: number;
 }
 
+/** The old frames, cut at every edge of a kept range. */
+interface Stretches {
+  /** In order. Stretch n runs from edge n to edge n + 1. */
+  readonly edges: readonly number[];
+  /** For each stretch, the index of the first kept range that holds it; infinity if none does. */
+  readonly holders: readonly number[];
+}
+
+function stretchesOf(kept: readonly KeptRange[]): Stretches {
+  const edges = [...new Set(kept.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
+  const holders = edges.map(() => Infinity);
+  // A playlist may keep the same frames many times. Each stretch points on towards the next that has no holder yet.
+  const onward = edges.map((_, stretch) => stretch);
+  const firstFree = (stretch: number): number => {
+    while (onward[stretch] !== stretch) stretch = onward[stretch] = onward[onward[stretch]!]!;
+    return stretch;
+  };
+  kept.forEach(({ start, end }, index) => {
+    const first = firstIndexWhere(edges, (edge) => edge >= start);
+    for (let stretch = firstFree(first); edges[stretch]! < end; stretch = firstFree(stretch)) {
+      holders[stretch] = index;
+      onward[stretch] = stretch + 1;
+    }
+  });
+  return { edges, holders };
+}
+
 export class FrameMap {
+  private stretches?: Stretches;
+
   /** `kept` is in the new order. An `end` of infinity carries along what lies at or past the end of the audio. */
   constructor(
     private readonly kept: readonly KeptRange[],
@@ -44,7 +74,7 @@ export class FrameMap {
 
   /** Where a frame is now, or `undefined` if it is gone. A frame that is kept twice goes to its first place. */
   point(frame: number): number | undefined {
-    const kept = this.kept.find(({ start, end }) => frame >= start && frame < end);
+    const kept = this.kept[this.indexOf(frame)];
     return kept && this.scale(kept.to + frame - kept.start);
   }
 
@@ -54,8 +84,7 @@ export class FrameMap {
    */
   range({ start, end }: FrameRange, exactLength = false): FrameRange | undefined {
     const overlaps = (kept: KeptRange): boolean => Math.max(start, kept.start) < Math.min(end, kept.end);
-    let index = this.kept.findIndex((kept) => start >= kept.start && start < kept.end && overlaps(kept));
-    if (index < 0) index = this.kept.findIndex(overlaps);
+    let index = start < end ? this.indexOf(start, end) : Infinity;
     const first = this.kept[index];
     if (!first) return undefined;
     let last = first;
@@ -74,5 +103,15 @@ export class FrameMap {
   timeReference(frames: number): number {
     const first = this.kept.find(({ start, end }) => end > start);
     return this.scale(Math.max(0, frames + (first ? first.start - first.to : 0)));
+  }
+
+  /** The first kept range that holds `frame`, or else the first that holds any frame from there to `end`. */
+  private indexOf(frame: number, end = frame): number {
+    const { edges, holders } = (this.stretches ??= stretchesOf(this.kept));
+    let next = firstIndexWhere(edges, (edge) => edge > frame);
+    let index = holders[next - 1] ?? Infinity;
+    if (index < Infinity) return index;
+    for (; next < edges.length && edges[next]! < end; next++) index = Math.min(index, holders[next]!);
+    return index;
   }
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FrameMap } from '@shared/model/frame-map';
 
@@ -29,4 +30,27 @@ test('a loop keeps its length to the nearest frame under a new rate, where a reg
   const map = FrameMap.identity.atRate(3, 2);
   expect(map.range({ start: 2, end: 4 })).toEqual({ start: 1, end: 3 });
   expect(map.range({ start: 2, end: 4 }, true)).toEqual({ start: 1, end: 2 });
+});
+
+const anyRange = fc.tuple(fc.nat(40), fc.nat(15)).map(([start, length]) => ({ start, end: start + length }));
+
+test('bisection finds what a plain scan finds, whatever is kept twice or out of order', () => {
+  fc.assert(
+    fc.property(fc.array(anyRange, { minLength: 2, maxLength: 8 }), anyRange, (ranges, { start, end }) => {
+      // Each new frame, as the old one that it was.
+      const frames = ranges.flatMap((range) =>
+        Array.from({ length: range.end - range.start }, (_, index) => range.start + index),
+      );
+      const placeOf = (isWanted: (old: number) => boolean) => {
+        const place = frames.findIndex(isWanted);
+        return place < 0 ? undefined : place;
+      };
+      const map = FrameMap.keeping(ranges, 100);
+      const own = placeOf((old) => old === start);
+      expect(map.point(start)).toBe(own);
+      const firstLeft = placeOf((old) => old >= start && old < end);
+      expect(map.range({ start, end })?.start).toBe(start < end ? (own ?? firstLeft) : undefined);
+    }),
+    { numRuns: 1000 },
+  );
 });
