@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Binary, Download, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { chunkName, whyChunkStays } from '@shared/document/chunk-names';
+import { chunkName, whyChunkStays } from '@shared/chunks/chunk-table';
 import type { Chunk } from '@shared/riff/chunk';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
@@ -23,7 +23,7 @@ const isOpaque = computed(() => content.value?.rows.length === 0 && !content.val
 const whyItStays = computed(() =>
   path.length > 1
     ? 'An entry is edited in its own panel, or removed with its list.'
-    : whyChunkStays(chunk, tab.document),
+    : whyChunkStays(chunk.id, tab.document.format),
 );
 </script>
 

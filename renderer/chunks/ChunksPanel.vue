@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import { LIMITS } from '@shared/base/limits';
 import { grouped, printable } from '@shared/base/wording';
-import { chunkName } from '@shared/document/chunk-names';
+import { chunkName } from '@shared/chunks/chunk-table';
 import { hasEntries, isSound, type Chunk } from '@shared/riff/chunk';
 import { call } from '../app/bridge';
 import { changedInMain } from '../app/changed-in-main';

@@ -1,5 +1,8 @@
 /** The tempo and key of a loop, as ACID introduced them. */
 import { decode, encode, f32, remainingBytes, struct, u16, u32 } from '../base/layout';
+import { MAX_U32 } from '../base/limits';
+import type { FieldRule } from '../model/field';
+import { fieldGroup, NOTE, whole } from './form';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 
 const acidLayout = struct({
@@ -18,9 +21,29 @@ const FLAGS = { oneShot: 1, stretch: 4, diskBased: 8 } as const;
 const HAS_ROOT_NOTE = 2;
 const NUMBER_NAMES = ['rootNote', 'beats', 'meterNumerator', 'meterDenominator', 'tempo'] as const;
 
+const YES_OR_NO: FieldRule = { kind: 'choice', choices: { false: 'No', true: 'Yes' } };
+const form = fieldGroup(
+  { group: 'acid', title: 'Tempo and key', chunkId: 'acid', rank: 70 },
+  {
+    tempo: ['Tempo', { kind: 'number', min: 1, max: 999, decimals: 3 }, { unit: 'BPM' }],
+    beats: ['Beats', whole(0, MAX_U32), { blank: '0' }],
+    meterNumerator: ['Beats per bar', whole(1, 0xffff), { blank: '4' }],
+    meterDenominator: ['Beat unit', whole(1, 0xffff), { blank: '4' }],
+    rootNote: ['Root note', NOTE],
+    oneShot: ['One-shot', YES_OR_NO, { blank: 'false' }],
+    stretch: ['Stretch', YES_OR_NO, { blank: 'false' }],
+    diskBased: ['Disk-based', YES_OR_NO, { blank: 'false' }],
+  },
+);
+
 export const acid: MetadataChunk = {
+  role: 'metadata',
+  name: 'Tempo and key',
   group: 'acid',
   ids: ['acid'],
+  dependsOn: ['length'],
+  forms: [form],
+  alike: { rootNote: 'smpl.unityNote' },
   layout: acidLayout,
 
   read(body, { bigEndian }) {

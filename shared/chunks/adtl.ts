@@ -1,5 +1,6 @@
 /** The entries of the associated data list. Each starts with the id of its cue. */
 import { fourCC, remainingBytes, struct, u16, u32 } from '../base/layout';
+import type { EntryKind, PlainChunk } from './chunk-kind';
 
 /** `labl` and `note`. */
 export const cueText = struct({ cueId: u32, text: remainingBytes });
@@ -20,3 +21,19 @@ export const labeledText = struct({
 export const embeddedFile = struct({ cueId: u32, mediaType: fourCC });
 
 export const REGION_PURPOSE = 'rgn ';
+
+const ENTRIES = new Map<string, EntryKind>([
+  ['labl', { name: 'Label', layout: cueText }],
+  ['note', { name: 'Note', layout: cueText }],
+  ['ltxt', { name: 'Region or caption', layout: labeledText }],
+  ['file', { name: 'Attachment', layout: embeddedFile }],
+]);
+
+export const adtl: PlainChunk = {
+  role: 'markers',
+  name: 'Marker texts',
+  ids: ['LIST/adtl'],
+  dependsOn: ['rate', 'length'],
+  place: ['plst', 'cue '],
+  entry: (id) => ENTRIES.get(id),
+};

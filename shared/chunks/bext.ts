@@ -1,9 +1,11 @@
 import { decode, encode, fixedBytes, i16, remainingBytes, struct, u16, u64, type Decoded } from '../base/layout';
-import { LOUDNESS_NAMES } from '../model/copies';
-import type { Fields } from '../model/document';
+import type { Fields, OpenFields } from '../model/document';
+import type { FieldRule } from '../model/field';
 import { toHex } from '../text/bytes';
+import { settleDescription } from './bext-description';
+import { DATE, fieldGroup, LINES, RARE, TIME, upTo } from './form';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
-import { followRecording } from './recording';
+import { followRecording, LOUDNESS_NAMES } from './recording';
 import { fitted, inRoomOf } from './text-fields';
 
 const bextLayout = struct({
@@ -48,9 +50,40 @@ function writeLoudness(stored: Stored, fields: Fields): void {
   stored.version = Math.max(stored.version, 2);
 }
 
+function raiseVersion(fields: OpenFields): void {
+  const needed = LOUDNESS_NAMES.some((name) => fields[`bext.${name}`]) ? 2 : fields['bext.umid'] ? 1 : 0;
+  if (needed > Number(fields['bext.version'] ?? 0)) fields['bext.version'] = String(needed);
+}
+
+const LOUDNESS: FieldRule = { kind: 'number', min: -327, max: 327, decimals: 2 };
+const form = fieldGroup(
+  { group: 'bext', title: 'Broadcast', chunkId: 'bext', rank: 20, each: { lineEnd: '\r\n' } },
+  {
+    description: ['Description', { kind: 'lines', maxBytes: 256 }],
+    originator: ['Originator', upTo(32)],
+    originatorReference: ['Originator reference', upTo(32)],
+    originationDate: ['Origination date', DATE],
+    originationTime: ['Origination time', TIME],
+    timeReference: ['Time reference', { kind: 'timeReference' }, { blank: '0' }],
+    codingHistory: ['Coding history', LINES],
+    umid: ['UMID', { kind: 'hex', sizes: [32, 64] }, RARE],
+    loudnessValue: ['Integrated loudness', LOUDNESS, { unit: 'LUFS', rare: true }],
+    loudnessRange: ['Loudness range', { ...LOUDNESS, min: 0 }, { unit: 'LU', rare: true }],
+    maxTruePeakLevel: ['True peak', LOUDNESS, { unit: 'dBTP', rare: true }],
+    maxMomentaryLoudness: ['Loudest moment', LOUDNESS, { unit: 'LUFS', rare: true }],
+    maxShortTermLoudness: ['Loudest short term', LOUDNESS, { unit: 'LUFS', rare: true }],
+    version: ['Version', { kind: 'derived' }, { blank: '1', rare: true }],
+  },
+);
+
 export const bext: MetadataChunk = {
+  role: 'metadata',
+  name: 'Broadcast',
   group: 'bext',
   ids: ['bext'],
+  dependsOn: ['start', 'rate', 'samples'],
+  place: 'before-audio',
+  forms: [form],
   layout: bextLayout,
 
   read(body, { bigEndian, text }) {
@@ -73,7 +106,7 @@ export const bext: MetadataChunk = {
     const changed = new Set(changedFields(before.fields, fields));
     const valueOf = (name: string): string => fields[`bext.${name}`] ?? '';
     for (const name of TEXT_NAMES.filter((name) => changed.has(name))) {
-      stored[name] = fitted(text, `bext.${name}`, valueOf(name), stored[name].length);
+      stored[name] = fitted(text, form, name, valueOf(name), stored[name].length);
     }
     if (changed.has('timeReference')) stored.timeReference = BigInt(valueOf('timeReference'));
     if (changed.has('version')) stored.version = Number(valueOf('version'));
@@ -87,6 +120,11 @@ export const bext: MetadataChunk = {
       stored.codingHistory = inRoomOf(stored.codingHistory, text.encode(valueOf('codingHistory')));
     }
     return encode(bextLayout, stored, bigEndian);
+  },
+
+  settle(edit) {
+    raiseVersion(edit.after);
+    settleDescription(edit);
   },
 
   follow: (fields, change) => followRecording('bext', fields, change),

@@ -14,6 +14,7 @@ import {
 import { MAX_U32 } from '../base/limits';
 import { clamp } from '../base/numbers';
 import type { ForeignMarker } from '../model/document';
+import { DATE, fieldGroup, LINES, RARE, TIME, upTo, whole } from './form';
 import { byIndex, changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { fitted, inRoomOf } from './text-fields';
 
@@ -84,9 +85,39 @@ function markersOf(timers: readonly Timer[]): ForeignMarker[] {
   });
 }
 
+const form = fieldGroup(
+  { group: 'cart', title: 'Radio cart', chunkId: 'cart', rank: 60, each: { lineEnd: '\r\n' } },
+  {
+    title: ['Title', upTo(64)],
+    artist: ['Artist', upTo(64)],
+    cutId: ['Cut id', upTo(64)],
+    clientId: ['Client id', upTo(64)],
+    category: ['Category', upTo(64)],
+    classification: ['Classification', upTo(64)],
+    outCue: ['Out cue', upTo(64)],
+    url: ['URL', upTo(1024)],
+    startDate: ['Start date', DATE],
+    startTime: ['Start time', TIME],
+    endDate: ['End date', DATE],
+    endTime: ['End time', TIME],
+    producerAppId: ['Producer application', upTo(64), RARE],
+    producerAppVersion: ['Producer version', upTo(64), RARE],
+    userDefined: ['User text', upTo(64), RARE],
+    levelReference: ['Level reference', whole(-(2 ** 31), 2 ** 31 - 1), { blank: '32768', rare: true }],
+    tagText: ['Tag text', LINES, RARE],
+  },
+);
+
 export const cart: MetadataChunk = {
+  role: 'metadata',
+  name: 'Radio cart',
   group: 'cart',
   ids: ['cart'],
+  dependsOn: ['rate', 'length', 'samples'],
+  place: 'before-audio',
+  forms: [form],
+  alike: { title: 'info.INAM', artist: 'info.IART' },
+  markers: { name: 'the cart timers' },
   layout: cartLayout,
 
   read(body, { bigEndian, text }) {
@@ -104,7 +135,7 @@ export const cart: MetadataChunk = {
     const valueOf = (name: string): string => after.fields[`cart.${name}`] ?? '';
     stored.version ||= '0101';
     for (const name of TEXT_NAMES.filter((name) => changed.has(name))) {
-      stored[name] = fitted(text, `cart.${name}`, valueOf(name), stored[name].length);
+      stored[name] = fitted(text, form, name, valueOf(name), stored[name].length);
     }
     if (changed.has('levelReference')) stored.levelReference = Number(valueOf('levelReference'));
     if (changed.has('tagText')) stored.tagText = inRoomOf(stored.tagText, text.encode(valueOf('tagText')));

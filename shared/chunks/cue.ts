@@ -3,6 +3,7 @@ import { MAX_U32 } from '../base/limits';
 import { firstIndexWhere } from '../base/numbers';
 import { HEADER_BYTES } from '../riff/chunk';
 import type { Format } from '../samples/format';
+import type { PlainChunk } from './chunk-kind';
 
 export const cuePoint = struct({
   id: u32,
@@ -77,3 +78,12 @@ export function positionsAreInPlayOrder(cues: readonly CuePoint[]): boolean {
     cues.some((cue) => cue.playOrder !== 0 && cue.playOrder !== cue.id)
   );
 }
+
+export const cueList: PlainChunk = {
+  role: 'markers',
+  name: 'Markers',
+  ids: ['cue '],
+  dependsOn: ['rate', 'length'],
+  layout: cueLayout,
+  place: ['data', 'LIST/wavl'],
+};

@@ -13,9 +13,11 @@ import {
 } from '../base/layout';
 import { enforceLimit, MAX_U32 } from '../base/limits';
 import type { Problem } from '../riff/problem';
-import { isAdpcm, TAGS, type Encoding, type Format } from '../samples/format';
+import { describeFormat, isAdpcm, TAGS, type Encoding, type Format } from '../samples/format';
 import { imaAdpcm } from '../samples/ima-adpcm';
 import { msAdpcm, STANDARD_COEFFICIENTS } from '../samples/ms-adpcm';
+import { NEEDED_FOR_AUDIO, type PlainChunk } from './chunk-kind';
+import { rowsOfLayout } from './rows';
 
 export const fmtLayout = struct({
   tag: u16,
@@ -189,3 +191,14 @@ export function repairFormat(body: Uint8Array, format: Format): Uint8Array {
     format.bigEndian,
   );
 }
+
+export const fmt: PlainChunk = {
+  role: 'audio',
+  name: 'Format',
+  ids: ['fmt '],
+  dependsOn: ['rate', 'channels', 'samples'],
+  layout: fmtLayout,
+  place: 'before-audio',
+  whyItStays: () => NEEDED_FOR_AUDIO,
+  rows: (body, context) => [['Format', describeFormat(context.format)], ...rowsOfLayout(fmtLayout, body, context)],
+};

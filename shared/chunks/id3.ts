@@ -7,8 +7,9 @@ import type { ForeignMarker } from '../model/document';
 import { fromLatin1, joinBytes } from '../text/bytes';
 import { UTF_16_BE, UTF_16_LE, UTF_8 } from '../text/code-pages';
 import type { TextCodec } from '../text/text-codec';
+import type { ChunkContext, Row } from './chunk-kind';
 import { contentOf, readFrames, readTag, withContent, writeTag, type Frame } from './id3-frames';
-import { byIndex, changedFields, type ChunkContext, type MetadataChunk } from './metadata-chunk';
+import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
 
 const chapterLayout = struct({ startMs: u32, endMs: u32, startByte: u32, endByte: u32, frames: remainingBytes });
 
@@ -97,7 +98,7 @@ function withoutChapters(contents: Frame, gone: ReadonlySet<string>, version: nu
 }
 
 /** Every frame, for looking at. */
-export function readId3Rows(body: Uint8Array, { text, format }: ChunkContext): (readonly [string, string])[] {
+function readRows(body: Uint8Array, { text, format }: ChunkContext): Row[] {
   const { frames, version } = readTag(body);
   return frames.map((frame) => {
     const chapter = readChapter(frame, version, text, format.sampleRate);
@@ -107,8 +108,25 @@ export function readId3Rows(body: Uint8Array, { text, format }: ChunkContext): (
 }
 
 export const id3: MetadataChunk = {
+  role: 'metadata',
+  name: 'ID3 tag',
   group: 'id3',
   ids: ['id3 ', 'ID3 '],
+  dependsOn: ['rate', 'length'],
+  alike: {
+    TIT2: 'info.INAM',
+    TPE1: 'info.IART',
+    TALB: 'info.IPRD',
+    TCON: 'info.IGNR',
+    TCOP: 'info.ICOP',
+    COMM: 'info.ICMT',
+    TDRC: 'info.ICRD',
+    TYER: 'info.ICRD',
+    TRCK: 'info.ITRK',
+  },
+  // Chapters count whole milliseconds.
+  markers: { name: 'the ID3 chapters', slack: (sampleRate) => sampleRate / 1000, isComplete: true },
+  rows: readRows,
 
   read(body, { text, format }) {
     const { frames, version } = readTag(body);

@@ -1,10 +1,12 @@
 import { piecesToBytes } from '../audio/pieces';
 import { ByteWriter } from '../base/layout';
+import type { Field } from '../model/field';
 import { bodyOf, isSound, lacksPad, type Chunk } from '../riff/chunk';
 import { memorySources, SourceReader } from '../riff/source';
 import { walkEntries } from '../riff/walk';
 import { planChunk, writeEntry } from '../riff/write';
 import { withTerminator } from '../text/bytes';
+import { fieldGroup, LINES, RARE, TEXT } from './form';
 import { changedFields, type MetadataChunk } from './metadata-chunk';
 
 interface Entry {
@@ -29,10 +31,59 @@ function entriesOf(body: Uint8Array, bigEndian: boolean): Entry[] {
   });
 }
 
+/** Any four characters can be a tag. */
+function tagNamed(id: string): Field | undefined {
+  return /^(?!LIST|list)[!-~][ -~]{3}$/.test(id) ? { key: `info.${id}`, label: id, kind: 'text' } : undefined;
+}
+
+const form = fieldGroup(
+  { group: 'info', title: 'Tags', chunkId: 'INFO', rank: 10, fieldNamed: tagNamed },
+  {
+    INAM: ['Title'],
+    IART: ['Artist'],
+    IPRD: ['Album'],
+    ITRK: ['Track number'],
+    ICRD: ['Date'],
+    IGNR: ['Genre'],
+    ICOP: ['Copyright'],
+    IKEY: ['Keywords'],
+    ICMT: ['Comment', LINES],
+    ISFT: ['Software', TEXT, RARE],
+    ISBJ: ['Subject', TEXT, RARE],
+    IENG: ['Engineer', TEXT, RARE],
+    ITCH: ['Technician', TEXT, RARE],
+    ICMS: ['Commissioned by', TEXT, RARE],
+    IARL: ['Archive location', TEXT, RARE],
+    IMED: ['Medium', TEXT, RARE],
+    ISRC: ['Source', TEXT, RARE],
+    ISRF: ['Source form', TEXT, RARE],
+    ILNG: ['Language', TEXT, RARE],
+    IPRT: ['Part', TEXT, RARE],
+    ISMP: ['SMPTE timecode', TEXT, RARE],
+    IDIT: ['Digitised at', TEXT, RARE],
+    ICRP: ['Cropping', TEXT, RARE],
+    IDIM: ['Dimensions', TEXT, RARE],
+    IDPI: ['Resolution', TEXT, RARE],
+    ILGT: ['Lightness', TEXT, RARE],
+    IPLT: ['Palette', TEXT, RARE],
+    ISHP: ['Sharpness', TEXT, RARE],
+  },
+);
+
 export const info: MetadataChunk = {
+  role: 'metadata',
+  name: 'Tags',
   group: 'info',
   ids: ['LIST/INFO', 'INFO'],
+  dependsOn: [],
+  forms: [form],
+  alike: { IPRT: 'info.ITRK' },
   repeats: true,
+
+  entry(id) {
+    const tag = form.fields.find(({ key }) => key === `info.${id}`);
+    return tag && { name: tag.label };
+  },
 
   read(body, { bigEndian, text }) {
     const fields: Record<string, string> = {};

@@ -1,16 +1,19 @@
 /** iXML: the production notes of field recorders. Elements that are not named here are kept as they are. */
-import { LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from '../model/copies';
-import type { Fields, ForeignMarker } from '../model/document';
-import { rateOfTimeReference } from '../model/timecode';
+import type { ForeignMarker } from '../model/document';
+import { fieldsOfGroup } from '../model/field';
 import { UTF_8 } from '../text/code-pages';
-import { addChild, childOf, childrenOf, ensureChild, Xml, type XmlNode } from '../text/xml';
-import { byIndex, changedFields, type AudioChange, type MetadataChunk } from './metadata-chunk';
-import { followRecording } from './recording';
+import { childOf, childrenOf, Xml, type XmlNode } from '../text/xml';
+import { fieldGroup, LINES, RARE, TEXT } from './form';
+import { followIxml } from './ixml-follow';
+import { readTracks, settleTracks, trackNamed, writeTracks } from './ixml-tracks';
+import { setAt, valueAt } from './ixml-values';
+import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
+import { COPIES_OF_BEXT, LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from './recording';
 
 const EMPTY_DOCUMENT = '<?xml version="1.0" encoding="UTF-8"?>\n<BWFXML><IXML_VERSION>2.10</IXML_VERSION></BWFXML>\n';
 const shouted = (name: string): string => name.replace(/[A-Z]/g, '_$&').toUpperCase();
 
-/** By field name. A path with `|` is a 64-bit number in two halves, low and high. */
+/** By field name. */
 const PATHS: Readonly<Record<string, string>> = {
   project: 'PROJECT',
   scene: 'SCENE',
@@ -33,52 +36,6 @@ const PATHS: Readonly<Record<string, string>> = {
   'bext.timeReference': 'BEXT/BWF_TIME_REFERENCE_LOW|BEXT/BWF_TIME_REFERENCE_HIGH',
 };
 const SYNC_POSITION = 'SYNC_POINT_LOW|SYNC_POINT_HIGH';
-
-/** Each track has these three fields, numbered by its place in the file. `input` is there for every track. */
-const TRACK_ELEMENTS = { input: 'CHANNEL_INDEX', track: 'NAME', function: 'FUNCTION' } as const;
-const TRACK_FIELD = /^(input|track|function)(\d+)$/;
-
-function valueAt(xml: Xml, node: XmlNode | undefined, path: string): string | undefined {
-  const halves = path.split('|').map((half) => xml.textOf(childOf(node, ...half.split('/'))));
-  if (halves.length === 1) return halves[0];
-  const [low = '', high] = halves.map((half) => half?.trim());
-  if (!/^-?\d{1,20}$/.test(low) || !/^\d{0,20}$/.test(high ?? '')) return undefined;
-  // Some recorders print the low half as a signed number.
-  return String((BigInt(high ?? 0) << 32n) + (low.startsWith('-') ? BigInt.asUintN(32, BigInt(low)) : BigInt(low)));
-}
-
-function setAt(xml: Xml, node: XmlNode, path: string, value: string): void {
-  if ((valueAt(xml, node, path) ?? '') === value) return;
-  const isWide = path.includes('|') && value !== '';
-  const values = isWide ? [BigInt.asUintN(32, BigInt(value)), BigInt(value) >> 32n].map(String) : [value];
-  path.split('|').forEach((half, index) => xml.set(node, half.split('/'), values[index] ?? ''));
-}
-
-function tracksOf(xml: Xml, root: XmlNode | undefined): Map<number, XmlNode> {
-  const tracks = new Map<number, XmlNode>();
-  childrenOf(childOf(root, 'TRACK_LIST'), 'TRACK').forEach((track, index) => {
-    const stated = Number(valueAt(xml, track, 'INTERLEAVE_INDEX'));
-    const place = Number.isInteger(stated) && stated > 0 && stated <= 0xffff ? stated : index + 1;
-    if (!tracks.has(place)) tracks.set(place, track);
-  });
-  return tracks;
-}
-
-function writeTracks(xml: Xml, root: XmlNode, places: ReadonlySet<number>, fields: Fields): void {
-  const tracks = tracksOf(xml, root);
-  const list = ensureChild(root, 'TRACK_LIST');
-  const count = ensureChild(list, 'TRACK_COUNT');
-  for (const place of [...places].sort((a, b) => a - b)) {
-    const track = tracks.get(place) ?? addChild(list, 'TRACK');
-    track.isRemoved = fields[`ixml.input${place}`] === undefined;
-    for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
-      setAt(xml, track, element, fields[`ixml.${name}${place}`] ?? '');
-      if (name === 'input' && !track.place) setAt(xml, track, 'INTERLEAVE_INDEX', String(place));
-    }
-  }
-  const total = childrenOf(list, 'TRACK').length;
-  if (Number(xml.textOf(count)) !== total) count.newText = String(total);
-}
 
 /** Each sync point that is a place in this file, with the frame that its stored position counts from. */
 function syncPointsOf(xml: Xml, root: XmlNode | undefined): { node: XmlNode; index: number; origin: number }[] {
@@ -127,23 +84,57 @@ function writeSyncPoints(
   setAt(xml, list, 'SYNC_POINT_COUNT', String(childrenOf(list, 'SYNC_POINT').length));
 }
 
-function followTracks(fields: Fields, origins: AudioChange['channelOrigins']): Record<string, string> {
-  if (!origins || !Object.keys(fields).some((key) => key.startsWith('ixml.input'))) return { ...fields };
-  const isTrackKey = (key: string): boolean => key.startsWith('ixml.') && TRACK_FIELD.test(key.slice(5));
-  const followed = Object.fromEntries(Object.entries(fields).filter(([key]) => !isTrackKey(key)));
-  origins.forEach((origin, channel) => {
-    followed[`ixml.input${channel + 1}`] = String(channel + 1);
-    for (const name of Object.keys(TRACK_ELEMENTS)) {
-      const value = origin === undefined ? undefined : fields[`ixml.${name}${origin + 1}`];
-      if (value !== undefined) followed[`ixml.${name}${channel + 1}`] = value;
-    }
-  });
-  return followed;
-}
+const RATE_NAMES = {
+  '24000/1001': '23.976',
+  '24/1': '24',
+  '25/1': '25',
+  '30000/1001': '29.97',
+  '30/1': '30',
+  '50/1': '50',
+  '60000/1001': '59.94',
+  '60/1': '60',
+};
+
+const form = fieldGroup(
+  {
+    group: 'ixml',
+    title: 'Production',
+    chunkId: 'iXML',
+    rank: 30,
+    each: { isXml: true },
+    fieldNamed: trackNamed,
+    perChannel: 'track',
+  },
+  {
+    project: ['Project'],
+    scene: ['Scene'],
+    take: ['Take'],
+    tape: ['Tape'],
+    circled: ['Circled take', { kind: 'choice', choices: { FALSE: 'No', TRUE: 'Yes' } }],
+    timecodeRate: ['Timecode rate', { kind: 'choice', choices: RATE_NAMES }],
+    note: ['Note', LINES],
+    timecodeFlag: ['Drop frame', { kind: 'choice', choices: { NDF: 'No', DF: 'Yes' } }, RARE],
+    takeType: ['Take type', TEXT, RARE],
+    userBits: ['User bits', TEXT, RARE],
+    fileUid: ['File UID', TEXT, RARE],
+    timeReference: ['Timestamp', { kind: 'timeReference' }, RARE],
+  },
+);
 
 export const ixml: MetadataChunk = {
+  role: 'metadata',
+  name: 'Production',
   group: 'ixml',
   ids: ['iXML'],
+  dependsOn: ['start', 'rate', 'length', 'channels', 'samples'],
+  isXml: true,
+  place: 'before-audio',
+  forms: [form],
+  copies: {
+    ...COPIES_OF_BEXT,
+    ...Object.fromEntries(['timeReference', ...LOUDNESS_NAMES].map((name) => [name, `bext.${name}`])),
+  },
+  markers: { name: 'the iXML sync points' },
 
   read(body, { text }) {
     const xml = new Xml('iXML', body, text);
@@ -154,13 +145,7 @@ export const ixml: MetadataChunk = {
       // An empty copy of a bext field counts, so that it is filled in with the original.
       if (value || (value === '' && name.startsWith('bext.'))) fields[`ixml.${name}`] = value;
     }
-    for (const [place, track] of tracksOf(xml, root)) {
-      for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
-        const value = valueAt(xml, track, element) || (name === 'input' ? String(place) : undefined);
-        if (value) fields[`ixml.${name}${place}`] = value;
-      }
-    }
-    return { fields, foreignMarkers: readSyncPoints(xml, root) };
+    return { fields: { ...fields, ...readTracks(xml, root) }, foreignMarkers: readSyncPoints(xml, root) };
   },
 
   write(body, before, after, { text }) {
@@ -168,36 +153,13 @@ export const ixml: MetadataChunk = {
     const xml = new Xml('iXML', isBlank ? text.encode(EMPTY_DOCUMENT, UTF_8) : body, text);
     const root = childOf(xml.top, 'BWFXML');
     if (!root) throw xml.malformed();
-    const places = new Set<number>();
-    for (const name of changedFields(before.fields, after.fields)) {
-      const path = PATHS[name];
-      const place = TRACK_FIELD.exec(name)?.[2];
-      if (place) places.add(Number(place));
-      else if (path) setAt(xml, root, path, after.fields[`ixml.${name}`] ?? '');
-    }
-    if (places.size > 0) writeTracks(xml, root, places, after.fields);
+    const changed = changedFields(fieldsOfGroup(before.fields, 'ixml'), fieldsOfGroup(after.fields, 'ixml'));
+    for (const name of changed) if (PATHS[name]) setAt(xml, root, PATHS[name], after.fields[`ixml.${name}`] ?? '');
+    writeTracks(xml, root, changed, after.fields);
     writeSyncPoints(xml, root, before.foreignMarkers, after.foreignMarkers);
     return xml.finish();
   },
 
-  follow(fields, change) {
-    const { map, from, to } = change;
-    const followed = followTracks(
-      followRecording('ixml', followRecording('ixml.bext', fields, change), change),
-      change.channelOrigins,
-    );
-    const update = (name: string, changes: boolean, value: number): void => {
-      if (changes && `ixml.${name}` in fields && Number.isFinite(value)) followed[`ixml.${name}`] = String(value);
-    };
-    const stampRate = rateOfTimeReference('ixml.timeReference', fields, from.sampleRate);
-    const stamp = map.timeReference((Number(fields['ixml.timeReference']) * from.sampleRate) / stampRate);
-    const ownRateStamp = Math.round((stamp * stampRate) / to.sampleRate);
-    update('timeReference', stampRate !== from.sampleRate, ownRateStamp);
-    update('timestampRate', stampRate === from.sampleRate && stampRate !== to.sampleRate, to.sampleRate);
-    update('sampleRate', from.sampleRate !== to.sampleRate, to.sampleRate);
-    update('bitDepth', from.validBits !== to.validBits, to.validBits);
-    const preRecord = Number(fields['ixml.preRecordFrames']);
-    update('preRecordFrames', preRecord > 0, map.range({ start: 0, end: preRecord })?.end ?? 0);
-    return followed;
-  },
+  settle: settleTracks,
+  follow: followIxml,
 };

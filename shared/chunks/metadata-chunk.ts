@@ -1,49 +1,80 @@
-/** What a chunk of metadata must say about itself for the reader, the planner, `set` and the window to handle it. */
-import type { Layout } from '../base/layout';
+/** What a chunk with fields, loops or markers of its own says about itself besides. */
 import { keysOfEither } from '../base/records';
-import type { Fields, ForeignMarker, Metadata } from '../model/document';
-import { nameOfKey } from '../model/field';
-import type { FrameMap } from '../model/frame-map';
+import type { Fields, ForeignMarker, Metadata, OpenFields } from '../model/document';
+import { nameOfKey, type FieldGroup } from '../model/field';
 import type { Format } from '../samples/format';
-import type { TextCodec } from '../text/text-codec';
+import type { Aspect, AudioChange } from './audio-change';
+import type { ChunkContext, ChunkTraits } from './chunk-kind';
 
-export interface ChunkContext {
-  readonly bigEndian: boolean;
-  readonly text: TextCodec;
+export interface Reading extends Partial<Metadata> {
+  /** Whether the body, or a part of it, could not be understood. Nothing in that part can follow an edit. */
+  readonly unread?: boolean;
+}
+
+export interface WriteContext extends ChunkContext {
+  /** Tells the user of something that the save changes or leaves out. */
+  notify(notice: string): void;
+}
+
+/** Fields that the user is setting. */
+export interface FieldEdit {
+  readonly before: Fields;
+  readonly after: OpenFields;
+  /** The keys that the user set, which stand. */
+  readonly named: ReadonlySet<string>;
   readonly format: Format;
+  /** Sets another field as if it had been typed. */
+  set(key: string, value: string): void;
+  /** Sets a copy, and fails in its name if the value does not fit there. */
+  setCopy(key: string, value: string): void;
 }
 
-/** A change to the audio that metadata has to follow. */
-export interface AudioChange {
-  readonly map: FrameMap;
-  readonly from: Format;
-  readonly to: Format;
-  readonly framesBefore: number;
-  readonly framesAfter: number;
-  /** For each new channel, the old one it came from, or `undefined` for a mix. Absent when they stay as they are. */
-  readonly channelOrigins?: readonly (number | undefined)[];
+export interface MarkerTraits {
+  /** As it stands in a sentence: "the cart timers". */
+  readonly name: string;
+  /** How many frames a stored position may be off, where it is not counted in frames. */
+  slack?(sampleRate: number): number;
+  /** What follows each edit of the marker that it is a copy of. Absent where it means something of its own. */
+  readonly mirrors?: readonly ('position' | 'length' | 'label' | 'note')[];
+  /** Whether a list that held every marker is out of date once it lacks one. */
+  readonly isComplete?: boolean;
 }
 
-export interface MetadataChunk {
+interface MetadataTraits extends ChunkTraits {
+  readonly role: 'metadata';
   /** The prefix of its field keys, and the origin of its foreign markers: `bext` for `bext.description`. */
   readonly group: string;
-  /** The ids it is found under. The first is the one we write. */
-  readonly ids: readonly string[];
+  /** The fields that can be edited. The keys of a form with another `group` belong to this chunk too. */
+  readonly forms?: readonly FieldGroup[];
+  /** The key that each of its fields, by name, is a copy of by definition. */
+  readonly copies?: Readonly<Record<string, string>>;
+  /** The key of like meaning for each of its fields, by name. Such fields count as copies only while they agree. */
+  readonly alike?: Readonly<Record<string, string>>;
   /** Whether every chunk of this kind counts, the first value winning. Otherwise later ones are only kept. */
   readonly repeats?: boolean;
-  /** For changing the byte order; absent if the content has none. */
-  readonly layout?: Layout<unknown>;
-  read(body: Uint8Array, context: ChunkContext): Partial<Metadata>;
-  /** A sentence about sizes or counts inside the chunk that do not add up. Writing it afresh corrects them. */
-  fault?(body: Uint8Array, bigEndian: boolean): string | undefined;
+  readonly holdsLoops?: boolean;
   /**
    * The body with just the differences between `before` and `after` applied; `undefined` removes the chunk. Both hold
-   * this group's part only. `body` is empty for a new chunk.
+   * this chunk's part only. `body` is empty for a new chunk.
    */
-  write(body: Uint8Array, before: Metadata, after: Metadata, context: ChunkContext): Uint8Array | undefined;
+  write(body: Uint8Array, before: Metadata, after: Metadata, context: WriteContext): Uint8Array | undefined;
+  /** Makes the changes that an edit of any fields entails for this chunk, before copies are updated. */
+  settle?(edit: FieldEdit): void;
   /** The fields after a change to the audio. Loops and foreign markers are moved for it. */
   follow?(fields: Fields, change: AudioChange): Fields;
+  /** Names the values in a body that such a change outdates and that `follow` cannot move: "Serato's cues". */
+  outdated?(body: Uint8Array, changed: ReadonlySet<Aspect>, context: ChunkContext): string[];
 }
+
+/** A chunk can read markers only if it says how they behave. */
+export type MetadataChunk = MetadataTraits &
+  (
+    | { readonly markers: MarkerTraits; read(body: Uint8Array, context: ChunkContext): Reading }
+    | {
+        readonly markers?: undefined;
+        read(body: Uint8Array, context: ChunkContext): Reading & { foreignMarkers?: undefined };
+      }
+  );
 
 /** Fields by full key, without the ones that have no value. */
 export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {

@@ -15,7 +15,9 @@ import { enforceLimit } from '../base/limits';
 import type { ForeignMarker } from '../model/document';
 import { storedSize } from '../text/bytes';
 import { UTF_8 } from '../text/code-pages';
-import { byIndex, type ChunkContext, type MetadataChunk } from './metadata-chunk';
+import type { ChunkContext } from './chunk-kind';
+import { byIndex, type MetadataChunk } from './metadata-chunk';
+import { rowsOfLayout } from './rows';
 
 const LABEL_BYTES = 256;
 const entry = struct({
@@ -55,9 +57,15 @@ function updated(stored: Entry, was: ForeignMarker | undefined, marker: ForeignM
 }
 
 export const r64m: MetadataChunk = {
+  role: 'metadata',
+  name: '64-bit markers',
   group: 'r64m',
   ids: ['r64m'],
+  dependsOn: ['rate', 'length'],
+  markers: { name: 'the RF64 marker list (r64m)', mirrors: ['position', 'label'] },
   layout: r64mLayout,
+
+  rows: (body, context) => rowsOfLayout(r64mLayout, body, context),
 
   read(body, { bigEndian, text }) {
     enforceLimit('markers', Math.floor(body.length / entry.size));

@@ -1,8 +1,31 @@
 /** What bext says about a recording, and iXML and XMP repeat: when it starts and how loud it is. */
 import { sameValue } from '../base/equality';
-import { LOUDNESS_NAMES } from '../model/copies';
 import type { Fields } from '../model/document';
-import type { AudioChange } from './metadata-chunk';
+import type { AudioChange } from './audio-change';
+
+export const LOUDNESS_NAMES = [
+  'loudnessValue',
+  'loudnessRange',
+  'maxTruePeakLevel',
+  'maxMomentaryLoudness',
+  'maxShortTermLoudness',
+] as const;
+
+/** The bext fields that iXML and XMP repeat, under the name `bext.NAME` in their own group. */
+export const REPEATED_BEXT_NAMES = [
+  'description',
+  'originator',
+  'originatorReference',
+  'originationDate',
+  'originationTime',
+  'timeReference',
+  'umid',
+  'codingHistory',
+  'version',
+  ...LOUDNESS_NAMES,
+] as const;
+
+export const COPIES_OF_BEXT = Object.fromEntries(REPEATED_BEXT_NAMES.map((name) => [`bext.${name}`, `bext.${name}`]));
 
 function changesOnlyByteOrder({ from, to, framesBefore, framesAfter, channelOrigins }: AudioChange): boolean {
   return framesBefore === framesAfter && !channelOrigins && sameValue({ ...from, bigEndian: !from.bigEndian }, to);

@@ -1,6 +1,9 @@
 import { decode, encode, readItems, remainingBytes, struct, u32, type Decoded, type Layout } from '../base/layout';
+import { MAX_U32 } from '../base/limits';
 import { counted } from '../base/wording';
+import { fieldGroup, NOTE, whole } from './form';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
+import { rowsOfLayout } from './rows';
 
 const header = struct({
   manufacturer: u32,
@@ -39,10 +42,29 @@ const smplLayout: Layout<Sampler> = {
 const MIDDLE_C = 60;
 const periodAt = (sampleRate: number): number => Math.floor(1e9 / sampleRate);
 
+const form = fieldGroup(
+  { group: 'smpl', title: 'Sampler', chunkId: 'smpl', rank: 90 },
+  {
+    unityNote: ['Unity note', NOTE, { blank: '60' }],
+    pitchFraction: ['Pitch fraction', whole(0, MAX_U32), { blank: '0' }],
+    manufacturer: ['Manufacturer', whole(0, MAX_U32), { blank: '0', rare: true }],
+    product: ['Product', whole(0, MAX_U32), { blank: '0', rare: true }],
+    smpteFormat: ['SMPTE format', whole(0, 30), { blank: '0', rare: true }],
+    smpteOffset: ['SMPTE offset', whole(0, MAX_U32), { blank: '0', rare: true }],
+  },
+);
+
 export const smpl: MetadataChunk = {
+  role: 'metadata',
+  name: 'Sampler loops',
   group: 'smpl',
   ids: ['smpl'],
+  dependsOn: ['rate', 'length'],
+  forms: [form],
+  holdsLoops: true,
   layout: smplLayout,
+
+  rows: (body, context) => rowsOfLayout(smplLayout, body, context),
 
   read(body, { bigEndian }) {
     const stored = decode(smplLayout, body, bigEndian);

@@ -1,13 +1,12 @@
 /** Text in the fixed fields of bext and cart. */
-import { tooLong } from '../model/field';
-import { fieldFor } from '../model/field-table';
+import { tooLong, type FieldGroup } from '../model/field';
 import type { TextCodec } from '../text/text-codec';
 
 /** Text for a field of `size` bytes. A full field has no terminator. */
-export function fitted(text: TextCodec, key: string, value: string, size: number): Uint8Array {
+export function fitted(text: TextCodec, form: FieldGroup, name: string, value: string, size: number): Uint8Array {
   const bytes = text.encode(value);
-  if (bytes.length > size) throw tooLong(fieldFor(key)?.label ?? key, bytes.length, size);
-  return bytes;
+  if (bytes.length <= size) return bytes;
+  throw tooLong(form.fields.find(({ key }) => key === `${form.group}.${name}`)!.label, bytes.length, size);
 }
 
 /** Text for the open end of a chunk. It fills the room that it had, so the chunk keeps its size and its place. */

@@ -1,9 +1,8 @@
 /** Adobe's XMP. It is kept as it is, except that its markers and its copies of other fields follow their originals. */
-import { REPEATED_BEXT_NAMES } from '../model/copies';
 import type { ForeignMarker } from '../model/document';
 import { addChild, childOf, childrenOf, Xml, type XmlNode } from '../text/xml';
 import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
-import { followRecording } from './recording';
+import { COPIES_OF_BEXT, followRecording, REPEATED_BEXT_NAMES } from './recording';
 
 const PROPERTIES: Readonly<Record<string, string>> = {
   title: 'dc:title',
@@ -85,8 +84,23 @@ function writeMarker(xml: Xml, stored: StoredMarker, marker: ForeignMarker, samp
 }
 
 export const xmp: MetadataChunk = {
+  role: 'metadata',
+  name: 'XMP',
   group: 'xmp',
   ids: ['_PMX'],
+  dependsOn: ['start', 'rate', 'length', 'samples'],
+  isXml: true,
+  copies: COPIES_OF_BEXT,
+  alike: {
+    title: 'info.INAM',
+    artist: 'info.IART',
+    album: 'info.IPRD',
+    genre: 'info.IGNR',
+    rights: 'info.ICOP',
+    comment: 'info.ICMT',
+  },
+  // Its ticks need not be frames.
+  markers: { name: 'the XMP markers', slack: () => 1, mirrors: ['position', 'length', 'label', 'note'] },
 
   read(body, { text, format: { sampleRate } }) {
     const xml = new Xml('XMP', body, text);

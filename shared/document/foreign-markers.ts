@@ -1,22 +1,16 @@
 /** Markers kept outside `cue `. Each is either a copy of one of its markers, or something to offer for import. */
 import { firstIndexWhere } from '../base/numbers';
+import { kindOfGroup, METADATA_CHUNKS } from '../chunks/chunk-table';
 import type { ForeignMarker, Marker, WavDocument } from '../model/document';
 
-export const ORIGIN_NAMES: Readonly<Record<string, string>> = {
-  r64m: 'the RF64 marker list (r64m)',
-  ixml: 'the iXML sync points',
-  xmp: 'the XMP markers',
-  cart: 'the cart timers',
-  id3: 'the ID3 chapters',
-};
+export const ORIGIN_NAMES = Object.fromEntries(METADATA_CHUNKS.map(({ group, markers }) => [group, markers?.name]));
 
 /** More markers than this on one frame are not told apart. */
 const MOST_CANDIDATES = 64;
 
 /** The markers that a foreign one may stand for: at its place, and not named otherwise. */
 export function markersLike(markers: readonly Marker[], foreign: ForeignMarker, sampleRate: number): Marker[] {
-  // ID3 counts whole milliseconds, and XMP ticks of its own.
-  const slack = foreign.origin === 'id3' ? sampleRate / 1000 : foreign.origin === 'xmp' ? 1 : 0;
+  const slack = kindOfGroup(foreign.origin)?.markers?.slack?.(sampleRate) ?? 0;
   const first = firstIndexWhere(markers, ({ position }) => position >= foreign.position - slack);
   const alike: Marker[] = [];
   for (let index = first; index < Math.min(markers.length, first + MOST_CANDIDATES); index++) {

@@ -1,7 +1,8 @@
 import { enforceLimit } from '../base/limits';
 import { sumOf } from '../base/numbers';
-import type { ChunkContext, MetadataChunk } from '../chunks/metadata-chunk';
-import { kindOfChunk, METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import type { ChunkContext } from '../chunks/chunk-kind';
+import { kindOfChunk, METADATA_CHUNKS } from '../chunks/chunk-table';
+import type { MetadataChunk, Reading } from '../chunks/metadata-chunk';
 import type { Metadata } from '../model/document';
 import { canonicalId, type Chunk } from '../riff/chunk';
 import type { Form } from '../riff/probe';
@@ -20,7 +21,7 @@ export function readMetadata(form: Form, chunks: readonly Chunk[], context: Chun
     'metadataBytes',
     sumOf(found, ({ chunk }) => chunk.size),
   );
-  const parts = found.map(({ kind, chunk }) => kind.read(readBody(form, chunk), context));
+  const parts = found.map(({ kind, chunk }): Reading => kind.read(readBody(form, chunk), context));
   const fields: Record<string, string> = {};
   for (const part of parts) for (const [key, value] of Object.entries(part.fields ?? {})) fields[key] ??= value;
   return {

@@ -1,7 +1,7 @@
 import { Failure } from '../base/errors';
 import { decode } from '../base/layout';
+import type { ChunkContext } from '../chunks/chunk-kind';
 import { csetLayout } from '../chunks/cset';
-import type { ChunkContext } from '../chunks/metadata-chunk';
 import type { WavDocument } from '../model/document';
 import { findChunk, type Chunk } from '../riff/chunk';
 import type { Problem } from '../riff/problem';

@@ -2,18 +2,17 @@
 import { sameValue } from '../base/equality';
 import { Failure } from '../base/errors';
 import { byId, mergedByKey } from '../base/records';
-import { kindOfChunk } from '../chunks/metadata-chunks';
+import { kindOfChunk, whyChunkStays, type ChunkKind } from '../chunks/chunk-table';
+import { kindOfKey } from '../chunks/field-groups';
 import { inMarkerOrder, type Fields, type ForeignMarker, type Marker, type WavDocument } from '../model/document';
-import { groupOfKey } from '../model/field';
 import type { Sources } from '../riff/source';
-import { whyChunkStays } from './chunk-names';
 import { originalOf, type ParsedWav } from './read';
 
 /** The document without the chunk that starts at `offset`, and without what it held. A second of its kind takes over. */
 export function withoutChunk(sources: Sources, document: WavDocument, offset: number, known?: ParsedWav): WavDocument {
   const chunk = document.chunks.find((candidate) => candidate.offset === offset);
   if (!chunk) throw new Failure('invalid', `No chunk starts at byte ${offset}.`);
-  const reason = whyChunkStays(chunk, document);
+  const reason = whyChunkStays(chunk.id, document.format);
   if (reason) throw new Failure('invalid', reason);
   const chunks = document.chunks.filter((other) => other !== chunk);
   const before = originalOf(sources, document, known).document;
@@ -23,10 +22,10 @@ export function withoutChunk(sources: Sources, document: WavDocument, offset: nu
 
   const markers = markersWithout(document, before, after);
   const ids = new Set(markers.map(({ id }) => id));
-  const group = kindOfChunk(chunk.id)?.group;
-  const ofGroup = ({ origin }: ForeignMarker): boolean => origin === group;
+  const kind = kindOfChunk(chunk.id);
+  const ofGroup = ({ origin }: ForeignMarker): boolean => origin === kind?.group;
   const keepsForeign = sameValue(before.foreignMarkers.filter(ofGroup), after.foreignMarkers.filter(ofGroup));
-  const isLastOfKind = !chunks.some(({ id }) => kindOfChunk(id)?.group === group);
+  const gone = kind?.role === 'metadata' && !chunks.some(({ id }) => kindOfChunk(id) === kind) ? kind : undefined;
   return {
     ...document,
     chunks,
@@ -35,8 +34,8 @@ export function withoutChunk(sources: Sources, document: WavDocument, offset: nu
       markers.length < document.markers.length
         ? merged('playlist').filter(({ marker }) => ids.has(marker))
         : merged('playlist'),
-    loops: group === 'smpl' && isLastOfKind ? [] : merged('loops'),
-    fields: fieldsWithout(isLastOfKind ? group : undefined, document, before, after),
+    loops: gone?.holdsLoops ? [] : merged('loops'),
+    fields: fieldsWithout(gone, document, before, after),
     foreignMarkers: keepsForeign
       ? document.foreignMarkers
       : document.foreignMarkers.filter((marker) => !ofGroup(marker)).concat(after.foreignMarkers.filter(ofGroup)),
@@ -47,13 +46,13 @@ export function withoutChunk(sources: Sources, document: WavDocument, offset: nu
 }
 
 function fieldsWithout(
-  goneGroup: string | undefined,
+  gone: ChunkKind | undefined,
   document: WavDocument,
   before: WavDocument,
   after: WavDocument,
 ): Fields {
   const fields = mergedByKey(document.fields, after.fields, (key) => before.fields[key] !== after.fields[key]);
-  return Object.fromEntries(Object.entries(fields).filter(([key]) => groupOfKey(key) !== goneGroup));
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => !gone || kindOfKey(key) !== gone));
 }
 
 function markersWithout(document: WavDocument, before: WavDocument, after: WavDocument): readonly Marker[] {

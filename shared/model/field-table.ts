@@ -1,13 +1,8 @@
 /** Every field that can be edited. This table drives validation, `cuewright set` and the Metadata panel. */
 import { MAX_U32 } from '../base/limits';
-import type { Field, FieldRule } from './field';
+import type { Field, FieldGroup as Group, FieldRule } from './field';
 
-export interface FieldGroup {
-  readonly group: string;
-  readonly title: string;
-  readonly chunkId: string;
-  readonly fields: readonly Field[];
-}
+export type FieldGroup = Omit<Group, 'rank'>;
 
 type Row = readonly [label: string, rule?: FieldRule, more?: Pick<Field, 'unit' | 'blank' | 'rare'>];
 

@@ -25,7 +25,25 @@ export type Field = FieldRule & {
   readonly blank?: string;
   /** Offered in the window only when the file has it or the user asks for more. */
   readonly rare?: boolean;
+  /** XML cannot hold most control characters. */
+  readonly isXml?: boolean;
+  /** What its standard ends a line with, if not a line feed. */
+  readonly lineEnd?: string;
 };
+
+/** The fields with one prefix. They drive validation, `cuewright set` and a form in the Metadata panel. */
+export interface FieldGroup {
+  readonly group: string;
+  readonly title: string;
+  readonly chunkId: string;
+  /** Groups are listed from the lowest rank up. */
+  readonly rank: number;
+  readonly fields: readonly Field[];
+  /** For a group with open-ended keys: the field of a name that is not listed. */
+  fieldNamed?(name: string): Field | undefined;
+  /** The stem of a name that exists for each channel: `track` for `track1`, `track2` and so on. */
+  readonly perChannel?: string;
+}
 
 export interface ValueContext {
   readonly sampleRate: number;
@@ -55,8 +73,8 @@ export function tooLong(label: string, size: number, maxBytes: number): Failure 
   return new Failure('invalid', `${label} holds at most ${counted(maxBytes, 'byte')}, and this text takes ${size}.`);
 }
 
-export function checkCharacters(key: string, label: string, text: string): void {
-  const found = (/^(ixml|xmp)\./.test(key) ? UNSTORABLE_IN_XML : UNSTORABLE).exec(text)?.[0];
+export function checkCharacters(label: string, text: string, isXml = false): void {
+  const found = (isXml ? UNSTORABLE_IN_XML : UNSTORABLE).exec(text)?.[0];
   if (found === undefined) return;
   const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   throw new Failure('invalid', `${label} cannot hold the character U+${code}.`);
@@ -76,7 +94,7 @@ export function checkedValue(field: Field, value: string, { sampleRate, isUtf8 }
   switch (field.kind) {
     case 'text':
     case 'lines': {
-      checkCharacters(field.key, field.label, value);
+      checkCharacters(field.label, value, field.isXml);
       const size = storedSize(value, isUtf8);
       if (field.maxBytes !== undefined && size > field.maxBytes) throw tooLong(field.label, size, field.maxBytes);
       return value;

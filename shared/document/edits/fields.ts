@@ -1,12 +1,14 @@
 import { sameValue } from '../../base/equality';
 import { Failure } from '../../base/errors';
 import { withoutUndefined } from '../../base/records';
-import { counted, quoted } from '../../base/wording';
-import { LOUDNESS_NAMES, updateCopies } from '../../model/copies';
+import { quoted } from '../../base/wording';
+import { kindOfChunk, METADATA_CHUNKS } from '../../chunks/chunk-table';
+import { fieldFor, formOfKey, kindOfKey } from '../../chunks/field-groups';
+import type { FieldEdit } from '../../chunks/metadata-chunk';
 import type { OpenFields, WavDocument } from '../../model/document';
-import { checkedValue, groupOfKey, type Field, type ValueContext } from '../../model/field';
-import { FIELD_GROUPS, fieldFor, trackOfKey, type FieldGroup } from '../../model/field-table';
+import { checkedValue, type Field, type ValueContext } from '../../model/field';
 import { UTF_8 } from '../../text/code-pages';
+import { checkCopy, updateCopies } from '../copies';
 
 export function valueContextOf({ format, declaredCodePage }: WavDocument): ValueContext {
   return { sampleRate: format.sampleRate, isUtf8: declaredCodePage === 0 || declaredCodePage === UTF_8 };
@@ -28,39 +30,34 @@ export function setFields(document: WavDocument, changes: Readonly<Record<string
     if (value === before[key] && value !== '') continue;
     if (value === '') after[key] = after[key] !== undefined && field.kind !== 'derived' ? field.blank : after[key];
     else after[key] = checkedValue(field, value, context);
-    if (value !== '') addWhatComesWith(key, after, document);
+    // A new chunk brings the values that it cannot be without.
+    if (value !== '') for (const sibling of formOfKey(key)!.fields) after[sibling.key] ??= sibling.blank;
   }
-  raiseBextVersion(after);
-  updateCopies(before, after, new Set(Object.keys(changes)), context);
+  const edit: FieldEdit = {
+    before,
+    after,
+    named: new Set(Object.keys(changes)),
+    format: document.format,
+    set(key, value) {
+      after[key] = value ? checkedValue(findField(key), value, context) : undefined;
+    },
+    setCopy(key, value) {
+      checkCopy(key, value, context);
+      after[key] = value;
+    },
+  };
+  for (const kind of METADATA_CHUNKS) kind.settle?.(edit);
+  updateCopies(edit);
   for (const key of Object.keys(changes)) if (changes[key] === '') dropEmptiedChunk(key, after, document);
   const fields = withoutUndefined(after);
   return sameValue(fields, before) ? document : { ...document, fields };
 }
 
-/** A new chunk, or a new track, brings the values that it cannot be without. */
-function addWhatComesWith(key: string, fields: OpenFields, { format: { channels } }: WavDocument): void {
-  for (const sibling of groupOf(key).fields) fields[sibling.key] ??= sibling.blank;
-  const track = trackOfKey(key);
-  if (track === undefined || fields[`ixml.input${track}`] !== undefined) return;
-  if (track > channels) {
-    throw new Failure('invalid', `There is no track ${track}: the file has ${counted(channels, 'channel')}.`);
-  }
-  fields[`ixml.input${track}`] = String(track);
-}
-
 /** A chunk that the file does not have yet is not written just to hold its blanks. */
 function dropEmptiedChunk(key: string, fields: OpenFields, { chunks, loops }: WavDocument): void {
-  const { chunkId: id, fields: siblings } = groupOf(key);
+  const kind = kindOfKey(key)!;
+  const siblings = formOfKey(key)!.fields;
   const isBlank = siblings.every((field) => field.kind === 'derived' || fields[field.key] === field.blank);
-  if (!isBlank || chunks.some((chunk) => chunk.id === id) || (id === 'smpl' && loops.length > 0)) return;
+  if (!isBlank || chunks.some(({ id }) => kindOfChunk(id) === kind) || (kind.holdsLoops && loops.length > 0)) return;
   for (const sibling of siblings) delete fields[sibling.key];
-}
-
-function groupOf(key: string): FieldGroup {
-  return FIELD_GROUPS.find(({ group }) => group === groupOfKey(key))!;
-}
-
-function raiseBextVersion(fields: OpenFields): void {
-  const needed = LOUDNESS_NAMES.some((name) => fields[`bext.${name}`]) ? 2 : fields['bext.umid'] ? 1 : 0;
-  if (needed > Number(fields['bext.version'] ?? 0)) fields['bext.version'] = String(needed);
 }

@@ -1,26 +1,18 @@
 /** Chunks decoded for looking at. Nothing here is used for editing. */
 import { piecesToBytes } from '../../audio/pieces';
 import { Failure } from '../../base/errors';
-import { decode, u32, struct, type Layout } from '../../base/layout';
 import { counted, grouped, printable } from '../../base/wording';
-import { cueText, embeddedFile, labeledText } from '../../chunks/adtl';
-import { readId3Rows } from '../../chunks/id3';
-import { layoutOf } from '../../chunks/layouts';
-import type { ChunkContext } from '../../chunks/metadata-chunk';
-import { kindOfChunk } from '../../chunks/metadata-chunks';
+import type { ChunkContext, Row } from '../../chunks/chunk-kind';
+import { kindOfChunk, kindOfEntry } from '../../chunks/chunk-table';
+import { fieldFor } from '../../chunks/field-groups';
+import { inWords, MOST_ROWS, rowsOfLayout } from '../../chunks/rows';
 import type { WavDocument } from '../../model/document';
-import { fieldFor } from '../../model/field-table';
 import { bodyOf, hasEntries, HEADER_BYTES, type Chunk } from '../../riff/chunk';
 import type { Sources } from '../../riff/source';
 import { walkList } from '../../riff/walk';
-import { describeFormat } from '../../samples/format';
-import { toHex } from '../../text/bytes';
 import { UTF_16_BE, UTF_16_LE } from '../../text/code-pages';
-import type { TextCodec } from '../../text/text-codec';
 import type { ParsedWav } from '../read';
 import { planSave } from '../save/plan';
-
-export type Row = readonly [name: string, value: string];
 
 export interface ChunkContent {
   readonly rows: readonly Row[];
@@ -31,16 +23,9 @@ export interface ChunkContent {
 }
 
 const MOST_ENTRIES_SHOWN = 10_000;
-const MOST_ROWS = 500;
 const MOST_BYTES = 2 ** 20;
-const XML_IDS = ['iXML', '_PMX', 'axml'];
-const ENTRY_LAYOUTS = new Map<string, Layout<unknown>>([
-  ['labl', cueText],
-  ['note', cueText],
-  ['ltxt', labeledText],
-  ['file', embeddedFile],
-  ['slnt', struct({ frames: u32 })],
-]);
+/** The frames of a tag may lie behind a picture of any size. */
+const MOST_BYTES_FOR_ROWS = 64 * MOST_BYTES;
 
 export function entriesOf({ file }: ParsedWav, list: Chunk): Chunk[] {
   return hasEntries(list.id) ? walkList(file, list, MOST_ENTRIES_SHOWN) : [];
@@ -58,36 +43,13 @@ export function chunksOnPath(parsed: ParsedWav, path: readonly number[]): Chunk[
   return found;
 }
 
-function inWords(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (first) => first.toUpperCase());
-}
-
-function rowsOf(name: string, value: unknown, text: TextCodec): Row[] {
-  const shown = (key: string, item: unknown, codePage?: number): string => {
-    if (!(item instanceof Uint8Array)) return String(item);
-    if (key === 'text' || key === 'label') return text.decode(item, codePage);
-    return item.some((byte) => byte !== 0) ? `${toHex(item.subarray(0, 64), ' ')}${item.length > 64 ? ' …' : ''}` : '';
-  };
-  if (Array.isArray(value)) {
-    return value.slice(0, MOST_ROWS + 1).map((item: object, index) => {
-      const parts = Object.entries(item).map(([key, part]) => [inWords(key).toLowerCase(), shown(key, part)]);
-      const line = parts.filter(([, part]) => part !== '').map((pair) => pair.join(' '));
-      return [`${inWords(name).replace(/ies$/, 'y').replace(/s$/, '')} ${index + 1}`, line.join(', ')];
-    });
-  }
-  const record = value as Record<string, unknown>;
-  return Object.entries(record).flatMap(([key, item]): Row[] => {
-    if (typeof item === 'object' && !(item instanceof Uint8Array)) return rowsOf(key, item, text);
-    const line = shown(key, item, record.codePage as number | undefined);
-    return line === '' ? [] : [[inWords(key), line]];
-  });
-}
-
 function decodedRows(id: string, body: Uint8Array, context: ChunkContext, parent: string | undefined): Row[] {
-  if (parent?.endsWith('INFO')) return [[fieldFor(`info.${id}`)?.label ?? 'Text', context.text.decode(body)]];
+  const entry = parent ? kindOfEntry(id) : undefined;
+  // The entries of a list of metadata are texts.
+  if (parent && kindOfChunk(parent)?.role === 'metadata') return [[entry?.name ?? 'Text', context.text.decode(body)]];
   const kind = parent ? undefined : kindOfChunk(id);
-  if (kind?.group === 'id3') return readId3Rows(body, context);
-  if (kind && kind.group !== 'smpl' && kind.group !== 'r64m') {
+  if (kind?.rows) return kind.rows(body, context);
+  if (kind?.role === 'metadata') {
     const { fields = {}, foreignMarkers = [] } = kind.read(body, context);
     const rows = Object.entries(fields).map(([key, value]): Row => [
       fieldFor(key)?.label ?? inWords(key.split('.').at(-1)!),
@@ -98,13 +60,12 @@ function decodedRows(id: string, body: Uint8Array, context: ChunkContext, parent
       ...foreignMarkers.map(({ label, position }): Row => [printable(label) || 'Marker', `frame ${position}`]),
     ];
   }
-  const layout = parent ? ENTRY_LAYOUTS.get(id) : layoutOf(id);
-  const rows = layout ? rowsOf(id, decode(layout, body, context.bigEndian), context.text) : [];
-  return id === 'fmt ' ? [['Format', describeFormat(context.format)], ...rows] : rows;
+  const layout = (entry ?? kind)?.layout;
+  return layout ? rowsOfLayout(layout, body, context) : [];
 }
 
 function contentOf(id: string, body: Uint8Array, size: number, context: ChunkContext, parent?: string): ChunkContent {
-  if (XML_IDS.includes(id)) {
+  if (kindOfChunk(id)?.isXml) {
     const codePage = body[0] === 0xff ? UTF_16_LE : body[0] === 0xfe ? UTF_16_BE : 0;
     const text = codePage ? context.text.decode(body, codePage) : context.text.guess(body);
     return {
@@ -120,13 +81,17 @@ function contentOf(id: string, body: Uint8Array, size: number, context: ChunkCon
   return { rows: rows.slice(0, MOST_ROWS), isPartial: rows.length > MOST_ROWS };
 }
 
+function mostBytesOf(id: string): number {
+  return kindOfChunk(id)?.rows ? MOST_BYTES_FOR_ROWS : MOST_BYTES;
+}
+
 /** The last chunk of a path, as it is in the file. */
 export function inspectChunk(parsed: ParsedWav, path: readonly number[]): ChunkContent {
   const [chunk, parent] = chunksOnPath(parsed, path).reverse() as [Chunk, Chunk?];
   const { offset, size } = bodyOf(chunk);
   const audio = parsed.audio.spans.find((span) => span.kind === 'clip' && span.clip.offset === offset);
   if (audio) return { rows: [['Length', counted(audio.frames, 'frame')]], isPartial: false };
-  const entries = kindOfChunk(chunk.id) ? [] : entriesOf(parsed, chunk);
+  const entries = kindOfChunk(chunk.id)?.role === 'metadata' ? [] : entriesOf(parsed, chunk);
   if (entries.length > 0) {
     const isAll = entries.at(-1)!.end >= offset + size;
     return {
@@ -134,11 +99,7 @@ export function inspectChunk(parsed: ParsedWav, path: readonly number[]): ChunkC
       isPartial: false,
     };
   }
-  // A tag's frames may lie behind a picture of any size.
-  const body = parsed.file.reader.read(
-    offset,
-    Math.min(size, kindOfChunk(chunk.id)?.group === 'id3' ? 64 * MOST_BYTES : MOST_BYTES),
-  );
+  const body = parsed.file.reader.read(offset, Math.min(size, mostBytesOf(chunk.id)));
   return contentOf(chunk.id, body, size, parsed.context, parent?.id);
 }
 
@@ -152,5 +113,5 @@ export function inspectGroup(
   const planned = planSave(sources, document, original).form.chunks.find(({ id }) => kindOfChunk(id)?.group === group);
   if (!planned) return undefined;
   const body = piecesToBytes(sources, planned.pieces).subarray(HEADER_BYTES, HEADER_BYTES + planned.size);
-  return contentOf(planned.id, group === 'id3' ? body : body.subarray(0, MOST_BYTES), planned.size, original.context);
+  return contentOf(planned.id, body.subarray(0, mostBytesOf(planned.id)), planned.size, original.context);
 }

@@ -3,7 +3,7 @@ import type { Piece, PlannedChunk } from '../../audio/pieces';
 import { decode, encode } from '../../base/layout';
 import { enforceLimit } from '../../base/limits';
 import { printable } from '../../base/wording';
-import { layoutOf } from '../../chunks/layouts';
+import { kindOfChunk } from '../../chunks/chunk-table';
 import { bodyOf, hasEntries, hasHeader, isFiller, isSound, type Chunk } from '../../riff/chunk';
 import { readBody, walkList } from '../../riff/walk';
 import { copyPiece, planChunk } from '../../riff/write';
@@ -27,7 +27,8 @@ export function carryChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk 
     return { id: chunk.id, size: chunk.size, pieces: copyOf(draft, chunk.offset, chunk.end - chunk.offset) };
   }
   if (chunk.id === '') return asFiller(chunk, draft);
-  const isUsable = hasEntries(chunk.id) || isFiller(chunk.id) || chunk.size >= (layoutOf(chunk.id)?.size ?? Infinity);
+  const isUsable =
+    hasEntries(chunk.id) || isFiller(chunk.id) || chunk.size >= (kindOfChunk(chunk.id)?.layout?.size ?? Infinity);
   if (chunk.state === 'cut' && depth === 0 && !isUsable) {
     const name = printable(chunk.id);
     draft.notices.push(`The cut-off "${name}" chunk is kept as filler, since half of it would mislead other programs.`);
@@ -45,7 +46,7 @@ function reframed(chunk: Chunk, draft: Draft): PlannedChunk {
 export function rewrittenChunk(chunk: Chunk, draft: Draft, depth = 0): PlannedChunk {
   const { file } = draft.original;
   const { bigEndian } = draft.context;
-  const layout = depth === 0 ? layoutOf(chunk.id) : undefined;
+  const layout = depth === 0 ? kindOfChunk(chunk.id)?.layout : undefined;
   if (layout) {
     const body = encode(layout, decode(layout, readBody(file, chunk), file.bigEndian), bigEndian);
     return planChunk(chunk.id, body.subarray(0, chunk.size), bigEndian);

@@ -1,5 +1,6 @@
 import type { Piece, PlannedChunk } from '../../audio/pieces';
-import type { ChunkContext } from '../../chunks/metadata-chunk';
+import type { ChunkContext } from '../../chunks/chunk-kind';
+import { kindOfChunk } from '../../chunks/chunk-table';
 import type { WavDocument } from '../../model/document';
 import { canonicalId, isAudioId, type Chunk } from '../../riff/chunk';
 import { planChunk } from '../../riff/write';
@@ -15,15 +16,6 @@ interface Slot {
   /** Absent while the original is carried over. */
   planned?: PlannedChunk;
 }
-
-/** What a new chunk follows: the first of these that the file has. */
-const NEW_CHUNK_FOLLOWS: Record<string, readonly string[]> = {
-  fact: ['fmt '],
-  'cue ': ['data', 'LIST/wavl'],
-  plst: ['cue '],
-  'LIST/adtl': ['plst', 'cue '],
-};
-const NEW_BEFORE_AUDIO = ['fmt ', 'bext', 'iXML', 'cart'];
 
 /** The chunk list of the file being planned. It starts as the original's, and each part of the planner edits it. */
 export class Draft {
@@ -85,9 +77,12 @@ export class Draft {
   }
 
   private placeFor(id: string): number {
-    const audio = this.slots.findIndex((slot) => isAudioId(slot.id ?? ''));
-    if (NEW_BEFORE_AUDIO.includes(id) && audio >= 0) return audio;
-    const anchor = NEW_CHUNK_FOLLOWS[id]?.map((other) => this.indexOf(other)).find((index) => index >= 0);
+    const place = kindOfChunk(id)?.place ?? [];
+    if (place === 'before-audio') {
+      const audio = this.slots.findIndex((slot) => isAudioId(slot.id ?? ''));
+      return audio >= 0 ? audio : this.slots.length;
+    }
+    const anchor = place.map((other) => this.indexOf(other)).find((index) => index >= 0);
     return anchor === undefined ? this.slots.length : anchor + 1;
   }
 }

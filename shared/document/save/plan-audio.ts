@@ -3,6 +3,7 @@ import { frameCount, isSlnt, type Span } from '../../audio/spans';
 import { sameValue } from '../../base/equality';
 import { decode, encode, NO_BYTES, u32 } from '../../base/layout';
 import { MAX_U32 } from '../../base/limits';
+import { kindOfChunk } from '../../chunks/chunk-table';
 import type { CueGeometry, WavlPart } from '../../chunks/cue';
 import { factLayout } from '../../chunks/fact';
 import { repairFormat, swapFormat, writeFormat } from '../../chunks/fmt';
@@ -15,8 +16,6 @@ export interface PlannedAudio extends CueGeometry {
   /** Whether cue fields that suited the original still do. */
   readonly keepsGeometry: boolean;
 }
-
-const DERIVED_CHUNKS = { levl: 'peak envelope', PEAK: 'peak record', 'MD5 ': 'checksum' };
 
 export function audioIsEdited({ document, original }: Pick<Draft, 'document' | 'original'>): boolean {
   return !sameValue(document.audio, original.document.audio) || !sameValue(document.format, original.document.format);
@@ -98,10 +97,12 @@ function planFact(draft: Draft): void {
 }
 
 function dropDerivedChunks(draft: Draft): void {
-  for (const [id, name] of Object.entries(DERIVED_CHUNKS)) {
-    for (const chunk of draft.originals(id)) {
-      draft.put(id, chunk, undefined);
-      draft.notices.push(`The ${name} (${id.trim()}) is left out, since it describes the old audio.`);
-    }
+  for (const chunk of draft.originals()) {
+    const kind = kindOfChunk(chunk.id);
+    if (!kind?.isMeasured) continue;
+    draft.put(chunk.id, chunk, undefined);
+    draft.notices.push(
+      `The ${kind.name.toLowerCase()} (${chunk.id.trim()}) is left out, since it describes the old audio.`,
+    );
   }
 }

@@ -1,14 +1,9 @@
 /** A marker edit leaves copies of the markers out of date. They are updated, or the user is told. */
 import { byId } from '../../base/records';
+import { METADATA_CHUNKS } from '../../chunks/chunk-table';
 import type { ForeignMarker, Marker } from '../../model/document';
-import { markersLike, ORIGIN_NAMES } from '../foreign-markers';
+import { markersLike } from '../foreign-markers';
 import type { Draft } from './draft';
-
-/** These exist to mirror the markers. Sync points, timers and chapters mean something of their own, and stay. */
-const MIRRORS: Readonly<Record<string, readonly ('position' | 'length' | 'label' | 'note')[]>> = {
-  r64m: ['position', 'label'],
-  xmp: ['position', 'length', 'label', 'note'],
-};
 
 /** The foreign markers as they should be saved. */
 export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
@@ -18,7 +13,8 @@ export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
   const before = byId(original.document.markers);
   const now = byId(document.markers);
 
-  return Object.keys(ORIGIN_NAMES).flatMap((origin) => {
+  return METADATA_CHUNKS.flatMap(({ group: origin, markers: traits }) => {
+    if (!traits) return [];
     const asRead = stored.filter((foreign) => foreign.origin === origin);
     const links = new Map(asRead.flatMap(({ index, copyOf }) => (copyOf === undefined ? [] : [[index, copyOf]])));
     const current = document.foreignMarkers.filter((foreign) => foreign.origin === origin);
@@ -30,12 +26,12 @@ export function plannedForeignMarkers(draft: Draft): readonly ForeignMarker[] {
       ? document.markers.filter((marker) => !before.has(marker.id) && !represented.has(marker))
       : [];
 
-    const mirrored = MIRRORS[origin];
+    const mirrored = traits.mirrors;
     if (!mirrored) {
       const isStale = (foreign: ForeignMarker): boolean =>
         links.has(foreign.index) && !isAlike(foreign).some(({ id }) => id === links.get(foreign.index));
-      if (current.some(isStale) || (origin === 'id3' && missing.length > 0)) {
-        draft.notices.push(`The markers no longer match ${ORIGIN_NAMES[origin]}, which are left as they were.`);
+      if (current.some(isStale) || (traits.isComplete && missing.length > 0)) {
+        draft.notices.push(`The markers no longer match ${traits.name}, which are left as they were.`);
       }
       return current;
     }

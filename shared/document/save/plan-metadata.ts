@@ -2,10 +2,10 @@ import { piecesToBytes } from '../../audio/pieces';
 import { sameValue } from '../../base/equality';
 import { NO_BYTES } from '../../base/layout';
 import { withoutUndefined } from '../../base/records';
-import { changedFields, type MetadataChunk } from '../../chunks/metadata-chunk';
-import { METADATA_CHUNKS } from '../../chunks/metadata-chunks';
+import { METADATA_CHUNKS } from '../../chunks/chunk-table';
+import { fieldsOfKind } from '../../chunks/field-groups';
+import type { MetadataChunk } from '../../chunks/metadata-chunk';
 import type { Metadata } from '../../model/document';
-import { fieldsOfGroup } from '../../model/field';
 import { HEADER_BYTES, isList, type Chunk } from '../../riff/chunk';
 import { readBody } from '../../riff/walk';
 import { chunksOfKind, readMetadata } from '../read-metadata';
@@ -13,12 +13,12 @@ import { rewrittenChunk } from './carry-chunk';
 import type { Draft } from './draft';
 import { plannedForeignMarkers } from './plan-copies';
 
-function partOf({ fields, loops, foreignMarkers }: Metadata, { group }: MetadataChunk): Metadata {
+function partOf({ fields, loops, foreignMarkers }: Metadata, kind: MetadataChunk): Metadata {
   return {
-    fields: fieldsOfGroup(fields, group),
-    loops: group === 'smpl' ? loops : [],
+    fields: fieldsOfKind(fields, kind),
+    loops: kind.holdsLoops ? loops : [],
     foreignMarkers: foreignMarkers
-      .filter(({ origin }) => origin === group)
+      .filter(({ origin }) => origin === kind.group)
       .map(({ origin, index, position, length, label, note }) => ({ origin, index, position, length, label, note })),
   };
 }
@@ -36,7 +36,8 @@ function bodyToEdit(draft: Draft, chunk: Chunk): Uint8Array {
 
 function rewrite(draft: Draft, kind: MetadataChunk, chunk: Chunk | undefined, before: Metadata, after: Metadata): void {
   const id = chunk && !isList(kind.ids[0]!) ? chunk.id : kind.ids[0]!;
-  draft.put(id, chunk, kind.write(chunk ? bodyToEdit(draft, chunk) : NO_BYTES, before, after, draft.context));
+  const context = { ...draft.context, notify: (notice: string) => void draft.notices.push(notice) };
+  draft.put(id, chunk, kind.write(chunk ? bodyToEdit(draft, chunk) : NO_BYTES, before, after, context));
 }
 
 /** Rewrites each metadata chunk whose part of the document has changed. */
@@ -51,11 +52,10 @@ export function planMetadata(draft: Draft): void {
     rewrite(draft, kind, first, before, after);
 
     // Later copies follow changes to what they hold; new values go into the first alone.
-    const changed = new Set(changedFields(before.fields, after.fields).map((name) => `${kind.group}.${name}`));
     for (const chunk of later) {
       const own = readMetadata(original.file, [chunk], original.context);
       const followed = Object.keys(own.fields).map(
-        (key) => [key, (changed.has(key) ? after : own).fields[key]] as const,
+        (key) => [key, (before.fields[key] === after.fields[key] ? own : after).fields[key]] as const,
       );
       const fields = withoutUndefined(Object.fromEntries(followed));
       if (!sameValue(fields, own.fields)) rewrite(draft, kind, chunk, own, { ...own, fields });

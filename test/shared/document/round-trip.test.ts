@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { frameCount } from '@shared/audio/spans';
+import { FIELD_GROUPS } from '@shared/chunks/field-groups';
 import { setFields } from '@shared/document/edits/fields';
 import { addMarkers, removeMarkers, updateMarkers } from '@shared/document/edits/markers';
 import type { WavDocument } from '@shared/model/document';
 import type { Field } from '@shared/model/field';
-import { FIELD_GROUPS } from '@shared/model/field-table';
 import { CONTAINERS } from '@shared/riff/chunk';
 import { readRange, type Sources } from '@shared/riff/source';
 import { chunksOf, everyChunk } from '../../support/chunks';

@@ -1,0 +1,81 @@
+/** Every chunk that we know. Nothing else lists them. */
+import { canonicalId, isFiller } from '../riff/chunk';
+import type { Format } from '../samples/format';
+import { acid } from './acid';
+import { adtl } from './adtl';
+import { bext } from './bext';
+import { cart } from './cart';
+import type { EntryKind, PlainChunk } from './chunk-kind';
+import { cset } from './cset';
+import { cueList } from './cue';
+import { data, ds64, wavl } from './data';
+import { fact } from './fact';
+import { fmt } from './fmt';
+import { id3 } from './id3';
+import { info } from './info';
+import { inst } from './inst';
+import { ixml } from './ixml';
+import { KEPT_CHUNKS } from './kept';
+import type { MetadataChunk } from './metadata-chunk';
+import { plst } from './plst';
+import { r64m } from './r64m';
+import { smpl } from './smpl';
+import { xmp } from './xmp';
+
+export type ChunkKind = PlainChunk | MetadataChunk;
+
+/** New chunks of metadata are written in this order. */
+export const CHUNK_KINDS: readonly ChunkKind[] = [
+  fmt,
+  fact,
+  ds64,
+  data,
+  wavl,
+  cueList,
+  plst,
+  adtl,
+  cset,
+  bext,
+  ixml,
+  cart,
+  smpl,
+  inst,
+  acid,
+  info,
+  r64m,
+  xmp,
+  id3,
+  ...KEPT_CHUNKS,
+];
+
+export const METADATA_CHUNKS = CHUNK_KINDS.filter((kind) => kind.role === 'metadata');
+
+const BY_ID = new Map(CHUNK_KINDS.flatMap((kind) => kind.ids.map((id) => [id, kind])));
+const BY_GROUP = new Map(
+  METADATA_CHUNKS.flatMap((kind) => [kind, ...(kind.forms ?? [])].map(({ group }) => [group, kind])),
+);
+
+export function kindOfChunk(id: string): ChunkKind | undefined {
+  return BY_ID.get(canonicalId(id));
+}
+
+/** The chunk that holds the fields of a group, or the foreign markers of an origin. */
+export function kindOfGroup(group: string): MetadataChunk | undefined {
+  return BY_GROUP.get(group);
+}
+
+export function kindOfEntry(id: string): EntryKind | undefined {
+  return CHUNK_KINDS.map((kind) => kind.entry?.(id)).find(Boolean);
+}
+
+/** A chunk, or an entry of a list, in the user's words. */
+export function chunkName(id: string): string | undefined {
+  if (id === '') return 'Bytes outside any chunk';
+  return isFiller(id) ? 'Filler' : (kindOfChunk(id) ?? kindOfEntry(id))?.name;
+}
+
+/** Why a chunk cannot be removed; `undefined` if it can. */
+export function whyChunkStays(id: string, format: Format): string | undefined {
+  const kind = kindOfChunk(id);
+  return kind?.role === 'audio' ? kind.whyItStays?.(format) : undefined;
+}

@@ -1,0 +1,90 @@
+/** The track list of iXML. */
+import { Failure } from '../base/errors';
+import { counted } from '../base/wording';
+import type { Fields } from '../model/document';
+import type { Field } from '../model/field';
+import { addChild, childOf, childrenOf, ensureChild, type Xml, type XmlNode } from '../text/xml';
+import type { AudioChange } from './audio-change';
+import { setAt, valueAt } from './ixml-values';
+import type { FieldEdit } from './metadata-chunk';
+
+/** Each track has these three fields, numbered by its place in the file. `input` is there for every track. */
+const TRACK_ELEMENTS = { input: 'CHANNEL_INDEX', track: 'NAME', function: 'FUNCTION' } as const;
+const TRACK_FIELD = /^(input|track|function)(\d+)$/;
+
+/** The channel, from 1, that an `ixml.trackN` key names. */
+export function trackOfKey(key: string): number | undefined {
+  const digits = /^ixml\.track([1-9]\d{0,4})$/.exec(key)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export function trackNamed(name: string): Field | undefined {
+  const key = `ixml.${name}`;
+  const track = trackOfKey(key);
+  return track === undefined ? undefined : { key, label: `Track ${track}`, kind: 'text', isXml: true };
+}
+
+/** A track that is named for the first time gets its place in the list. */
+export function settleTracks({ after, named, format: { channels } }: FieldEdit): void {
+  for (const key of named) {
+    const track = trackOfKey(key);
+    if (track === undefined || !after[key] || after[`ixml.input${track}`] !== undefined) continue;
+    if (track > channels) {
+      throw new Failure('invalid', `There is no track ${track}: the file has ${counted(channels, 'channel')}.`);
+    }
+    after[`ixml.input${track}`] = String(track);
+  }
+}
+
+function tracksOf(xml: Xml, root: XmlNode | undefined): Map<number, XmlNode> {
+  const tracks = new Map<number, XmlNode>();
+  childrenOf(childOf(root, 'TRACK_LIST'), 'TRACK').forEach((track, index) => {
+    const stated = Number(valueAt(xml, track, 'INTERLEAVE_INDEX'));
+    const place = Number.isInteger(stated) && stated > 0 && stated <= 0xffff ? stated : index + 1;
+    if (!tracks.has(place)) tracks.set(place, track);
+  });
+  return tracks;
+}
+
+export function readTracks(xml: Xml, root: XmlNode | undefined): Fields {
+  const fields: Record<string, string> = {};
+  for (const [place, track] of tracksOf(xml, root)) {
+    for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
+      const value = valueAt(xml, track, element) || (name === 'input' ? String(place) : undefined);
+      if (value) fields[`ixml.${name}${place}`] = value;
+    }
+  }
+  return fields;
+}
+
+export function writeTracks(xml: Xml, root: XmlNode, changed: readonly string[], fields: Fields): void {
+  const places = new Set(changed.flatMap((name) => TRACK_FIELD.exec(name)?.[2] ?? []).map(Number));
+  if (places.size === 0) return;
+  const tracks = tracksOf(xml, root);
+  const list = ensureChild(root, 'TRACK_LIST');
+  const count = ensureChild(list, 'TRACK_COUNT');
+  for (const place of [...places].sort((a, b) => a - b)) {
+    const track = tracks.get(place) ?? addChild(list, 'TRACK');
+    track.isRemoved = fields[`ixml.input${place}`] === undefined;
+    for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
+      setAt(xml, track, element, fields[`ixml.${name}${place}`] ?? '');
+      if (name === 'input' && !track.place) setAt(xml, track, 'INTERLEAVE_INDEX', String(place));
+    }
+  }
+  const total = childrenOf(list, 'TRACK').length;
+  if (Number(xml.textOf(count)) !== total) count.newText = String(total);
+}
+
+export function followTracks(fields: Fields, origins: AudioChange['channelOrigins']): Record<string, string> {
+  if (!origins || !Object.keys(fields).some((key) => key.startsWith('ixml.input'))) return { ...fields };
+  const isTrackKey = (key: string): boolean => key.startsWith('ixml.') && TRACK_FIELD.test(key.slice(5));
+  const followed = Object.fromEntries(Object.entries(fields).filter(([key]) => !isTrackKey(key)));
+  origins.forEach((origin, channel) => {
+    followed[`ixml.input${channel + 1}`] = String(channel + 1);
+    for (const name of Object.keys(TRACK_ELEMENTS)) {
+      const value = origin === undefined ? undefined : fields[`ixml.${name}${origin + 1}`];
+      if (value !== undefined) followed[`ixml.${name}${channel + 1}`] = value;
+    }
+  });
+  return followed;
+}

@@ -1,0 +1,18 @@
+/** Values by their path in iXML. A path with `|` is a 64-bit number in two halves, low and high. */
+import { childOf, type Xml, type XmlNode } from '../text/xml';
+
+export function valueAt(xml: Xml, node: XmlNode | undefined, path: string): string | undefined {
+  const halves = path.split('|').map((half) => xml.textOf(childOf(node, ...half.split('/'))));
+  if (halves.length === 1) return halves[0];
+  const [low = '', high] = halves.map((half) => half?.trim());
+  if (!/^-?\d{1,20}$/.test(low) || !/^\d{0,20}$/.test(high ?? '')) return undefined;
+  // Some recorders print the low half as a signed number.
+  return String((BigInt(high ?? 0) << 32n) + (low.startsWith('-') ? BigInt.asUintN(32, BigInt(low)) : BigInt(low)));
+}
+
+export function setAt(xml: Xml, node: XmlNode, path: string, value: string): void {
+  if ((valueAt(xml, node, path) ?? '') === value) return;
+  const isWide = path.includes('|') && value !== '';
+  const values = isWide ? [BigInt.asUintN(32, BigInt(value)), BigInt(value) >> 32n].map(String) : [value];
+  path.split('|').forEach((half, index) => xml.set(node, half.split('/'), values[index] ?? ''));
+}

@@ -1,0 +1,21 @@
+/** Chunks that we know by name, and keep as they are. */
+import { ASPECTS, type Aspect } from './audio-change';
+import type { PlainChunk } from './chunk-kind';
+
+function kept(name: string, ids: readonly string[], dependsOn: readonly Aspect[] = ASPECTS): PlainChunk {
+  return { role: 'kept', name, ids, dependsOn };
+}
+
+export const KEPT_CHUNKS: readonly PlainChunk[] = [
+  { ...kept('XML metadata', ['axml']), isXml: true },
+  kept('Channel assignment', ['chna'], ['channels']),
+  kept('Dolby metadata', ['dbmd']),
+  kept('Display title or icon', ['DISP'], []),
+  { ...kept('Peak envelope', ['levl'], ['samples']), isMeasured: true },
+  { ...kept('Peak record', ['PEAK'], ['samples']), isMeasured: true },
+  { ...kept('Checksum', ['MD5 '], ['samples']), isMeasured: true },
+  kept('Pro Tools data', ['minf', 'elm1', 'regn', 'umid', 'DGDA']),
+  kept('Waveform overview', ['ovwf'], ['samples']),
+  kept('Logic waveform', ['LGWV'], ['samples']),
+  kept('Soundminer data', ['SMED']),
+];
