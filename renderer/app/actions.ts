@@ -7,11 +7,27 @@ import { call, on } from './bridge';
 import { features, MENUS, type Action } from './feature';
 import { commitField, controlWantsKey, isTyping } from './focus';
 import { reportError } from './notices';
+import type { Tab } from './tab';
 import { useWorkspace } from './workspace';
 
 export function allActions(): Action[] {
-  const actions = features.flatMap(({ actions = [] }) => (typeof actions === 'function' ? actions() : actions));
-  return actions.sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
+  const { standIns } = useWorkspace();
+  return features
+    .flatMap(({ actions = [] }) => (typeof actions === 'function' ? actions() : actions))
+    .map((action): Action => {
+      const standIn = standIns[action.id];
+      return standIn ? { ...action, global: true, enabled: undefined, checked: undefined, ...standIn } : action;
+    })
+    .sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
+}
+
+function tabFor(action: Action): Tab | undefined {
+  return !action.global && action.looks ? useWorkspace().heard : useWorkspace().tab;
+}
+
+function claimsKey(action: Action): boolean {
+  const tab = tabFor(action);
+  return !tab || (action.claimsKey?.(tab) ?? true);
 }
 
 export function actionById(id: string): Action | undefined {
@@ -19,12 +35,12 @@ export function actionById(id: string): Action | undefined {
 }
 
 export function isEnabled(action: Action): boolean {
-  const { tab } = useWorkspace();
+  const tab = tabFor(action);
   return action.global ? (action.enabled?.() ?? true) : tab !== undefined && (action.enabled?.(tab) ?? true);
 }
 
 export function isChecked(action: Action): boolean | undefined {
-  const { tab } = useWorkspace();
+  const tab = tabFor(action);
   return action.global ? action.checked?.() : action.checked && tab !== undefined && action.checked(tab);
 }
 
@@ -33,7 +49,7 @@ export async function runAction(id: string): Promise<void> {
   const action = actionById(id);
   if (!action || !isEnabled(action)) return;
   try {
-    await (action.global ? action.run() : action.run(useWorkspace().tab!));
+    await (action.global ? action.run() : action.run(tabFor(action)!));
   } catch (error) {
     reportError(error);
   }
@@ -67,10 +83,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || controlWantsKey(chord)) return;
   // Playing stays within reach of a dialog that previews on the waveform.
   if (useDialogs().open.length > 0 && chord !== 'Space') return;
-  const { tab } = useWorkspace();
   const candidates = allActions().filter(({ keys }) => keys?.includes(chord));
   if (candidates.length > 0) commitField();
-  const action = candidates.find((one) => isEnabled(one) && (!one.claimsKey || !tab || one.claimsKey(tab)));
+  const action = candidates.find((one) => isEnabled(one) && claimsKey(one));
   if (!action) return;
   event.preventDefault();
   void runAction(action.id);

@@ -4,7 +4,7 @@ import type { ChosenPath } from '@shared/ipc/files';
 import type { Layer } from './scene';
 import type { Tab } from './tab';
 
-export const MENUS = ['File', 'Edit', 'Markers', 'Audio', 'Play', 'View', 'Help'] as const;
+export const MENUS = ['File', 'Edit', 'Markers', 'Audio', 'Folder', 'Play', 'View', 'Help'] as const;
 
 interface ActionEntry {
   readonly id: string;
@@ -19,12 +19,14 @@ interface ActionEntry {
   /** Where actions share a key, whether this one should have it now. */
   readonly claimsKey?: (tab: Tab) => boolean;
   /** The context menus that offer it. */
-  readonly contexts?: readonly ('marker' | 'waveform' | 'tab')[];
+  readonly contexts?: readonly ('marker' | 'waveform' | 'tab' | 'folder')[];
 }
 
 /** Acts on the file in front, and is disabled without one. */
 export interface FileAction extends ActionEntry {
   readonly global?: false;
+  /** It changes nothing in the file, so it also serves the row that a folder shows. */
+  readonly looks?: boolean;
   readonly enabled?: (tab: Tab) => boolean;
   readonly checked?: (tab: Tab) => boolean;
   readonly run: (tab: Tab) => unknown;

@@ -16,3 +16,11 @@ export const usePreferences = defineStore('preferences', () => {
 export function preferences(): Preferences {
   return usePreferences().values;
 }
+
+type Switch = { [Name in keyof Preferences]: Preferences[Name] extends boolean ? Name : never }[keyof Preferences];
+
+/** The working part of an action that turns a preference on and off. */
+export function toggleOf(name: Switch): { global: true; checked(): boolean; run(): Promise<void> } {
+  const checked = (): boolean => preferences()[name];
+  return { global: true, checked, run: () => usePreferences().set({ [name]: !checked() }) };
+}

@@ -3,11 +3,13 @@ import { frameCount, type FrameRange } from '@shared/audio/spans';
 import { sameValue } from '@shared/base/equality';
 import { clamp } from '@shared/base/numbers';
 import { patchBetween } from '@shared/document/patch';
+import type { Decoding } from '@shared/export/options';
 import type { FilePlace, OpenFile } from '@shared/ipc/files';
 import type { Marker, WavDocument } from '@shared/model/document';
 import { call } from './bridge';
 import { historyFrom, redone, undone, withStep, type History } from './history';
 import { reportError } from './notices';
+import { preferences, usePreferences } from './preferences';
 
 const LEAST_VISIBLE_FRAMES = 16;
 
@@ -29,7 +31,13 @@ export class Tab {
   /** Absent until the user chooses one. */
   magnification: number | undefined = undefined;
   firstLane = 0;
-  panel = 'markers';
+
+  soloed: ReadonlySet<number> = new Set();
+  muted: ReadonlySet<number> = new Set();
+  /** How the channels are made into left and right for listening, if not by their speakers. */
+  decoding: Decoding | undefined = undefined;
+  /** Decibels of monitor volume above zero. They stay with the file that needs them. */
+  boost = 0;
 
   /** How much of the audio has been scanned for the waveform. Each report is a new object, even of the same amount. */
   scan = { fraction: 1 };
@@ -38,6 +46,7 @@ export class Tab {
   /** What the user has agreed that a save may change or leave out. */
   acceptedNotices: readonly string[] = [];
 
+  private frontPanel = 'markers';
   private savedContent: object;
   private revision: number;
   private syncing: Promise<void> = Promise.resolve();
@@ -74,6 +83,22 @@ export class Tab {
   get extent(): number {
     const last = this.document.markers.at(-1);
     return this.frames || Math.max(this.document.format.sampleRate, last ? (last.position + last.length) * 1.2 : 0);
+  }
+
+  get panel(): string {
+    return this.frontPanel;
+  }
+
+  /** Bringing a panel to the front also brings back the panels, if they are hidden. */
+  set panel(id: string) {
+    this.frontPanel = id;
+    if (!preferences().showsPanels) void usePreferences().set({ showsPanels: true });
+  }
+
+  /** The soloed channels, or else all but the muted ones. */
+  get heardChannels(): number[] {
+    const all = Array.from({ length: this.document.format.channels }, (_, channel) => channel);
+    return all.filter((channel) => (this.soloed.size > 0 ? this.soloed.has(channel) : !this.muted.has(channel)));
   }
 
   get selectionOrAll(): FrameRange {

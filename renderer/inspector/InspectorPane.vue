@@ -29,7 +29,6 @@ aside {
   display: flex;
   flex-direction: column;
   overflow-y: auto;
-  border-left: 1px solid var(--line);
   contain: strict;
 }
 </style>

@@ -77,6 +77,7 @@ export const markersFeature: Feature = {
     },
     {
       id: 'marker.previous',
+      looks: true,
       label: 'Previous Marker',
       menu: 'Markers',
       group: 2,
@@ -86,6 +87,7 @@ export const markersFeature: Feature = {
     },
     {
       id: 'marker.next',
+      looks: true,
       label: 'Next Marker',
       menu: 'Markers',
       group: 2,

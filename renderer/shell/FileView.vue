@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
-import { clamp } from '@shared/base/numbers';
+import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
+import { INSPECTOR_WIDTHS, type Preferences } from '@shared/ipc/settings';
+import { runAction } from '../app/actions';
+import { focusArea } from '../app/focus';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import InspectorPane from '../inspector/InspectorPane.vue';
@@ -8,53 +10,75 @@ import LabelEditor from '../markers/LabelEditor.vue';
 import TransportBar from '../transport/TransportBar.vue';
 import OverviewStrip from '../waveform/OverviewStrip.vue';
 import WaveformView from '../waveform/WaveformView.vue';
+import PaneDivider from '../widgets/PaneDivider.vue';
 import PanelArea from './PanelArea.vue';
 
 defineProps<{ tab: Tab }>();
 
 const body = useTemplateRef('body');
-const dragged = ref<number>();
-const share = computed(() => dragged.value ?? preferences().panelShare);
-const bounded = (value: number): number => clamp(value, 0.15, 0.7);
+/** A size is stored when its drag ends. */
+const dragged = shallowRef<Partial<Preferences>>({});
+const layout = computed(() => ({ ...preferences(), ...dragged.value }));
+const tracks = computed(() => {
+  const { panelShare, inspectorWidth, showsPanels, showsInspector } = layout.value;
+  const panels = showsPanels ? `minmax(0, ${panelShare * 100}fr)` : 'auto';
+  return {
+    gridTemplateRows: `minmax(0, ${100 - panelShare * 100}fr) auto ${panels}`,
+    gridTemplateColumns: `minmax(0, 1fr) auto ${showsInspector ? `min(${inspectorWidth}px, 40%)` : 0}`,
+  };
+});
 
-function drag(event: PointerEvent): void {
-  if (!(event.target as Element).hasPointerCapture(event.pointerId)) return;
+function shareAt({ clientY }: PointerEvent): number {
   const { bottom, height } = body.value!.getBoundingClientRect();
-  dragged.value = bounded((bottom - event.clientY) / height);
+  return (bottom - clientY) / height;
 }
 
-function settle(by = 0): void {
-  void usePreferences().set({ panelShare: bounded(share.value + by) });
-  dragged.value = undefined;
+const widthAt = ({ clientX }: PointerEvent): number => Math.round(innerWidth - clientX);
+
+function settle(change: Partial<Preferences>): void {
+  void usePreferences().set(change);
+  dragged.value = {};
 }
+
+onMounted(() => focusArea('waveform'));
 </script>
 
 <template>
   <TransportBar :tab />
   <OverviewStrip :tab />
-  <div
-    ref="body"
-    class="body"
-    :class="{ wide: tab.panel !== 'markers' }"
-    :style="{ gridTemplateRows: `minmax(0, ${100 - share * 100}fr) 1px minmax(0, ${share * 100}fr)` }"
-  >
+  <div ref="body" class="body" :class="{ wide: layout.showsPanels && tab.panel !== 'markers' }" :style="tracks">
     <WaveformView v-slot="{ scene }" :tab>
       <LabelEditor :scene />
     </WaveformView>
-    <div
-      class="divider"
-      role="separator"
-      tabindex="0"
-      aria-label="Height of the panels"
-      :aria-valuenow="Math.round(share * 100)"
-      @pointerdown="($event.target as Element).setPointerCapture($event.pointerId)"
-      @pointermove="drag"
-      @lostpointercapture="settle()"
-      @keydown.up.prevent="settle(0.05)"
-      @keydown.down.prevent="settle(-0.05)"
+    <PaneDivider
+      v-if="layout.showsPanels"
+      class="below"
+      label="Height of the panels"
+      :size="layout.panelShare"
+      :least="0.15"
+      :most="0.7"
+      :step="0.05"
+      :size-at="shareAt"
+      @drag="dragged = { panelShare: $event }"
+      @settle="settle({ panelShare: $event })"
+      @hide="runAction('view.panels')"
     />
-    <PanelArea :tab />
-    <InspectorPane class="inspector" :tab />
+    <PanelArea class="below panels" :tab />
+    <template v-if="layout.showsInspector">
+      <PaneDivider
+        class="beside"
+        vertical
+        label="Width of the inspector"
+        v-bind="INSPECTOR_WIDTHS"
+        :size="layout.inspectorWidth"
+        :step="20"
+        :size-at="widthAt"
+        @drag="dragged = { inspectorWidth: $event }"
+        @settle="settle({ inspectorWidth: $event })"
+        @hide="runAction('view.inspector')"
+      />
+      <InspectorPane class="beside inspector" :tab />
+    </template>
   </div>
 </template>
 
@@ -62,41 +86,31 @@ function settle(by = 0): void {
 .body {
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr) clamp(256px, 23vw, 340px);
   min-height: 0;
 }
 
-.body > * {
-  grid-column: 1;
+.body > .below {
+  grid-area: 2 / 1;
+
+  &.panels {
+    grid-row: 3;
+  }
 }
 
-.body > .inspector {
+.body > .beside {
   grid-area: 1 / 2 / 4;
+
+  &.inspector {
+    grid-column: 3;
+  }
 }
 
 /* Panels that are not about one marker need the width more than the inspector needs the height. */
-.wide > :not(:first-child) {
-  grid-column: 1 / 3;
+.body.wide > .below {
+  grid-column: 1 / 4;
 }
 
-.body.wide > .inspector {
-  grid-area: 1 / 2;
-}
-
-.divider {
-  position: relative;
-  z-index: 2;
-  background: var(--line);
-  cursor: row-resize;
-
-  &::after {
-    content: '';
-    position: absolute;
-    inset: -3px 0;
-  }
-
-  &:hover {
-    background: var(--accent);
-  }
+.body.wide > .beside {
+  grid-row: 1;
 }
 </style>

@@ -13,7 +13,7 @@ const jobs = useJobs();
 
 const tab = computed(() => workspace.tab);
 const state = computed(() =>
-  tab.value?.edited ? 'Edited' : tab.value?.place.folder === undefined ? 'Not saved yet' : 'Saved',
+  workspace.front?.edited ? 'Edited' : tab.value && tab.value.place.folder === undefined ? 'Not saved yet' : 'Saved',
 );
 </script>
 
@@ -28,6 +28,7 @@ const state = computed(() =>
         {{ counted(tab.document.problems.length, 'problem') }}
       </button>
     </template>
+    <slot />
     <span class="spacer" />
     <span v-if="tab && tab.scan.fraction < 1" class="row">
       Reading the waveform
@@ -39,7 +40,7 @@ const state = computed(() =>
       <span v-if="job.timeLeft" class="numeric">{{ job.timeLeft }}</span>
       <IconButton :icon="X" :label="`Cancel: ${job.title}`" @click="cancelJob(job.id)" />
     </span>
-    <span v-if="tab" role="status" :class="{ edited: tab.edited }">{{ state }}</span>
+    <span v-if="workspace.front" role="status" :class="{ edited: workspace.front.edited }">{{ state }}</span>
   </footer>
 </template>
 

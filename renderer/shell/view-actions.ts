@@ -1,13 +1,13 @@
 import { itemAround } from '@shared/base/numbers';
 import { allPanels, type Action } from '../app/feature';
 import { focusArea } from '../app/focus';
-import { preferences, usePreferences } from '../app/preferences';
+import { preferences, toggleOf, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
 
 function turnTab(by: number): void {
   const workspace = useWorkspace();
-  workspace.tab = itemAround(workspace.tabs, workspace.tab!, by);
+  workspace.front = itemAround(workspace.pages, workspace.front!, by);
 }
 
 export function viewActions(): Action[] {
@@ -17,8 +17,17 @@ export function viewActions(): Action[] {
     ['light', 'Light'],
     ['dark', 'Dark'],
   ] as const;
-  const hasSeveral = (): boolean => useWorkspace().tabs.length > 1;
+  const hasSeveral = (): boolean => useWorkspace().pages.length > 1;
   return [
+    {
+      ...toggleOf('showsInspector'),
+      id: 'view.inspector',
+      label: 'Inspector',
+      menu: 'View',
+      group: 4,
+      keys: ['Mod+Shift+I'],
+    },
+    { ...toggleOf('showsPanels'), id: 'view.panels', label: 'Panels', menu: 'View', group: 4, keys: ['Mod+J'] },
     ...panels.map(({ id, title }, index): Action => ({
       id: `view.panel.${id}`,
       label: title,
@@ -34,6 +43,7 @@ export function viewActions(): Action[] {
     })),
     {
       id: 'view.waveform',
+      looks: true,
       label: 'Go to the Waveform',
       menu: 'View',
       group: 5,
@@ -42,7 +52,8 @@ export function viewActions(): Action[] {
     },
     {
       id: 'view.nextTab',
-      label: 'Next File',
+      label: 'Next Tab',
+      global: true,
       menu: 'View',
       group: 6,
       keys: ['Mod+PageDown', 'Mod+Tab', 'Ctrl+Tab'],
@@ -51,7 +62,8 @@ export function viewActions(): Action[] {
     },
     {
       id: 'view.previousTab',
-      label: 'Previous File',
+      label: 'Previous Tab',
+      global: true,
       menu: 'View',
       group: 6,
       keys: ['Mod+PageUp', 'Mod+Shift+Tab', 'Ctrl+Shift+Tab'],

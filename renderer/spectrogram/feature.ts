@@ -7,6 +7,7 @@ export const spectrogramFeature: Feature = {
   actions: [
     {
       id: 'view.spectrogram',
+      looks: true,
       label: 'Spectrogram',
       menu: 'View',
       group: 3,

@@ -5,6 +5,7 @@ import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
 import { heightOf } from '@shared/dsp/waveform/spectrogram-scale';
 import { MOST_LANES, MOST_PIXELS } from '@shared/ipc/audio';
 import { hasSound } from '../app/conditions';
+import { preferences } from '../app/preferences';
 import type { Lane, Layer, Scene } from '../app/scene';
 import type { Tab } from '../app/tab';
 import { hasPicture, latestPicture } from './pictures';
@@ -28,6 +29,7 @@ function wantedView({ view, lanes }: Scene): SpectrogramView {
     columns: pixels(Math.min(view.width, MOST_COLUMNS_IN_ALL / lanes.length)),
     rows: pixels(lanes[0]!.height),
     channels: lanes.slice(0, MOST_LANES).map(({ channel }) => channel),
+    scale: preferences().spectrogramScale,
   };
 }
 
@@ -41,7 +43,9 @@ function drawScale(context: CanvasRenderingContext2D, { top, height }: Lane, { d
   });
   let below = top + height - LABEL_SPACING / 4;
   for (const hertz of LABELLED_HERTZ) {
-    const y = Math.round(top + height * (1 - heightOf(hertz, document.format.sampleRate)));
+    const y = Math.round(
+      top + height * (1 - heightOf(hertz, document.format.sampleRate, preferences().spectrogramScale)),
+    );
     if (below - y < LABEL_SPACING || y < top + LABEL_SPACING / 3) continue;
     const label = hertz < 1000 ? `${hertz} Hz` : formatRate(hertz);
     context.strokeText(label, view.width - 9, y);

@@ -45,6 +45,7 @@ export const transportFeature: Feature = {
   actions: [
     {
       id: 'play.toggle',
+      looks: true,
       label: 'Play or Stop',
       menu: 'Play',
       group: 1,
@@ -55,6 +56,7 @@ export const transportFeature: Feature = {
     },
     {
       id: 'play.loop',
+      looks: true,
       label: 'Loop the Selection',
       menu: 'Play',
       group: 1,
@@ -66,6 +68,7 @@ export const transportFeature: Feature = {
     },
     {
       id: 'play.start',
+      looks: true,
       label: 'Go to the Start',
       menu: 'Play',
       group: 2,
@@ -74,6 +77,7 @@ export const transportFeature: Feature = {
     },
     {
       id: 'play.end',
+      looks: true,
       label: 'Go to the End',
       menu: 'Play',
       group: 2,
@@ -82,6 +86,7 @@ export const transportFeature: Feature = {
     },
     {
       id: 'play.back',
+      looks: true,
       label: `Back ${SKIP_SECONDS} Seconds`,
       menu: 'Play',
       group: 2,
@@ -90,6 +95,7 @@ export const transportFeature: Feature = {
     },
     {
       id: 'play.forward',
+      looks: true,
       label: `Forward ${SKIP_SECONDS} Seconds`,
       menu: 'Play',
       group: 2,

@@ -78,8 +78,10 @@ export const usePlayback = defineStore('playback', () => {
   });
   // The player holds the audio as it was when it started. A save renews the spans too, but not the sound.
   watch(
-    () =>
-      [useWorkspace().tab, useWorkspace().tab?.document.audio, useWorkspace().tab?.history.present.content] as const,
+    () => {
+      const { heard } = useWorkspace();
+      return [heard, heard?.document.audio, heard?.history.present.content] as const;
+    },
     ([tab, audio, content], [oldTab, oldAudio, oldContent]) =>
       (tab !== oldTab || (audio !== oldAudio && content !== oldContent)) && stop(),
     { flush: 'sync' },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
+import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import { toDecibels } from '@shared/base/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
@@ -15,7 +15,6 @@ import { useCanvas } from './use-canvas';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
-const area = useTemplateRef('area');
 const canvas = useTemplateRef('canvas');
 const layers = allLayers();
 const playback = usePlayback();
@@ -62,13 +61,11 @@ watch(
   },
 );
 
-onMounted(() => area.value!.focus());
 onBeforeUnmount(() => pointer.cancel());
 </script>
 
 <template>
   <div
-    ref="area"
     class="waveform"
     role="application"
     aria-label="Waveform"

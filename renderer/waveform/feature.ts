@@ -1,6 +1,6 @@
 import { hasSelection } from '../app/conditions';
 import type { Feature } from '../app/feature';
-import { preferences, usePreferences } from '../app/preferences';
+import { toggleOf } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { here } from '../transport/commands';
 import { lanesLayer } from './lanes-layer';
@@ -75,12 +75,11 @@ export const waveformFeature: Feature = {
       menu: 'Edit',
       group: 7,
       keys: ['N'],
-      global: true,
-      checked: () => preferences().snap,
-      run: () => usePreferences().set({ snap: !preferences().snap }),
+      ...toggleOf('snap'),
     },
     {
       id: 'view.zoomIn',
+      looks: true,
       label: 'Zoom In',
       menu: 'View',
       group: 1,
@@ -89,6 +88,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.zoomOut',
+      looks: true,
       label: 'Zoom Out',
       menu: 'View',
       group: 1,
@@ -97,6 +97,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.zoomSelection',
+      looks: true,
       label: 'Zoom to the Selection',
       menu: 'View',
       group: 1,
@@ -107,6 +108,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.zoomAll',
+      looks: true,
       label: 'Show the Whole File',
       menu: 'View',
       group: 1,
@@ -116,6 +118,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.pageBack',
+      looks: true,
       label: 'Scroll Back',
       menu: 'View',
       group: 2,
@@ -124,6 +127,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.pageOn',
+      looks: true,
       label: 'Scroll On',
       menu: 'View',
       group: 2,
@@ -132,6 +136,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.taller',
+      looks: true,
       label: 'Magnify Quiet Sound',
       menu: 'View',
       group: 2,
@@ -140,6 +145,7 @@ export const waveformFeature: Feature = {
     },
     {
       id: 'view.shorter',
+      looks: true,
       label: 'Magnify Less',
       menu: 'View',
       group: 2,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Span } from '../audio/spans';
 import type { Envelope } from '../dsp/analysis/envelope';
 import type { LoopAdvice } from '../dsp/analysis/loop-points';
+import { FREQUENCY_SCALES } from '../dsp/waveform/spectrogram-scale';
 import { LOOP_DIRECTIONS } from '../model/document';
 import type { Levels } from '../model/levels';
 import { call, count, frameRange, handle, job } from './call';
@@ -18,6 +19,7 @@ const view = z.object({
   columns: pixels,
   rows: pixels,
   channels: z.array(count).min(1).max(MOST_LANES),
+  scale: z.enum(FREQUENCY_SCALES),
 });
 
 export const audioCalls = {

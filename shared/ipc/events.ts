@@ -1,7 +1,8 @@
 import type { ChosenPath, DiskChange } from './files';
+import type { FolderEvents } from './folder';
 
 /** What the main process tells the window unasked. */
-export interface Events {
+export interface Events extends FolderEvents {
   /** A menu item was chosen. */
   action: { id: string };
   /** The system, or a second launch, asks for files to be opened. */

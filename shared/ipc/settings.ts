@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { TIMECODE_RATE_NAMES } from '../base/time';
+import { FREQUENCY_SCALES } from '../dsp/waveform/spectrogram-scale';
+
+export const INSPECTOR_WIDTHS = { least: 230, most: 560 };
 
 /** What the window remembers. A value that is missing or makes no sense falls back alone, and the others stay. */
 export const preferencesSchema = z.object({
@@ -12,5 +15,23 @@ export const preferencesSchema = z.object({
   follow: z.boolean().catch(true),
   /** The panels' share of the window's height. */
   panelShare: z.number().min(0.1).max(0.8).catch(0.43),
+  inspectorWidth: z.number().min(INSPECTOR_WIDTHS.least).max(INSPECTOR_WIDTHS.most).catch(280),
+  showsPanels: z.boolean().catch(true),
+  showsInspector: z.boolean().catch(true),
+  spectrogramScale: z.enum(FREQUENCY_SCALES).catch('mel'),
+  /** Seconds heard before an auditioned marker, and after it if it is no region. */
+  preRoll: z.number().min(0).max(60).catch(2),
+  postRoll: z.number().min(0.1).max(60).catch(3),
+  /** What counts as silence when it is skipped, in dBFS. */
+  silenceLevel: z.number().min(-120).max(0).catch(-50),
+  /** For the keys 1 to 9. */
+  quickLabels: z.array(z.string().catch('')).catch([]),
+  /** The keys of each action that the user has rebound, by its id. */
+  keys: z.record(z.string(), z.array(z.string())).catch({}),
+  /** The folder table's columns, and the widths that the user gave them. Empty until chosen. */
+  folderColumns: z.array(z.string()).catch([]),
+  folderWidths: z.record(z.string(), z.number()).catch({}),
+  /** What a sound report's head last said, by line. */
+  reportHead: z.record(z.string(), z.string()).catch({}),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;

@@ -2,7 +2,7 @@ import FFT from 'fft.js';
 import { readExcerpt, type Recording } from '../../audio/recording';
 import { clamp } from '../../base/numbers';
 import type { Sources } from '../../riff/source';
-import { FLOOR_DECIBELS, frequencyAt } from './spectrogram-scale';
+import { FLOOR_DECIBELS, frequencyAt, type FrequencyScale } from './spectrogram-scale';
 
 export interface SpectrogramView {
   /** The frames at the left and right edges; they need not be whole. */
@@ -12,6 +12,7 @@ export interface SpectrogramView {
   /** For each channel. */
   readonly rows: number;
   readonly channels: readonly number[];
+  readonly scale: FrequencyScale;
 }
 
 const SHORTEST_WINDOW_SECONDS = 0.01;
@@ -70,7 +71,7 @@ function powerBetween(powers: Float64Array, low: number, high: number): number {
 export function spectrogram(
   sources: Sources,
   recording: Recording,
-  { start, end, columns, rows, channels }: SpectrogramView,
+  { start, end, columns, rows, channels, scale }: SpectrogramView,
 ): Uint8ClampedArray {
   const { channels: stride, sampleRate } = recording.format;
   const framesPerColumn = (end - start) / columns;
@@ -79,7 +80,7 @@ export function spectrogram(
   const spectrum = new PowerSpectrum(size);
   const edges = Float64Array.from(
     { length: rows + 1 },
-    (_, row) => (frequencyAt(1 - row / rows, sampleRate) * size) / sampleRate,
+    (_, row) => (frequencyAt(1 - row / rows, sampleRate, scale) * size) / sampleRate,
   );
   const lanes = channels.map(() => new Float64Array(size / 2 + 1));
   const levels = new Uint8ClampedArray(channels.length * rows * columns);

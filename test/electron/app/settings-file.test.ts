@@ -28,7 +28,7 @@ test('settings of version 1 open whole, and keys that we do not know survive a c
   const { path, settings } = settingsFrom(JSON.stringify(stored));
   settings.addRecent('b.wav');
   await settings.settled();
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({ ...stored, recent: ['b.wav', 'a.wav'] });
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ ...stored, recent: ['b.wav', 'a.wav'] });
 });
 
 test('a bad value falls back alone, and a ruined file gives the defaults', () => {
