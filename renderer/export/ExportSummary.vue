@@ -3,7 +3,6 @@ import { Check, TriangleAlert } from '@lucide/vue';
 import { formatClock } from '@shared/base/time';
 import { counted, formatBytes, grouped } from '@shared/base/wording';
 import type { ExportPreview } from '@shared/export/preview';
-import { describeFormat } from '@shared/samples/format';
 
 defineProps<{ preview?: ExportPreview; problem?: string }>();
 
@@ -20,9 +19,7 @@ const NAMES_SHOWN = 4;
             {{ preview.isEstimate ? 'About ' : '' }}{{ formatBytes(preview.size) }}
             <span v-if="preview.names" class="quiet">in {{ counted(preview.names.length, 'file') }}</span>
           </p>
-          <p class="quiet numeric">
-            {{ describeFormat(preview.format) }}, {{ formatClock(preview.frames, preview.format.sampleRate) }}
-          </p>
+          <p class="quiet numeric">{{ preview.summary }}, {{ formatClock(preview.frames, preview.sampleRate) }}</p>
         </header>
         <ul v-if="preview.names" class="names" aria-label="Files">
           <li v-for="name in preview.names.slice(0, NAMES_SHOWN)" :key="name" class="ellipsis" :title="name">

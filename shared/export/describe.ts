@@ -3,19 +3,22 @@ import { frameCount } from '../audio/spans';
 import { sameValue } from '../base/equality';
 import { formatClock } from '../base/time';
 import { counted, formatRate, printable } from '../base/wording';
-import { METADATA_CHUNKS } from '../chunks/metadata-chunks';
+import { METADATA_CHUNKS } from '../chunks/chunk-table';
+import { LOUDNESS_NAMES } from '../chunks/recording';
+import type { Writer } from '../containers/write/writer';
 import type { Conversion } from '../dsp/convert/converter';
 import type { Mix } from '../dsp/convert/mix-stage';
-import { LOUDNESS_NAMES } from '../model/copies';
 import type { WavDocument } from '../model/document';
 import { canonicalId, hasHeader, isFiller } from '../riff/chunk';
-import { channelNames, channelsName, encodingName, type Format } from '../samples/format';
+import { channelNames, channelsName, describeFormat, encodingName, type Format } from '../samples/format';
+import { levelTargetOf } from './level';
 import { DECODING_NAMES, type ExportOptions } from './options';
 
 interface Exported {
   readonly before: WavDocument;
   readonly after: WavDocument;
   readonly options: ExportOptions;
+  readonly writer: Writer;
   /** Absent when the samples are copied. */
   readonly conversion?: Conversion;
 }
@@ -29,13 +32,18 @@ function sentences(...candidates: (string | false | undefined)[]): string[] {
   return candidates.filter((candidate) => typeof candidate === 'string');
 }
 
-export function describeChanges({ before, after, options, conversion }: Exported): string[] {
+export function describeResult(format: Format, { name, encoder }: Writer, bitrate?: number): string {
+  if (!encoder) return describeFormat(format);
+  if (!bitrate) return `${name}, ${describeFormat(format)}`;
+  return `${name}, ${bitrate} kbit/s, ${formatRate(format.sampleRate)}, ${channelsName(format)}`;
+}
+
+export function describeChanges(exported: Exported): string[] {
+  const { before, after, options, conversion, writer } = exported;
   const [from, to] = [before.format, after.format];
-  const { normalise } = options;
   const range = options.isPart ? undefined : options.range;
-  const keepsMetadata = options.metadata !== 'bare';
+  const isLossy = writer.bitrates !== undefined;
   const clock = (frame: number): string => formatClock(frame, from.sampleRate);
-  const differs = (key: string): boolean => keepsMetadata && before.fields[key] !== after.fields[key];
   return sentences(
     options.playlist && 'The playlist is rendered as plain audio.',
     range && range.start > 0 && `The audio before ${clock(range.start)} is cut off.`,
@@ -43,13 +51,29 @@ export function describeChanges({ before, after, options, conversion }: Exported
     from.sampleRate !== to.sampleRate &&
       `Resampled from ${formatRate(from.sampleRate)} to ${formatRate(to.sampleRate)}.`,
     conversion?.mix && describeMix(conversion.mix, from, to, options),
-    encodingName(from) !== encodingName(to) && `Converted from ${encodingName(from)} to ${encodingName(to)}.`,
-    normalise !== undefined && `Normalised to a peak of ${normalise} dBFS.`,
+    !isLossy &&
+      encodingName(from) !== encodingName(to) &&
+      `Converted from ${encodingName(from)} to ${encodingName(to)}.`,
+    describeLevel(options),
     conversion && conversion.dither !== 'none' && `${DITHER_NAMES[conversion.dither]} is added.`,
-    !conversion && 'The samples are copied bit for bit.',
+    !conversion && !isLossy && 'The samples are copied bit for bit.',
+    options.metadata !== 'bare' && movesAny(before, after) && 'Markers and loops move to stay on their sound.',
+    ...(writer.keepsChunks ? chunkChanges(exported) : []),
+  );
+}
+
+function describeLevel(options: ExportOptions): string | undefined {
+  const { normalise, loudness, truePeak } = levelTargetOf(options) ?? {};
+  if (normalise !== undefined) return `Normalised to a peak of ${normalise} dBFS.`;
+  if (loudness !== undefined) return `Brought to ${loudness} LUFS by plain gain, as far as ${truePeak} dBTP allows.`;
+  return truePeak === undefined ? undefined : `Turned down if its true peak is over ${truePeak} dBTP.`;
+}
+
+function chunkChanges({ before, after, options }: Exported): string[] {
+  const differs = (key: string): boolean => options.metadata !== 'bare' && before.fields[key] !== after.fields[key];
+  return sentences(
     before.container !== after.container && `Written as ${after.container} instead of ${before.container}.`,
-    from.extensible && !to.extensible && 'The format gets a plain tag instead of EXTENSIBLE.',
-    keepsMetadata && movesAny(before, after) && 'Markers and loops move to stay on their sound.',
+    before.format.extensible && !after.format.extensible && 'The format gets a plain tag instead of EXTENSIBLE.',
     'bext.timeReference' in before.fields && differs('bext.timeReference') && 'The time reference follows the audio.',
     differs('bext.codingHistory') && 'A line is added to the coding history (bext).',
   );
@@ -101,10 +125,14 @@ function chunksOtherThan(known: readonly string[], { chunks }: WavDocument): str
 function bareLosses(document: WavDocument): string[] {
   const dropped = chunksOtherThan(AUDIO_CHUNKS, document);
   const hasMetadata = dropped !== '' || document.markers.length > 0 || Object.keys(document.fields).length > 0;
-  return sentences(hasMetadata && `All markers and metadata are left out${dropped && ` (${dropped})`}.`);
+  return sentences(
+    hasMetadata && `All markers and metadata are left out${dropped && ` (${dropped})`}.`,
+    document.chunks.filter(({ id, size }) => id === 'data' && size > 0).length > 1 &&
+      'The audio of a second data chunk is left out.',
+  );
 }
 
-function metadataLosses({ before, after, options, conversion }: Exported): string[] {
+function metadataLosses({ before, after, options, conversion, writer }: Exported): string[] {
   const lost = (list: 'markers' | 'loops' | 'playlist' | 'foreignMarkers', noun: string): string | false => {
     const count = before[list].length - after[list].length;
     return count > 0 && !options.isPart && outsideNotice(count, noun);
@@ -119,10 +147,17 @@ function metadataLosses({ before, after, options, conversion }: Exported): strin
     lost('loops', 'loop'),
     lost('foreignMarkers', 'embedded marker'),
     !options.playlist && (dropsPlaylist ? 'The playlist is left out.' : lost('playlist', 'playlist segment')),
-    LOUDNESS_NAMES.some((name) => before.fields[`bext.${name}`] && !after.fields[`bext.${name}`]) &&
+    writer.keepsChunks &&
+      LOUDNESS_NAMES.some((name) => before.fields[`bext.${name}`] && !after.fields[`bext.${name}`]) &&
       'The stored loudness is left out, since it describes the old audio.',
-    untended !== '' && changesAudio && `Copied unchanged, and may still describe the old audio: ${untended}.`,
-    untended !== '' && swaps && `Copied in the old byte order, since their layout is unknown: ${untended}.`,
+    writer.keepsChunks &&
+      untended !== '' &&
+      changesAudio &&
+      `Copied unchanged, and may still describe the old audio: ${untended}.`,
+    writer.keepsChunks &&
+      untended !== '' &&
+      swaps &&
+      `Copied in the old byte order, since their layout is unknown: ${untended}.`,
   );
 }
 
@@ -133,3 +168,5 @@ export function outsideNotice(count: number, noun: string): string {
 export function clippingNotice(clipped: number): string {
   return `${counted(clipped, 'sample was', 'samples were')} clipped. Normalise, or export as float, to avoid that.`;
 }
+
+export const NON_NUMBERS_NOTICE = 'Some samples were not numbers (NaN or infinity). They are written as silence.';

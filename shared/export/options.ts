@@ -1,10 +1,15 @@
 /** What an export is asked to do, as plain data. Whatever is not named stays as it is. */
 import type { FrameRange } from '../audio/spans';
+import type { FileType } from '../containers/write/writers';
 import type { Dither } from '../dsp/convert/dither';
 import type { Container } from '../riff/chunk';
 import type { FormatChoice } from '../samples/codecs';
 
 export interface ExportOptions {
+  /** By default a WAV. */
+  readonly type?: FileType;
+  /** For a lossy type, in kbit/s. */
+  readonly bitrate?: number;
   /** Renders the play order. */
   readonly playlist?: boolean;
   /** Counted in the rendered playlist, if there is one. */
@@ -25,6 +30,10 @@ export interface ExportOptions {
   readonly dither?: Dither;
   /** The peak to normalise to, in dBFS. */
   readonly normalise?: number;
+  /** The integrated loudness to reach, in LUFS. */
+  readonly loudness?: number;
+  /** The highest true peak, in dBTP. With a loudness, `USUAL_CEILING` by default. */
+  readonly truePeak?: number;
   /**
    * `broadcast` adds a `bext` chunk if there is none. `plain-cues` leaves out the playlist and gives every cue the same
    * frame in both its position fields. `bare` leaves a 44-byte header and PCM samples.
@@ -38,6 +47,7 @@ export const DECODINGS = ['mid-side', 'ambix'] as const;
 export type Decoding = (typeof DECODINGS)[number];
 export const DECODING_NAMES: Record<Decoding, string> = { 'mid-side': 'mid/side', ambix: 'AmbiX' };
 
+export const USUAL_CEILING = -1;
 export const MOST_SAMPLE_RATE = 10_000_000;
 
 /** `pcm1` to `pcm64`, `float32`, `float64`, `alaw`, `mulaw`, `ima-adpcm` or `ms-adpcm`. */

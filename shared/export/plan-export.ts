@@ -1,145 +1,121 @@
-/** An export is a save of a new document whose audio is a hole, and a recipe for filling it. Nothing here writes. */
-import { audioPieces, type Piece } from '../audio/pieces';
-import { frameCount, wholeClip, type Span } from '../audio/spans';
-import { sameValue } from '../base/equality';
+/** An export is a save of a new document whose audio is a hole, a recipe for filling it, and a writer. Nothing here writes. */
+import { audioPieces, type Piece, type PlannedChunk } from '../audio/pieces';
+import { frameCount } from '../audio/spans';
 import { Failure } from '../base/errors';
 import { MAX_U32 } from '../base/limits';
+import type { Stream, Writer } from '../containers/write/writer';
+import { writerFor, type FileType } from '../containers/write/writers';
 import { planPlainWav } from '../document/create';
-import { withAudio } from '../document/follow';
-import type { ParsedWav } from '../document/read';
+import { originalOf, type ParsedWav } from '../document/read';
 import { planSave } from '../document/save/plan';
-import type { Conversion } from '../dsp/convert/converter';
 import type { WavDocument } from '../model/document';
-import { FrameMap } from '../model/frame-map';
 import { isWide } from '../riff/chunk';
 import type { Sources } from '../riff/source';
-import { sizeOfPieces } from '../riff/write';
-import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
-import { changeChannels, originsOf } from './channels';
-import { withCodingHistory } from './coding-history';
-import { describeChanges, describeLosses } from './describe';
-import { excerptOf, withoutSlnt } from './excerpt';
+import { planChunk, sizeOfPieces } from '../riff/write';
+import { bytesForFrames } from '../samples/format';
+import { describeChanges, describeLosses, describeResult } from './describe';
+import { bareSurroundings, divide, slicePieces, type PlannedFile, type Surroundings } from './divide';
+import { excerptOf } from './excerpt';
+import { fitted } from './fit';
 import type { ExportOptions } from './options';
-import { ditherFor, namesFormat, targetFormat } from './target';
+import { isHole, transform, type Filling } from './transform';
 
-/** The source of the one piece that the filling replaces. */
-const HOLE = -1;
-
-export type Filling =
-  | { readonly kind: 'convert'; readonly conversion: Conversion; readonly frames: number; readonly normalise?: number }
-  /** The bytes of each `swapWidth` are reversed; 1 leaves them as they are. */
-  | { readonly kind: 'copy'; readonly pieces: readonly Piece[]; readonly swapWidth: number };
-
-export interface ExportPlan {
-  /** The new file is `head`, the filling and `tail`. */
+export interface ExportPlan extends Stream {
+  readonly type: FileType;
+  /** The new file is `head`, the filling as the type's writer stores it, and `tail`. */
   readonly head: readonly Piece[];
   readonly filling: Filling;
   readonly tail: readonly Piece[];
   readonly size: number;
-  readonly format: Format;
-  readonly frames: number;
+  readonly audioSize: number;
+  readonly isEstimate: boolean;
+  /** "FLAC, 48 kHz, 24-bit, stereo". */
+  readonly summary: string;
   /** What the options do to this file. */
   readonly changes: readonly string[];
   /** What is left out, or may no longer be true. */
   readonly notices: readonly string[];
 }
 
+interface Divided {
+  readonly document: WavDocument;
+  readonly around: Surroundings;
+  readonly samples: readonly Piece[];
+  readonly notices: readonly string[];
+}
+
+const NO_METADATA = { markers: [], foreignMarkers: [], loops: [], playlist: [], fields: {} };
+
 /** Fails if the export cannot be made as asked. `known` spares reading the original again. */
-export function planExport(
-  sources: Sources,
-  document: WavDocument,
-  options: ExportOptions,
-  known?: ParsedWav,
-): ExportPlan {
-  const { result, filling } = transform(excerptOf(document, options), options);
-  const isBare = options.metadata === 'bare';
-  const saved = isBare ? { pieces: barePieces(result), notices: [] } : planSave(sources, result, known);
-  const { pieces } = saved;
-  const hole = pieces.findIndex((piece) => piece.kind === 'copy' && piece.source === HOLE);
-  const exported = {
-    before: document,
-    after: result,
-    options,
-    conversion: filling?.kind === 'convert' ? filling.conversion : undefined,
-  };
+export function planExport(sources: Sources, before: WavDocument, asked: ExportOptions, known?: ParsedWav): ExportPlan {
+  const original = originalOf(sources, before, known);
+  const writer = writerFor(asked);
+  const { options, notices: misfits } = fitted(before, asked, writer);
+  const excerpt = excerptOf(before, options);
+  const { result: after, filling } = transform(excerpt, options, needsNewData(excerpt, options, original, writer));
+  const wav = options.metadata === 'bare' ? bareWav(after, writer) : savedWav(sources, after, original);
+  const frames = frameCount(after.audio);
+  const wrapping = writer.wrap({ ...wav.around, document: wav.document, frames, sources }, options.bitrate);
+  const { head, audioSize, tail, bitrate, isEstimate = false } = wrapping;
+  const conversion = filling?.kind === 'convert' ? filling.conversion : undefined;
+  const exported = { before, after, options, conversion, writer };
   return {
-    ...(filling && hole >= 0
-      ? { head: pieces.slice(0, hole), filling, tail: pieces.slice(hole + 1) }
-      : { head: [], filling: { kind: 'copy', pieces, swapWidth: 1 }, tail: [] }),
-    size: sizeOfPieces(pieces),
-    format: result.format,
-    frames: frameCount(result.audio),
-    changes: describeChanges(exported),
-    notices: [...describeLosses(exported), ...saved.notices],
+    ...wrapping,
+    type: options.type ?? 'wav',
+    filling: filling ?? { kind: 'copy', pieces: wav.samples, swapWidth: 1 },
+    size: sizeOfPieces(head) + audioSize + sizeOfPieces(tail),
+    isEstimate,
+    format: after.format,
+    frames,
+    summary: describeResult(after.format, writer, bitrate),
+    changes: [...describeChanges(exported), ...wrapping.changes],
+    notices: [...misfits, ...describeLosses(exported), ...(writer.keepsChunks ? wav.notices : []), ...wrapping.notices],
   };
 }
 
-function transform(excerpt: WavDocument, options: ExportOptions): { result: WavDocument; filling?: Filling } {
-  const { normalise, metadata, container = excerpt.container } = options;
-  if (normalise !== undefined && !(normalise <= 0 && normalise >= -120)) {
-    throw new Failure('invalid', 'The peak to normalise to must be from -120 to 0 dBFS.');
-  }
-  const from = excerpt.format;
-  const channelChange = changeChannels(from, options);
-  const to = targetFormat(excerpt, options, channelChange);
-  const mix = channelChange?.mix;
-  const channelOrigins = mix && originsOf(mix);
-  const computes =
-    to.sampleRate !== from.sampleRate ||
-    normalise !== undefined ||
-    (mix?.some((parts) => parts.some(({ gain }) => gain !== 1)) ?? false);
-  const dither = ditherFor(from, to, computes, options.dither);
-  const audio = namesFormat(options) ? withoutSlnt(excerpt.audio) : excerpt.audio;
-  const map = FrameMap.identity.atRate(from.sampleRate, to.sampleRate);
-  const frames = map.scale(frameCount(audio));
-  const base = { ...excerpt, container, playlist: metadata === 'plain-cues' ? [] : excerpt.playlist };
-
-  const converts =
-    computes || mix !== undefined || dither !== 'none' || !isCopyable(audio, { ...to, bigEndian: from.bigEndian });
-  if (converts) {
-    const conversion = { audio, from, to, mix, gain: 1, dither };
-    const result = withAudio(base, { audio: holeFor(to, frames), format: to, map, channelOrigins });
-    return {
-      result: withCodingHistory(result, metadata === 'broadcast'),
-      filling: { kind: 'convert', conversion, frames, normalise },
-    };
-  }
-
-  // The samples stay, so their loudness and checksums do too.
-  const copied = { ...base, audio, format: to };
-  const result =
-    metadata === 'broadcast' && !('bext.version' in base.fields) ? withCodingHistory(copied, true) : copied;
-  const swapWidth = sameSampleLayout(to, { ...to, bigEndian: from.bigEndian }) ? 1 : to.blockBytes / to.channels;
-  const staysWavl = !sameValue(audio, withoutSlnt(audio));
-  if (staysWavl || (swapWidth === 1 && metadata !== 'plain-cues')) return { result };
-  const pieces = audioPieces(audio, { ...to, bigEndian: from.bigEndian });
-  return {
-    result: { ...result, audio: holeFor(to, frames, sizeOfPieces(pieces)) },
-    filling: { kind: 'copy', pieces, swapWidth },
-  };
+/** An encoder takes whole frames, from one `data` chunk. */
+function needsNewData(
+  { audio, format }: WavDocument,
+  { metadata }: ExportOptions,
+  original: ParsedWav,
+  writer: Writer,
+): boolean {
+  if (!writer.encoder) return false;
+  const isWhole = sizeOfPieces(audioPieces(audio, format)) === bytesForFrames(format, frameCount(audio));
+  return !isWhole || original.audio.chunk?.id !== 'data' || metadata === 'bare';
 }
 
-/** Whether the stored bytes can be written as they are, with at most silence between them. */
-function isCopyable(audio: readonly Span[], format: Format): boolean {
-  const isSilent = (span: Span): boolean => span.kind === 'silence';
-  return audioPieces(audio, format).every((piece) => piece.kind !== 'rendered' || piece.audio.every(isSilent));
+function dividedAtAudio(file: PlannedFile, document: WavDocument): Omit<Divided, 'notices'> {
+  const pieces = audioPieces(document.audio, document.format);
+  const isAudio = (chunk: PlannedChunk): boolean =>
+    pieces.some(isHole) ? chunk.pieces.some(isHole) : chunk.id === 'data' && chunk.size === sizeOfPieces(pieces);
+  return { ...divide(file, isAudio), document };
 }
 
-function holeFor(format: Format, frames: number, size = bytesForFrames(format, frames)): Span[] {
-  return [wholeClip({ source: HOLE, offset: 0, size, frames, format })];
+function savedWav(sources: Sources, document: WavDocument, original: ParsedWav): Divided {
+  const { pieces, form, trailer, notices } = planSave(sources, document, original);
+  const file = { preamble: pieces.slice(0, 1), chunks: form.chunks, trailer: [trailer] };
+  return { ...dividedAtAudio(file, document), notices };
 }
 
-function barePieces({ container, format, audio }: WavDocument): readonly Piece[] {
+function bareWav(edited: WavDocument, writer: Writer): Divided {
+  const { container, format } = edited;
   // A recording that was cut short may end in part of a frame, which a simple reader would trip over.
-  const wholeFrames = audio.map((span) =>
+  const audio = edited.audio.map((span) =>
     span.kind === 'clip' ? { ...span, clip: { ...span.clip, size: bytesForFrames(format, span.clip.frames) } } : span,
   );
-  const form = planPlainWav(format, audioPieces(wholeFrames, format));
+  const document = { ...edited, ...NO_METADATA, audio };
+  const samples = audioPieces(audio, format);
+  if (writer.encoder) return { document, around: bareSurroundings(sizeOfPieces(samples)), samples, notices: [] };
+
+  const form = planPlainWav(format, samples);
   if (isWide(container) || form.size > MAX_U32) {
     throw new Failure(
       'too-large',
       'A 44-byte header has no room for the 64-bit sizes of RF64, BW64 or a file over 4 GB.',
     );
   }
-  return form.pieces;
+  const data = planChunk('data', samples, format.bigEndian);
+  const preamble = slicePieces(form.pieces, 0, sizeOfPieces(form.pieces) - sizeOfPieces(data.pieces));
+  return { ...dividedAtAudio({ preamble, chunks: [data], trailer: [] }, document), notices: [] };
 }

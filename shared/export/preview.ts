@@ -3,7 +3,6 @@ import { sumOf } from '../base/numbers';
 import type { ParsedWav } from '../document/read';
 import type { WavDocument } from '../model/document';
 import type { Sources } from '../riff/source';
-import { bytesForFrames, type Format } from '../samples/format';
 import type { ExportOptions } from './options';
 import { planExport } from './plan-export';
 import { splitNotices, splitParts } from './split';
@@ -11,10 +10,11 @@ import type { Split } from './split-options';
 
 /** What an export would write. */
 export interface ExportPreview {
-  readonly format: Format;
+  readonly summary: string;
+  readonly sampleRate: number;
   readonly frames: number;
   readonly size: number;
-  /** Whether the metadata of some files was guessed from that of others. */
+  /** Whether the audio is still to be compressed, or the size of some files was guessed from that of others. */
   readonly isEstimate: boolean;
   /** The names of a split's files. */
   readonly names?: readonly string[];
@@ -22,7 +22,7 @@ export interface ExportPreview {
   readonly notices: readonly string[];
 }
 
-/** Planning a part costs as much as the document has markers, and the dialog asks after every change. */
+/** The dialog asks after every change. */
 const MOST_PLANNED_MARKERS = 200_000;
 const MOST_PLANNED_PARTS = 200;
 
@@ -32,8 +32,8 @@ export function previewExport(
   options: ExportOptions,
   known: ParsedWav,
 ): ExportPreview {
-  const { format, frames, size, changes, notices } = planExport(sources, document, options, known);
-  return { format, frames, size, changes, notices, isEstimate: false };
+  const { summary, format, frames, size, isEstimate, changes, notices } = planExport(sources, document, options, known);
+  return { summary, sampleRate: format.sampleRate, frames, size, isEstimate, changes, notices };
 }
 
 export function previewSplit(
@@ -47,25 +47,26 @@ export function previewSplit(
   const parts = splitParts(document, options, split, fileName);
   const planned = Math.min(MOST_PLANNED_PARTS, Math.ceil(MOST_PLANNED_MARKERS / document.markers.length));
   const plans = parts.slice(0, planned).map((part) => planExport(sources, document, part.options, known));
-  const { format, changes } = plans[0]!;
+  const { summary, format, isEstimate, changes } = plans[0]!;
   const scale = format.sampleRate / document.format.sampleRate;
   const otherFrames = parts
     .slice(planned)
     .map(({ options: { range = { start: 0, end: frameCount(document.audio) } } }) =>
       Math.round((range.end - range.start) * scale),
     );
-  const overhead = sumOf(plans, ({ size, frames }) => size - bytesForFrames(format, frames)) / plans.length;
+  const plannedFrames = sumOf(plans, ({ frames }) => frames);
+  const bytesPerFrame = sumOf(plans, ({ audioSize }) => audioSize) / (plannedFrames || 1);
+  const overhead = sumOf(plans, ({ size, audioSize }) => size - audioSize) / plans.length;
   const commonChanges = changes.filter((line) => plans.every((plan) => plan.changes.includes(line)));
   const byChannel = split.by === 'channels';
   return {
-    format,
-    frames: byChannel
-      ? plans[0]!.frames
-      : sumOf(plans, ({ frames }) => frames) + sumOf(otherFrames, (frames) => frames),
+    summary,
+    sampleRate: format.sampleRate,
+    frames: byChannel ? plans[0]!.frames : plannedFrames + sumOf(otherFrames, (frames) => frames),
     size: Math.round(
-      sumOf(plans, ({ size }) => size) + sumOf(otherFrames, (frames) => bytesForFrames(format, frames) + overhead),
+      sumOf(plans, ({ size }) => size) + sumOf(otherFrames, (frames) => frames * bytesPerFrame + overhead),
     ),
-    isEstimate: otherFrames.length > 0,
+    isEstimate: isEstimate || otherFrames.length > 0,
     names: parts.map(({ name }) => name),
     changes: [
       byChannel ? 'Each file gets one channel.' : 'Each file gets the markers and loops within it.',

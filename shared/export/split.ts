@@ -4,6 +4,7 @@ import { Failure } from '../base/errors';
 import { firstIndexWhere } from '../base/numbers';
 import { fillPattern } from '../base/pattern';
 import { printable, zeroPadded } from '../base/wording';
+import { typeOfName, writerFor } from '../containers/write/writers';
 import type { WavDocument } from '../model/document';
 import { channelNames } from '../samples/format';
 import { safeStem, shortenedName } from '../text/file-name';
@@ -27,17 +28,27 @@ interface Cut {
 export function splitParts(document: WavDocument, options: ExportOptions, split: Split, fileName: string): SplitPart[] {
   const cuts = cutsOf(document, options, split);
   const digits = Math.max(2, String(cuts.length).length);
-  const pattern = (split.pattern ?? DEFAULT_PATTERN).replace(/\.wav$/i, '');
-  const taken = new Set<string>();
+  const { pattern: given = DEFAULT_PATTERN } = split;
+  const pattern = typeOfName(given) ? given.replace(/\.\w+$/, '') : given;
+  const nameFor = uniqueNamer(writerFor(options).extensions[0]);
   return cuts.map(({ label, options }, index) => {
     const n = zeroPadded(index + 1, digits);
     const words = { name: shortenedName(fileName), label: shortenedName(label) };
     const stem = safeStem(fillPattern(pattern, n, words, refusePlaceholder)) || n;
-    let name = `${stem}.wav`;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy}).wav`;
-    taken.add(name.toLowerCase());
-    return { name, options };
+    return { name: nameFor(stem), options };
   });
+}
+
+/** Numbers a name that it has given before, in any letter case. */
+function uniqueNamer(extension: string): (stem: string) => string {
+  const copies = new Map<string, number>();
+  return (stem) => {
+    let name = stem;
+    let copy = copies.get(stem.toLowerCase()) ?? 1;
+    while (copies.has(name.toLowerCase())) name = `${stem} (${++copy})`;
+    copies.set(name.toLowerCase(), 1).set(stem.toLowerCase(), copy);
+    return `${name}.${extension}`;
+  };
 }
 
 /** What no part of a split gets. */

@@ -7,6 +7,7 @@ import type { WavDocument } from '../model/document';
 import { checkDecodable, createFormat, type FormatChoice } from '../samples/codecs';
 import type { Format } from '../samples/format';
 import type { ChannelChange } from './channels';
+import { levelTargetOf } from './level';
 import { MOST_SAMPLE_RATE, parseEncoding, type ExportOptions } from './options';
 
 export function namesFormat(options: ExportOptions): boolean {
@@ -17,7 +18,7 @@ export function namesFormat(options: ExportOptions): boolean {
 export function targetFormat(document: WavDocument, options: ExportOptions, channelChange?: ChannelChange): Format {
   const from = document.format;
   const bigEndian = (options.container ?? document.container) === 'RIFX';
-  const processes = namesFormat(options) || options.normalise !== undefined;
+  const processes = namesFormat(options) || levelTargetOf(options) !== undefined;
   if (from.encoding === 'opaque') {
     if (processes || bigEndian !== from.bigEndian) checkDecodable(from);
     return from;

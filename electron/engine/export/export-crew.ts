@@ -1,7 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Levelling } from '@shared/export/level';
 import { PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
+import type { EncodeJob, LevelJob } from './export-in-order';
 import { createExportPool, type ExportPool } from './export-pool';
-import { doSegments, stopPass, type Pass, type Task } from './export-segments';
+import { doSegments, stopPass, type Pass } from './export-segments';
 
 export interface CrewOptions extends TaskControls {
   /** A pool that the caller has started and will close. By default the export has its own. */
@@ -9,6 +11,8 @@ export interface CrewOptions extends TaskControls {
   /** Makes the calling thread one of the pool's, which spares starting a worker. For one export at a time, with no window. */
   readonly joinsIn?: boolean;
 }
+
+export type Report = (fraction: number) => void;
 
 /** The threads of one export. */
 export class ExportCrew {
@@ -18,32 +22,48 @@ export class ExportCrew {
     this.pool = options.pool ?? createExportPool();
   }
 
-  /** The result of each segment. However this ends, no thread is writing any more. */
-  async run(task: Task, onProgress: (fraction: number) => void): Promise<number[]> {
-    const { signal } = this.options;
-    const segments = Math.ceil(task.length / task.segmentLength);
-    const results = new Float64Array(new SharedArrayBuffer(segments * 8)).fill(-1);
-    const pass = { ...task, results, next: new Int32Array(new SharedArrayBuffer(4)) };
-    const stop = (): void => stopPass(pass);
-    const report = (): void => onProgress(results.filter((result) => result >= 0).length / segments);
-    const timer = setInterval(report, PROGRESS_INTERVAL_MS);
-    signal?.addEventListener('abort', stop);
-    try {
+  /** Has every thread take segments. However this ends, none is writing any more. */
+  async sideBySide(pass: Pass, onProgress: Report): Promise<void> {
+    await this.watch(pass, onProgress, async () => {
       // A second round is needed only for a segment that a crashed worker left undone.
-      while (results.includes(-1)) {
-        signal?.throwIfAborted();
+      while (pass.results.includes(-1)) {
+        this.options.signal?.throwIfAborted();
         pass.next[0] = 0;
         await this.runRound(pass);
       }
-      return [...results];
-    } finally {
-      clearInterval(timer);
-      signal?.removeEventListener('abort', stop);
-    }
+    });
+  }
+
+  encode(job: EncodeJob, onProgress: Report): Promise<number> {
+    return this.watch(job.pass, onProgress, async () =>
+      this.options.joinsIn ? (await import('./export-in-order')).encode(job) : this.pool.run('encode', job),
+    );
+  }
+
+  level(job: LevelJob, onProgress: Report): Promise<Levelling> {
+    return this.watch(job.pass, onProgress, async () =>
+      this.options.joinsIn ? (await import('./export-in-order')).level(job) : this.pool.run('level', job),
+    );
   }
 
   async close(): Promise<void> {
     if (!this.options.pool) await this.pool.close();
+  }
+
+  private async watch<Result>(pass: Pass, onProgress: Report, run: () => Promise<Result>): Promise<Result> {
+    const { signal } = this.options;
+    const { results } = pass;
+    const stop = (): void => stopPass(pass);
+    const report = (): void => onProgress(results.filter((result) => result >= 0).length / (results.length || 1));
+    signal?.throwIfAborted();
+    const timer = setInterval(report, PROGRESS_INTERVAL_MS);
+    signal?.addEventListener('abort', stop);
+    try {
+      return await run();
+    } finally {
+      clearInterval(timer);
+      signal?.removeEventListener('abort', stop);
+    }
   }
 
   private async runRound(pass: Pass): Promise<void> {

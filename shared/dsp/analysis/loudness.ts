@@ -123,9 +123,10 @@ export class LoudnessMeter {
     }
   }
 
-  result(): Loudness {
-    const momentary = this.powers(MOMENTARY_STEPS);
-    const shortTerm = this.powers(SHORT_TERM_STEPS);
+  /** What the audio would measure after a gain. */
+  result(gain = 1): Loudness {
+    const momentary = this.powers(MOMENTARY_STEPS, gain);
+    const shortTerm = this.powers(SHORT_TERM_STEPS, gain);
     const programme = gated(momentary, INTEGRATED_GATE_LU);
     const dynamics = gated(shortTerm, RANGE_GATE_LU);
     return {
@@ -141,10 +142,10 @@ export class LoudnessMeter {
   }
 
   /** The mean power of every whole window of this many steps. */
-  private powers(steps: number): number[] {
+  private powers(steps: number, gain: number): number[] {
     return Array.from({ length: this.stepEnergies.length - steps + 1 }, (_, first) => {
       const energy = sumOf(this.stepEnergies.slice(first, first + steps), (step) => step);
-      return energy / (this.stepStart(first + steps) - this.stepStart(first));
+      return (energy * gain ** 2) / (this.stepStart(first + steps) - this.stepStart(first));
     });
   }
 }

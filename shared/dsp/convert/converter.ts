@@ -34,16 +34,15 @@ export function grainOf({ to, dither }: Conversion): number {
   return dither === 'shaped' ? SHAPING_FRAMES : to.blockFrames;
 }
 
-function stagesOf(line: Line, sources: Sources, { audio, from, to, mix }: Conversion): Stage {
-  const keepsRate = from.sampleRate === to.sampleRate;
-  const spans = new SpanStage(line, sources, audio, from.channels, keepsRate && to.encoding === 'float');
+function stagesAfter(line: Line, spans: Stage, { from, to, mix }: Conversion): Stage {
   const mixed = mix ? new MixStage(line, spans, mix) : spans;
-  return keepsRate ? mixed : resampled(line, mixed, from.sampleRate, to.sampleRate);
+  return from.sampleRate === to.sampleRate ? mixed : resampled(line, mixed, from.sampleRate, to.sampleRate);
 }
 
 /** Converts ranges of the new audio, in any order and in constant memory. It takes over the workspace. */
 export class Converter {
   private readonly line: Line;
+  private readonly spans: SpanStage;
   private readonly stage: Stage;
   private readonly encoder: Encoder;
   private readonly blockFrames: number;
@@ -56,14 +55,21 @@ export class Converter {
     private readonly conversion: Conversion,
     blockSamples = BLOCK_SAMPLES,
   ) {
-    const { to, dither } = conversion;
+    const { audio, from, to, dither } = conversion;
     workspace.reset();
     this.line = { workspace, size: sampleSizeFor(to), blockSamples };
-    this.stage = stagesOf(this.line, sources, conversion);
+    const keepsNonNumbers = from.sampleRate === to.sampleRate && to.encoding === 'float';
+    this.spans = new SpanStage(this.line, sources, audio, from.channels, keepsNonNumbers);
+    this.stage = stagesAfter(this.line, this.spans, conversion);
     this.encoder = new Encoder(this.line, to, dither);
     this.blockFrames = Math.ceil(blockFramesOf(this.line, to.channels) / to.blockFrames) * to.blockFrames;
     this.block = workspace.reserve(this.blockFrames * to.channels * this.line.size);
     this.output = workspace.reserve(OUTPUT_BYTES + bytesForFrames(to, this.blockFrames));
+  }
+
+  /** Whether a sample that was no number has been read as silence. */
+  get metNonNumbers(): boolean {
+    return this.spans.metNonNumbers;
   }
 
   /** The largest magnitude in a range, before the gain. */

@@ -1,0 +1,61 @@
+/** A pass that one thread makes from start to end, into an encoder or a meter. */
+import { setImmediate } from 'node:timers/promises';
+import { Failure } from '@shared/base/errors';
+import type { Codecs } from '@shared/containers/write/codecs';
+import type { Stream } from '@shared/containers/write/writer';
+import { WRITERS, type FileType } from '@shared/containers/write/writers';
+import { LevelFinder, type Levelling, type LevelTarget } from '@shared/export/level';
+import type { Format } from '@shared/samples/format';
+import { segmentRunner, writeAt, type Pass } from './export-segments';
+
+export interface EncodeJob {
+  readonly pass: Pass;
+  readonly type: FileType;
+  readonly stream: Stream;
+}
+
+export interface LevelJob {
+  readonly pass: Pass;
+  /** What the pass converts to: 64-bit float. */
+  readonly format: Format;
+  readonly target: LevelTarget;
+}
+
+const CODECS: Codecs = {
+  flac: async () => (await import('virtual:libflac')).default,
+  lameAndVorbis: () => import('wasm-media-encoders'),
+};
+
+/** A thread that takes over from a dead one starts again from the top. */
+async function feed(pass: Pass, take: (bytes: Uint8Array) => void): Promise<void> {
+  const run = segmentRunner(pass, take);
+  for (const segment of pass.results.keys()) {
+    if (Atomics.load(pass.next, 0) > 0) throw new Failure('cancelled', 'The export was cancelled.');
+    run(segment);
+    await setImmediate();
+  }
+}
+
+/** Resolves to the size of the encoded audio. */
+export async function encode({ pass, type, stream }: EncodeJob): Promise<number> {
+  const { fd, offset } = pass;
+  const encoder = await WRITERS[type].encoder!(stream, offset, CODECS);
+  let size = 0;
+  const append = (bytes: Uint8Array): void => {
+    writeAt(fd, bytes, offset + size);
+    size += bytes.length;
+  };
+  await feed(pass, (samples) => append(encoder.add(samples)));
+  const { rest, patch } = encoder.finish();
+  append(rest);
+  if (patch) writeAt(fd, patch.bytes, patch.offset);
+  return size;
+}
+
+export async function level({ pass, format, target }: LevelJob): Promise<Levelling> {
+  const finder = new LevelFinder(format);
+  await feed(pass, ({ buffer, byteOffset, length }) =>
+    finder.add(new Float64Array(buffer, byteOffset, length / Float64Array.BYTES_PER_ELEMENT)),
+  );
+  return finder.finish(target);
+}

@@ -1,0 +1,78 @@
+/** Every export is planned as a WAV. A writer says what of that its format holds, and takes the samples in order. */
+import type { Piece, PlannedChunk } from '../../audio/pieces';
+import type { WavDocument } from '../../model/document';
+import type { Sources } from '../../riff/source';
+import type { Write } from '../../riff/write';
+import type { Format } from '../../samples/format';
+import type { Codecs } from './codecs';
+
+/** A WAV file without its samples, in file order. */
+export interface PlannedWav {
+  /** Every position counts in the new audio. */
+  readonly document: WavDocument;
+  readonly frames: number;
+  readonly sources: Sources;
+  /** The form's header, and `ds64` if there is one. */
+  readonly preamble: readonly Piece[];
+  readonly before: readonly PlannedChunk[];
+  readonly dataHeader: readonly Piece[];
+  readonly audioSize: number;
+  readonly pad: readonly Piece[];
+  readonly after: readonly PlannedChunk[];
+  /** The bytes after the form. */
+  readonly trailer: readonly Piece[];
+}
+
+/** The nearest that a format comes to a WAV's. What is absent can stay as it is. */
+export interface Fit {
+  /** A name that `parseEncoding` knows. */
+  readonly encoding?: string;
+  readonly sampleRate?: number;
+  readonly mostChannels?: number;
+}
+
+/** What an encoder is told, as plain data for its thread. */
+export interface Stream {
+  /** Of the bytes that it is given. */
+  readonly format: Format;
+  readonly frames: number;
+  /** In kbit/s. */
+  readonly bitrate?: number;
+  /** For a format whose tags lie inside the encoded stream. */
+  readonly tags?: Uint8Array;
+}
+
+/** The new file is `head`, the audio and `tail`. */
+export interface Wrapping extends Pick<Stream, 'bitrate' | 'tags'> {
+  readonly head: readonly Piece[];
+  readonly audioSize: number;
+  /** Whether the size of the audio shows only once it is encoded. */
+  readonly isEstimate?: boolean;
+  readonly tail: readonly Piece[];
+  /** What becomes of the markers and metadata. */
+  readonly changes: readonly string[];
+  /** What the format cannot hold. */
+  readonly notices: readonly string[];
+}
+
+export interface Encoder {
+  /** Takes whole frames, which it may spoil, and returns the next bytes of the file. They last until the next call. */
+  add(samples: Uint8Array): Uint8Array;
+  /** `patch` replaces earlier bytes with what is known only now. */
+  finish(): { readonly rest: Uint8Array; readonly patch?: Write };
+}
+
+export interface Writer {
+  readonly name: string;
+  /** The first is the one that we give. */
+  readonly extensions: readonly [string, ...string[]];
+  /** Whether the WAV's chunks go into the file as they are. */
+  readonly keepsChunks: boolean;
+  /** Only a lossy format has these: the usual choices, in kbit/s. */
+  readonly bitrates?: readonly number[];
+  /** Fails for audio that no automatic change should make fit. */
+  fit(format: Format): Fit;
+  wrap(wav: PlannedWav, bitrate?: number): Wrapping;
+  /** Without one, the WAV's samples are the file's, and threads write them side by side. Its bytes start at `offset`. */
+  encoder?(stream: Stream, offset: number, codecs: Codecs): Promise<Encoder>;
+}
