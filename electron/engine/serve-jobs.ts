@@ -14,9 +14,9 @@ export type JobReply = { readonly result: unknown } | { readonly kind: FailureKi
 
 export function serveJobs(jobs: Jobs): void {
   const reply = (message: JobReply): void => parentPort!.postMessage(message);
-  parentPort!.on('message', ({ name, input }: JobRequest) => {
+  parentPort!.on('message', async ({ name, input }: JobRequest) => {
     try {
-      reply({ result: jobs[name]!(input as never) });
+      reply({ result: await jobs[name]!(input as never) });
     } catch (error) {
       const { kind, message } = explain(error);
       reply({ kind, message });

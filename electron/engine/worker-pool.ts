@@ -23,7 +23,7 @@ export class WorkerPool<Served extends Jobs> {
   run<Name extends keyof Served & string>(
     name: Name,
     input: Parameters<Served[Name]>[0],
-  ): Promise<ReturnType<Served[Name]>> {
+  ): Promise<Awaited<ReturnType<Served[Name]>>> {
     if (this.isClosed) return Promise.reject(stopped());
     return new Promise((resolve, reject) => {
       this.waiting.push({ request: { name, input }, resolve, reject });
