@@ -23,7 +23,7 @@ const isOpaque = computed(() => content.value?.rows.length === 0 && !content.val
 const whyItStays = computed(() =>
   path.length > 1
     ? 'An entry is edited in its own panel, or removed with its list.'
-    : whyChunkStays(chunk.id, tab.document.format),
+    : whyChunkStays(chunk, tab.document),
 );
 </script>
 

@@ -1,6 +1,6 @@
 /** Every chunk that we know. Nothing else lists them. */
-import { canonicalId, isFiller } from '../riff/chunk';
-import type { Format } from '../samples/format';
+import type { WavDocument } from '../model/document';
+import { canonicalId, isFiller, type Chunk } from '../riff/chunk';
 import { acid } from './acid';
 import { adtl } from './adtl';
 import { bext } from './bext';
@@ -75,7 +75,17 @@ export function chunkName(id: string): string | undefined {
 }
 
 /** Why a chunk cannot be removed; `undefined` if it can. */
-export function whyChunkStays(id: string, format: Format): string | undefined {
+export function whyChunkStays({ id, offset }: Chunk, { format, problems }: WavDocument): string | undefined {
+  if (problems.some((problem) => problem.code === 'data-second' && problem.offset === offset)) return undefined;
   const kind = kindOfChunk(id);
   return kind?.role === 'audio' ? kind.whyItStays?.(format) : undefined;
+}
+
+/** "Broadcast (bext)". */
+export function labelOf({ name, ids }: ChunkKind): string {
+  return `${name} (${ids[0]!.split('/').at(-1)!.trim()})`;
+}
+
+export function outdatedNotice(kind: ChunkKind, what: string): string {
+  return `Not updated in ${labelOf(kind)}, and may no longer be true: ${what}.`;
 }

@@ -1,5 +1,5 @@
 /** Chunks that we know by name, and keep as they are. */
-import { ASPECTS, type Aspect } from './audio-change';
+import { ASPECTS, type Aspect } from '../model/document';
 import type { PlainChunk } from './chunk-kind';
 
 function kept(name: string, ids: readonly string[], dependsOn: readonly Aspect[] = ASPECTS): PlainChunk {

@@ -1,5 +1,4 @@
 /** What bext says about a recording, and iXML and XMP repeat: when it starts and how loud it is. */
-import { sameValue } from '../base/equality';
 import type { Fields } from '../model/document';
 import type { AudioChange } from './audio-change';
 
@@ -27,16 +26,12 @@ export const REPEATED_BEXT_NAMES = [
 
 export const COPIES_OF_BEXT = Object.fromEntries(REPEATED_BEXT_NAMES.map((name) => [`bext.${name}`, `bext.${name}`]));
 
-function changesOnlyByteOrder({ from, to, framesBefore, framesAfter, channelOrigins }: AudioChange): boolean {
-  return framesBefore === framesAfter && !channelOrigins && sameValue({ ...from, bigEndian: !from.bigEndian }, to);
-}
-
 /** Moves `PREFIX.timeReference` with the audio, and drops loudness that was measured on other samples. */
 export function followRecording(prefix: string, fields: Fields, change: AudioChange): Fields {
   const followed = { ...fields };
   const reference = Number(fields[`${prefix}.timeReference`] || NaN);
   const moved = change.map.timeReference(reference);
   if (Number.isSafeInteger(moved) && moved !== reference) followed[`${prefix}.timeReference`] = String(moved);
-  if (!changesOnlyByteOrder(change)) for (const name of LOUDNESS_NAMES) delete followed[`${prefix}.${name}`];
+  if (change.changed.has('samples')) for (const name of LOUDNESS_NAMES) delete followed[`${prefix}.${name}`];
   return followed;
 }

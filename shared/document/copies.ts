@@ -18,8 +18,8 @@ function setsOf(relation: 'copies' | 'alike'): string[][] {
   return [...sets.values()];
 }
 
-const SAME = setsOf('copies');
-const ALIKE = setsOf('alike');
+export const SAME = setsOf('copies');
+export const ALIKE = setsOf('alike');
 
 export function checkCopy(key: string, value: string, context: ValueContext): void {
   const field = fieldFor(key);
@@ -55,4 +55,17 @@ export function updateCopies({ before, after, named, format, setCopy }: FieldEdi
       }
     }
   }
+}
+
+/** After chunks have changed their own fields: a copy that agreed with one of those, and was left behind, agrees again. */
+export function withCopiesInStep(before: Fields, after: Fields): Fields {
+  const fields = { ...after };
+  for (const keys of [...SAME, ...ALIKE]) {
+    const source = keys.find((key) => key in before && after[key] !== undefined && after[key] !== before[key]);
+    // A time reference may be counted at a rate of its own, so each follows by itself.
+    if (source === undefined || fieldFor(keys[0]!)?.kind === 'timeReference') continue;
+    for (const key of keys)
+      if (before[key] === before[source] && after[key] === before[key]) fields[key] = after[source]!;
+  }
+  return fields;
 }

@@ -15,7 +15,11 @@ export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chu
   return kind.repeats ? matching : matching.slice(0, 1);
 }
 
-export function readMetadata(form: Form, chunks: readonly Chunk[], context: ChunkContext): Metadata {
+export function readMetadata(
+  form: Form,
+  chunks: readonly Chunk[],
+  context: ChunkContext,
+): Metadata & { unread: Chunk[] } {
   const found = METADATA_CHUNKS.flatMap((kind) => chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })));
   enforceLimit(
     'metadataBytes',
@@ -28,6 +32,7 @@ export function readMetadata(form: Form, chunks: readonly Chunk[], context: Chun
     fields,
     loops: parts.flatMap((part) => part.loops ?? []),
     foreignMarkers: parts.flatMap((part) => part.foreignMarkers ?? []),
+    unread: found.flatMap(({ chunk }, index) => (parts[index]!.unread ? [chunk] : [])),
   };
 }
 

@@ -1,5 +1,7 @@
 import { Failure } from '../base/errors';
 import { decode } from '../base/layout';
+import { byId } from '../base/records';
+import { remembered } from '../base/remembered';
 import type { ChunkContext } from '../chunks/chunk-kind';
 import { csetLayout } from '../chunks/cset';
 import type { WavDocument } from '../model/document';
@@ -7,12 +9,13 @@ import { findChunk, type Chunk } from '../riff/chunk';
 import type { Problem } from '../riff/problem';
 import { SourceReader, type SourceId, type Sources } from '../riff/source';
 import { readBody, walkFile, type WalkedFile } from '../riff/walk';
-import { DEFAULT_CODE_PAGE } from '../text/code-pages';
-import { textCodec } from '../text/text-codec';
+import { readGuessing } from '../text/guess-code-page';
+import { textCodec, type OnLegacyText } from '../text/text-codec';
 import { readAudio, type StoredAudio } from './read-audio';
 import { linkForeignMarkers } from './read-foreign-markers';
 import { readMarkers, type StoredMarkers } from './read-markers';
 import { faultIn, readMetadata } from './read-metadata';
+import { withoutScaffold } from './scaffold';
 
 /** A document as read, with how each part of it was stored. */
 export interface ParsedWav {
@@ -21,14 +24,24 @@ export interface ParsedWav {
   readonly audio: StoredAudio;
   readonly markers: StoredMarkers;
   readonly context: ChunkContext;
+  /** Chunks of a kind that we know, whose content could not all be understood. */
+  readonly unread: readonly Chunk[];
 }
+
+/** By id. Each part of a split is planned from the same original. */
+export const markersAsRead = remembered(({ document }: ParsedWav) => byId(document.markers));
 
 const MOST_PROBLEMS_OF_A_KIND = 100;
 
-/** Reads the structure, markers and metadata. The audio and attachments are only located. */
-export function readWav(sources: Sources, source: SourceId, fallbackCodePage = DEFAULT_CODE_PAGE): ParsedWav {
-  const file = walkFile(new SourceReader(sources, source));
-  const parsed = readChunks(file, file.chunks, fallbackCodePage);
+/**
+ * Reads the structure, markers and metadata. The audio and attachments are only located. The code page is guessed
+ * unless given.
+ */
+export function readWav(sources: Sources, source: SourceId, fallbackCodePage?: number): ParsedWav {
+  const { file, chunks } = withoutScaffold(walkFile(new SourceReader(sources, source)));
+  const read = (codePage: number, onLegacyText?: OnLegacyText): ParsedWav =>
+    readChunks(file, chunks, codePage, onLegacyText);
+  const parsed = fallbackCodePage === undefined ? readGuessing(read) : read(fallbackCodePage);
   if (!parsed.audio.chunk && parsed.markers.markers.length === 0 && !findChunk(file.chunks, 'fmt ')) {
     throw new Failure('not-a-wav', 'This file starts like a WAV but holds no format, audio or markers.');
   }
@@ -36,15 +49,20 @@ export function readWav(sources: Sources, source: SourceId, fallbackCodePage = D
 }
 
 /** Reads a file as if it held only these of its chunks. */
-function readChunks(file: WalkedFile, chunks: readonly Chunk[], fallbackCodePage: number): ParsedWav {
+function readChunks(
+  file: WalkedFile,
+  chunks: readonly Chunk[],
+  fallbackCodePage: number,
+  onLegacyText?: OnLegacyText,
+): ParsedWav {
   const shown = { ...file, chunks };
   const problems = problemsWithin(file, chunks);
   const audio = readAudio(shown, problems);
   const cset = findChunk(chunks, 'CSET');
   const declaredCodePage = cset ? decode(csetLayout, readBody(file, cset), file.bigEndian).codePage : 0;
-  const text = textCodec(declaredCodePage, fallbackCodePage);
+  const text = textCodec(declaredCodePage, fallbackCodePage, onLegacyText);
   const context = { bigEndian: file.bigEndian, format: audio.format, text };
-  const metadata = readMetadata(file, chunks, context);
+  const { unread, ...metadata } = readMetadata(file, chunks, context);
   for (const chunk of chunks) {
     const fault = faultIn(file, chunk);
     if (fault) problems.push(fault);
@@ -62,11 +80,12 @@ function readChunks(file: WalkedFile, chunks: readonly Chunk[], fallbackCodePage
     chunks,
     problems: firstOfEachKind(problems),
     repair: false,
+    followed: { changed: [], notices: [] },
     declaredCodePage,
     fallbackCodePage,
     nextId: markers.nextId,
   };
-  return { document, file, audio, markers, context };
+  return { document, file, audio, markers, context, unread };
 }
 
 /** A chunk that was removed takes its faults along. */

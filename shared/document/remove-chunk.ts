@@ -12,7 +12,7 @@ import { originalOf, type ParsedWav } from './read';
 export function withoutChunk(sources: Sources, document: WavDocument, offset: number, known?: ParsedWav): WavDocument {
   const chunk = document.chunks.find((candidate) => candidate.offset === offset);
   if (!chunk) throw new Failure('invalid', `No chunk starts at byte ${offset}.`);
-  const reason = whyChunkStays(chunk.id, document.format);
+  const reason = whyChunkStays(chunk, document);
   if (reason) throw new Failure('invalid', reason);
   const chunks = document.chunks.filter((other) => other !== chunk);
   const before = originalOf(sources, document, known).document;

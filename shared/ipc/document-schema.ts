@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Span } from '../audio/spans';
 import { LIMITS, MAX_U32 } from '../base/limits';
-import type { Marker, WavDocument } from '../model/document';
+import { ASPECTS, type Marker, type WavDocument } from '../model/document';
 import { CONTAINERS } from '../riff/chunk';
 import { ENCODINGS, type Format } from '../samples/format';
 import { count } from './call';
@@ -99,6 +99,7 @@ const allButMarkers = z.object({
   ),
   problems: list(z.object({ code: z.string(), offset: count, message: z.string(), remedy: z.string() })),
   repair: z.boolean(),
+  followed: z.object({ changed: list(z.enum(ASPECTS)), notices: list(z.string()) }),
   declaredCodePage: u16,
   fallbackCodePage: u16,
   nextId: count,

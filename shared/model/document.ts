@@ -90,6 +90,20 @@ export interface Metadata {
   readonly foreignMarkers: readonly ForeignMarker[];
 }
 
+/**
+ * What a chunk can state about the audio: when it starts, its rate, its length or places within it, its channels,
+ * anything measured on its samples, and which recording it is.
+ */
+export const ASPECTS = ['start', 'rate', 'length', 'channels', 'samples', 'identity'] as const;
+export type Aspect = (typeof ASPECTS)[number];
+
+/** What has happened to the audio since it was read. A save names what could not follow. */
+export interface Followed {
+  readonly changed: readonly Aspect[];
+  /** About values that were found out of date along the way. */
+  readonly notices: readonly string[];
+}
+
 export interface WavDocument extends Metadata {
   /** The file that this was read from. Saving compares against it, and copies whatever is unchanged. */
   readonly source: SourceId;
@@ -104,6 +118,7 @@ export interface WavDocument extends Metadata {
   readonly problems: readonly Problem[];
   /** Also correct wrong field values on saving. Sizes and padding are always corrected. */
   readonly repair: boolean;
+  readonly followed: Followed;
   /** From `CSET`; 0 if the file declares none. */
   readonly declaredCodePage: number;
   /** For text that declares no code page and is not UTF-8. */

@@ -99,10 +99,20 @@ export class FrameMap {
     };
   }
 
+  /** How many old frames later the audio now starts, judging by the first sound that is kept. */
+  get lead(): number {
+    const first = this.kept.find(({ start, end }) => end > start);
+    return first ? first.start - first.to : 0;
+  }
+
+  /** Whether any sound has another place than before, a change of rate apart. */
+  get movesSound(): boolean {
+    return this.kept.some(({ start, end, to }) => end > start && start !== to);
+  }
+
   /** The new time of the first frame, in frames since midnight, such that the first kept sound stays at its time. */
   timeReference(frames: number): number {
-    const first = this.kept.find(({ start, end }) => end > start);
-    return this.scale(Math.max(0, frames + (first ? first.start - first.to : 0)));
+    return this.scale(Math.max(0, frames + this.lead));
   }
 
   /** The first kept range that holds `frame`, or else the first that holds any frame from there to `end`. */

@@ -8,6 +8,7 @@ import { plstLayout } from '../../chunks/plst';
 import type { Marker, PlaylistSegment } from '../../model/document';
 import type { Chunk } from '../../riff/chunk';
 import { readBody } from '../../riff/walk';
+import { markersAsRead } from '../read';
 import { asFiller } from './carry-chunk';
 import type { Draft } from './draft';
 import { adtlBody } from './plan-adtl';
@@ -30,7 +31,7 @@ export function planMarkers(draft: Draft, audio: PlannedAudio): void {
     !sameValue(document.markers, original.document.markers);
   if (!needsWriting) return;
 
-  const before = byId(original.document.markers);
+  const before = markersAsRead(original);
   const twins = twinsToKeep(draft, before);
   const cue = original.markers.cueChunk;
   for (const empty of draft

@@ -1,0 +1,19 @@
+import { frameCount } from '../audio/spans';
+import type { Identity } from '../chunks/audio-change';
+import type { WavDocument } from '../model/document';
+import { FrameMap } from '../model/frame-map';
+import { followFields } from './follow-fields';
+
+/** The document as a recording of its own: a part of a split, or several files made one. No chunk is added for it. */
+export function withIdentity(document: WavDocument, identity: Identity): WavDocument {
+  const { format } = document;
+  const frames = frameCount(document.audio);
+  const sameAudio = { map: FrameMap.identity, from: format, to: format, framesBefore: frames, framesAfter: frames };
+  return { ...document, ...followFields(document, { ...sameAudio, changed: new Set(['identity']), identity }) };
+}
+
+/** The same recording under another name. The copies of the name that it holds follow. */
+export function withFileName(document: WavDocument, fileName: string): WavDocument {
+  const { fields, followed } = withIdentity(document, { fileName });
+  return { ...document, fields, followed: { ...followed, changed: document.followed.changed } };
+}
