@@ -1,6 +1,6 @@
 /** One pass over an export's audio. Every thread gets the same pass, and takes whichever segment is next. */
 import { writeSync } from 'node:fs';
-import { reverseEach } from '@shared/containers/write/samples';
+import { reverseEach } from '@shared/containers/sample-bytes';
 import { Converter, type Conversion } from '@shared/dsp/convert/converter';
 import type { Workspace } from '@shared/dsp/kernels/workspace';
 import type { SourceId } from '@shared/riff/source';
