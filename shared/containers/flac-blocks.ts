@@ -18,8 +18,12 @@ export function readBlockHeader(bytes: Uint8Array): { type: number; size: number
   return { type: (word >>> 24) & ~IS_LAST, size: word & MOST_BLOCK_BYTES, isLast: ((word >>> 24) & IS_LAST) !== 0 };
 }
 
+export function blockHeader(type: number, size: number, isLast = false): Uint8Array {
+  return encode(u32, (type | (isLast ? IS_LAST : 0)) * 2 ** 24 + size, true);
+}
+
 export function flacBlock(type: number, body: Uint8Array, isLast = false): Uint8Array {
-  return joinBytes([encode(u32, (type | (isLast ? IS_LAST : 0)) * 2 ** 24 + body.length, true), body]);
+  return joinBytes([blockHeader(type, body.length, isLast), body]);
 }
 
 export interface StreamInfo {

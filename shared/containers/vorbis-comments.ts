@@ -26,6 +26,15 @@ export const COMMENT_FIELDS: Readonly<Record<string, string>> = {
   TRACK: 'info.ITRK',
   YEAR: 'info.ICRD',
 };
+/** The comments that `LIST/INFO` has no tag for, but ID3 has a frame for. Any other becomes a frame of its own name. */
+export const ID3_COMMENTS: Readonly<Record<string, string>> = {
+  ALBUMARTIST: 'TPE2',
+  COMPOSER: 'TCOM',
+  DISCNUMBER: 'TPOS',
+  ISRC: 'TSRC',
+  ORGANIZATION: 'TPUB',
+  BPM: 'TBPM',
+};
 export const PICTURE_COMMENT = 'METADATA_BLOCK_PICTURE';
 export const CHANNEL_MASK_COMMENT = 'WAVEFORMATEXTENSIBLE_CHANNEL_MASK';
 

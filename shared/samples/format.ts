@@ -103,6 +103,10 @@ export function isAdpcm(encoding: Encoding): boolean {
   return encoding === 'ima-adpcm' || encoding === 'ms-adpcm';
 }
 
+export function isMpeg({ tag }: Format): boolean {
+  return tag === 0x50 || tag === 0x55;
+}
+
 export function encodingName({ encoding, tag, validBits }: Format): string {
   if (encoding === 'pcm') return `${validBits}-bit`;
   if (encoding === 'float') return `${validBits}-bit float`;
