@@ -10,6 +10,9 @@ export const GROUPS: readonly { names: readonly string[]; load: () => Promise<Co
   { names: ['marker'], load: () => import('./marker') },
   { names: ['marker'], load: () => import('./marker-lists') },
   { names: ['set'], load: () => import('./set') },
+  { names: ['fields'], load: () => import('./fields') },
+  { names: ['find'], load: () => import('./find') },
+  { names: ['report'], load: () => import('./report') },
   { names: ['convert', 'split'], load: () => import('./convert') },
   { names: ['open'], load: () => import('./open') },
 ];

@@ -6,8 +6,22 @@ import { planSave } from '@shared/document/save/plan';
 import { writePiecesTo } from '../files/write-file';
 import { checkOutput } from './options';
 import { EXIT_FAILURE, printNotices } from './outcome';
-import { describeProblem, summaryOf } from './summary';
+import { describeFinding, describeProblem, summaryOf } from './summary';
+import { checkUsage } from './usage';
 import { forEachFile, withWav } from './with-wav';
+
+async function check(paths: string[], { rules = [] }: { rules?: string[] }, command: Command): Promise<void> {
+  const { findingsOf, ruleSet } = await import('@shared/batch/rules');
+  checkUsage(command, () => rules.forEach(ruleSet));
+  await forEachFile(paths, command, (path) =>
+    withWav(path, command, ({ document }) => {
+      const faults = [...document.problems.map(describeProblem), ...findingsOf(document, rules).map(describeFinding)];
+      for (const fault of faults) console.log(`${path}: ${printable(fault)}`);
+      if (faults.length > 0) process.exitCode = EXIT_FAILURE;
+      else console.log(`${path}: no problems`);
+    }),
+  );
+}
 
 export function register(program: Command): void {
   program
@@ -27,15 +41,8 @@ export function register(program: Command): void {
     .command('check')
     .description('list faults, with their place and remedy; exits 1 if there are any')
     .argument('<file...>')
-    .action((paths: string[], _options: unknown, command: Command) =>
-      forEachFile(paths, command, (path) =>
-        withWav(path, command, ({ document: { problems } }) => {
-          for (const problem of problems) console.log(`${path}: ${printable(describeProblem(problem))}`);
-          if (problems.length > 0) process.exitCode = EXIT_FAILURE;
-          else console.log(`${path}: no problems`);
-        }),
-      ),
-    );
+    .option('--rules <list>', 'also count what these rules find: ebu, fadgi, copies', (list) => list.split(','))
+    .action(check);
 
   program
     .command('repair')

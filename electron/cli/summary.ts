@@ -2,14 +2,28 @@
 import { frameCount } from '@shared/audio/spans';
 import { formatClock } from '@shared/base/time';
 import { counted, grouped, printable } from '@shared/base/wording';
+import type { Change } from '@shared/batch/changes';
+import type { Finding } from '@shared/batch/rules';
 import { importableMarkers } from '@shared/document/foreign-markers';
 import type { WavDocument } from '@shared/model/document';
 import { hasHeader } from '@shared/riff/chunk';
 import type { Problem } from '@shared/riff/problem';
 import { describeFormat } from '@shared/samples/format';
 
+const MOST_SHOWN = 300;
+
 export function describeProblem({ offset, message, remedy }: Problem): string {
   return `byte ${grouped(offset)}: ${message} ${remedy}`;
+}
+
+export function describeFinding({ rules, key, marker, message, remedy }: Finding): string {
+  return `${rules}: ${key ?? `marker ${marker}`}: ${message} ${remedy}`;
+}
+
+export function printChanges(name: string, changes: readonly Change[]): void {
+  const shown = (value: string): string => (value === '' ? 'nothing' : `"${printable(value, MOST_SHOWN)}"`);
+  for (const { key, before, after } of changes)
+    console.log(printable(`${name}: ${key}: ${shown(before)} -> ${shown(after)}`));
 }
 
 export function summaryOf(path: string, document: WavDocument): string {

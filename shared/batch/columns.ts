@@ -2,9 +2,9 @@
 import { frameCount } from '../audio/spans';
 import { formatClock, formatTimecode } from '../base/time';
 import { formatBytes } from '../base/wording';
+import { FIELD_GROUPS, fieldFor } from '../chunks/field-groups';
 import type { WavDocument } from '../model/document';
 import { groupOfKey, type Field } from '../model/field';
-import { FIELD_GROUPS, fieldFor } from '../model/field-table';
 import { timecodeRateOf, timeReferenceOf } from '../model/timecode';
 import { describeFormat } from '../samples/format';
 import { inNaturalOrder, type ListedFile } from './listed-file';
@@ -71,9 +71,12 @@ export const FACT_COLUMNS: readonly FileColumn[] = [
   { key: 'md5', title: 'MD5', text: ({ document }) => document?.fields['md5.digest'] ?? '' },
 ];
 
+const TOO_LARGE_FOR_A_CELL = ['picture', 'xml'];
+
 export function columnFor(key: string): FileColumn | undefined {
   const field = fieldFor(key);
   if (!field) return FACT_COLUMNS.find((column) => column.key === key);
+  if (TOO_LARGE_FOR_A_CELL.includes(field.kind)) return undefined;
   const text = ({ document }: ListedFile): string => document?.fields[key] ?? '';
   const amount = (file: ListedFile): number => (text(file) === '' ? -Infinity : Number(text(file)));
   return {

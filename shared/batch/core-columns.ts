@@ -1,6 +1,6 @@
 /** BWF MetaEdit's CORE table: its headings in its order, and the field behind each. */
 import { formatClock } from '../base/time';
-import { LOUDNESS_NAMES } from '../model/copies';
+import { LOUDNESS_NAMES } from '../chunks/recording';
 import { timeReferenceOf } from '../model/timecode';
 import { columnFor, type FileColumn } from './columns';
 

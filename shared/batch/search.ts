@@ -1,6 +1,7 @@
 /** Finding text in the names, fields and markers of many files. */
-import type { WavDocument } from '../model/document';
+import { fieldFor } from '../chunks/field-groups';
 import { importableMarkers } from '../document/foreign-markers';
+import type { WavDocument } from '../model/document';
 import { columnFor } from './columns';
 import { baseName, folded, type ListedFile } from './listed-file';
 
@@ -27,10 +28,12 @@ function plain(text: string): string {
 
 function textsOf(document: WavDocument): Hit[] {
   const fields = Object.entries(document.fields).map(([key, text]) => ({ key, text }));
-  // What cannot be a column is mostly a copy, and is worth a hit only if it says something else.
-  const shown = new Set(fields.filter(({ key }) => columnFor(key)).map(({ text }) => text));
+  const shown = fields.filter(({ key }) => columnFor(key));
+  // A value that is no field is mostly a copy of one, and is worth a hit only if it says something else.
+  const others = fields.filter(({ key, text }) => !fieldFor(key) && !shown.some((hit) => hit.text === text));
   return [
-    ...fields.filter(({ key, text }) => columnFor(key) || !shown.has(text)),
+    ...shown,
+    ...others,
     ...document.markers.flatMap(({ id, position, label, note, texts }) =>
       [...new Set([label, note, ...texts.map(({ text }) => text)])].map((text) => ({ marker: id, position, text })),
     ),

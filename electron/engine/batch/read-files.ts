@@ -1,0 +1,97 @@
+/** Finding WAV files and reading their metadata, on this thread. */
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { inNaturalOrder, partsOfName, type ListedFile } from '@shared/batch/listed-file';
+import { readWav } from '@shared/document/read';
+import { explain } from '../../files/explain';
+import { withSource } from '../../files/open-wav';
+import type { TaskControls } from '../task';
+
+export const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
+
+export interface FileControls extends TaskControls {
+  /** For text that declares no code page and is not UTF-8. It is guessed unless given. */
+  readonly codePage?: number;
+}
+
+export type FileStamp = Pick<ListedFile, 'size' | 'modified'>;
+
+/** How long the thread reads before it lets a cancel through. */
+const STRETCH_MS = 50;
+
+function namesIn(folder: string, prefix: string, deep: boolean): string[] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+    const name = `${prefix}${entry.name}`;
+    // Such as the `._` companions that macOS leaves on memory cards.
+    if (entry.name.startsWith('.')) return [];
+    if (!entry.isDirectory())
+      return WAV_EXTENSIONS.includes(partsOfName(name).extension.slice(1).toLowerCase()) ? name : [];
+    try {
+      return deep ? namesIn(folder, `${name}/`, deep) : [];
+    } catch {
+      // It stands in the list, where reading it says what is wrong.
+      return name;
+    }
+  });
+}
+
+/** Paths within the folder, in natural order. Hidden files are left out, and links to folders are not followed. */
+export function wavNames(folder: string, deep: boolean): string[] {
+  return inNaturalOrder(namesIn(folder, '', deep), String);
+}
+
+/** Each path once, and for a folder the files in it and its subfolders. */
+export function filesUnder(paths: readonly string[]): string[] {
+  const expanded = paths.flatMap((path) => {
+    try {
+      return statSync(path).isDirectory() ? wavNames(path, true).map((name) => join(path, name)) : path;
+    } catch {
+      return path;
+    }
+  });
+  return [...new Map(expanded.map((path) => [resolve(path), path])).values()];
+}
+
+export function stampOfFile(path: string): FileStamp {
+  try {
+    const { size, mtimeMs } = statSync(path);
+    return { size, modified: mtimeMs };
+  } catch {
+    return { size: 0, modified: 0 };
+  }
+}
+
+/** Never fails: a file that cannot be read has an error in place of a document. */
+export function listFile(path: string, name = path, codePage?: number): ListedFile {
+  const stamp = stampOfFile(path);
+  try {
+    const document = withSource(path, ({ sources, source }) => readWav(sources, source, codePage).document);
+    return { name, ...stamp, document };
+  } catch (error) {
+    return { name, ...stamp, error: explain(error).message };
+  }
+}
+
+/** Gives each item to `use`, pausing now and then for progress and for a cancel. */
+export async function visitAll<Item>(
+  items: readonly Item[],
+  { signal, onProgress }: TaskControls,
+  use: (item: Item) => void,
+): Promise<void> {
+  let paused = performance.now();
+  for (const [index, item] of items.entries()) {
+    signal?.throwIfAborted();
+    use(item);
+    if (performance.now() - paused < STRETCH_MS) continue;
+    onProgress?.((index + 1) / items.length);
+    await new Promise(setImmediate);
+    paused = performance.now();
+  }
+}
+
+/** Each is named by its path. */
+export async function listFiles(paths: readonly string[], controls: FileControls = {}): Promise<ListedFile[]> {
+  const files: ListedFile[] = [];
+  await visitAll(paths, controls, (path) => files.push(listFile(path, path, controls.codePage)));
+  return files;
+}
