@@ -18,6 +18,8 @@ export interface ImportedFile {
   /** The original, with links followed. */
   readonly path: string;
   readonly stamp: Stamp;
+  /** The original's format, such as "FLAC". */
+  readonly importedFrom: string;
   /** The original's damage is among the document's problems. */
   readonly parsed: ParsedWav;
   /** The decoded samples. Release this along with the document's source, which refers to it. */
@@ -62,9 +64,10 @@ export async function importFile(
   let samples: SourceId | undefined;
   try {
     const file = new SourceReader(store, source);
-    const own = readerFor(file) && { job: 'file' as const, range: file.range(0, file.size) };
+    const [reader, kind] = [readerFor(file), kindBehindTags(file)];
+    const own = reader && { job: 'file' as const, range: file.range(0, file.size) };
     const refusal = (hasFfmpeg: boolean): string =>
-      `This is not a WAV file: it seems to be ${kindBehindTags(file)?.name}${own ? ', with a codec that Cuewright lacks' : ''}. ` +
+      `This is not a WAV file: it seems to be ${kind?.name}${own ? ', with a codec that Cuewright lacks' : ''}. ` +
       (hasFfmpeg ? 'ffmpeg found no audio in it that it can decode.' : 'With ffmpeg installed, Cuewright may open it.');
     const decoded = await decode(store, { path, own, refusal }, options);
     samples = decoded.source;
@@ -72,7 +75,8 @@ export async function importFile(
       throw new Failure('changed-on-disk', 'Another program changed the file while it was being read.');
     if (decoded.sound.size === 0 && decoded.problems.length > 0)
       throw new Failure('unsupported', 'The file is so damaged that none of its audio can be read.');
-    return { path, stamp, samples, ...asWav(store, decoded, options.codePage) };
+    const importedFrom = reader?.name ?? kind!.name.replace(/^an? | file$/g, '');
+    return { path, stamp, importedFrom, samples, ...asWav(store, decoded, options.codePage) };
   } catch (error) {
     if (samples !== undefined) store.release(samples);
     throw error;

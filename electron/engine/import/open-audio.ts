@@ -9,6 +9,7 @@ import type { DecodeOptions } from './decode';
 export interface AudioInHand extends WavInHand {
   /** If so, `path` is not a WAV and must never be written. */
   readonly isImported: boolean;
+  readonly importedFrom?: string;
   readonly notices: readonly string[];
 }
 
