@@ -3,6 +3,7 @@ import { frameCount } from '../audio/spans';
 import { formatClock, formatTimecode } from '../base/time';
 import { formatBytes } from '../base/wording';
 import { FIELD_GROUPS, fieldFor } from '../chunks/field-groups';
+import { MD5_KEY } from '../chunks/md5';
 import type { WavDocument } from '../model/document';
 import { groupOfKey, type Field } from '../model/field';
 import { timecodeRateOf, timeReferenceOf } from '../model/timecode';
@@ -68,7 +69,7 @@ export const FACT_COLUMNS: readonly FileColumn[] = [
   measure('markers', 'Markers', ({ markers }) => markers.length),
   measure('problems', 'Problems', ({ problems }) => problems.length),
   { key: 'size', title: 'Size', numeric: true, text: ({ size }) => formatBytes(size), amount: ({ size }) => size },
-  { key: 'md5', title: 'MD5', text: ({ document }) => document?.fields['md5.digest'] ?? '' },
+  { key: 'md5', title: 'MD5', text: ({ document }) => document?.fields[MD5_KEY] ?? '' },
 ];
 
 const TOO_LARGE_FOR_A_CELL = ['picture', 'xml'];

@@ -16,6 +16,7 @@ import { info } from './info';
 import { inst } from './inst';
 import { ixml } from './ixml';
 import { KEPT_CHUNKS } from './kept';
+import { md5 } from './md5';
 import type { MetadataChunk } from './metadata-chunk';
 import { plst } from './plst';
 import { r64m } from './r64m';
@@ -45,6 +46,7 @@ export const CHUNK_KINDS: readonly ChunkKind[] = [
   r64m,
   xmp,
   id3,
+  md5,
   ...KEPT_CHUNKS,
 ];
 

@@ -13,7 +13,6 @@ export const KEPT_CHUNKS: readonly PlainChunk[] = [
   kept('Display title or icon', ['DISP'], []),
   { ...kept('Peak envelope', ['levl'], ['samples']), isMeasured: true },
   { ...kept('Peak record', ['PEAK'], ['samples']), isMeasured: true },
-  { ...kept('Checksum', ['MD5 '], ['samples']), isMeasured: true },
   kept('Pro Tools data', ['minf', 'elm1', 'regn', 'umid', 'DGDA']),
   kept('Waveform overview', ['ovwf'], ['samples']),
   kept('Logic waveform', ['LGWV'], ['samples']),
