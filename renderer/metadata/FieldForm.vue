@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { groupOfKey } from '@shared/model/field';
-import { fieldFor, type FieldGroup } from '@shared/model/field-table';
+import { fieldFor, fieldsOfForm } from '@shared/chunks/field-groups';
+import { groupOfKey, type FieldGroup } from '@shared/model/field';
 import type { Tab } from '../app/tab';
 import FieldControl from './FieldControl.vue';
 
@@ -9,16 +9,10 @@ const { tab, group, showsAll } = defineProps<{ tab: Tab; group: FieldGroup; show
 
 const fields = computed(() => {
   const { fields: values, format } = tab.document;
-  const listed = group.fields.filter(({ rare }) => !rare);
-  const tracks = Array.from(
-    { length: group.group === 'ixml' ? format.channels : 0 },
-    (_, index) => `ixml.track${index + 1}`,
-  );
+  const listed = fieldsOfForm(group, format.channels).filter(({ rare }) => !rare);
   const rare = group.fields.map(({ key }) => key).filter((key) => showsAll || key in values);
   const own = Object.keys(values).filter((key) => groupOfKey(key) === group.group);
-  const all = [...new Set([...listed.map(({ key }) => key), ...tracks, ...rare, ...own])].flatMap(
-    (key) => fieldFor(key) ?? [],
-  );
+  const all = [...new Set([...listed.map(({ key }) => key), ...rare, ...own])].flatMap((key) => fieldFor(key) ?? []);
   const shown = all.filter(({ key, kind }) => kind !== 'derived' || (showsAll && key in values));
   return shown.sort((a, b) => Number(a.kind === 'lines') - Number(b.kind === 'lines'));
 });

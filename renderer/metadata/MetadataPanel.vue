@@ -3,9 +3,10 @@ import { Code, Import, Languages, ListPlus } from '@lucide/vue';
 import { computed, shallowRef, useId } from 'vue';
 import { itemAround } from '@shared/base/numbers';
 import { counted } from '@shared/base/wording';
-import { importableMarkers, ORIGIN_NAMES } from '@shared/document/foreign-markers';
-import { groupOfKey } from '@shared/model/field';
-import { FIELD_GROUPS, type FieldGroup } from '@shared/model/field-table';
+import { kindOfGroup } from '@shared/chunks/chunk-table';
+import { FIELD_GROUPS } from '@shared/chunks/field-groups';
+import { importableMarkers } from '@shared/document/foreign-markers';
+import { groupOfKey, type FieldGroup } from '@shared/model/field';
 import type { Tab } from '../app/tab';
 import ActionButton from '../controls/ActionButton.vue';
 import FieldForm from './FieldForm.vue';
@@ -15,8 +16,8 @@ const { tab } = defineProps<{ tab: Tab }>();
 
 /** Shown as they are, when the file has them. */
 const KEPT_GROUPS: readonly (FieldGroup & { ids: readonly string[] })[] = [
-  { group: 'id3', title: 'ID3 tag', chunkId: 'id3', fields: [], ids: ['id3 ', 'ID3 '] },
-  { group: 'xmp', title: 'XMP', chunkId: '_PMX', fields: [], ids: ['_PMX'] },
+  { group: 'id3', title: 'ID3 tag', chunkId: 'id3', rank: 100, fields: [], ids: ['id3 ', 'ID3 '] },
+  { group: 'xmp', title: 'XMP', chunkId: '_PMX', rank: 110, fields: [], ids: ['_PMX'] },
 ];
 
 const id = useId();
@@ -39,7 +40,7 @@ const raw = computed(() => {
 
 const offer = computed(() => {
   const markers = importableMarkers(tab.document);
-  const origins = new Set(markers.map(({ origin }) => ORIGIN_NAMES[origin]!));
+  const origins = new Set(markers.map(({ origin }) => kindOfGroup(origin)!.markers!.name));
   const verb = markers.length === 1 ? 'is' : 'are';
   return (
     markers.length > 0 &&

@@ -1,9 +1,7 @@
 /** Markers kept outside `cue `. Each is either a copy of one of its markers, or something to offer for import. */
 import { firstIndexWhere } from '../base/numbers';
-import { kindOfGroup, METADATA_CHUNKS } from '../chunks/chunk-table';
+import { kindOfGroup } from '../chunks/chunk-table';
 import type { ForeignMarker, Marker, WavDocument } from '../model/document';
-
-export const ORIGIN_NAMES = Object.fromEntries(METADATA_CHUNKS.map(({ group, markers }) => [group, markers?.name]));
 
 /** More markers than this on one frame are not told apart. */
 const MOST_CANDIDATES = 64;

@@ -1,7 +1,0 @@
-export const LOUDNESS_NAMES = [
-  'loudnessValue',
-  'loudnessRange',
-  'maxTruePeakLevel',
-  'maxMomentaryLoudness',
-  'maxShortTermLoudness',
-] as const;
