@@ -3,12 +3,24 @@ import { printable } from '@shared/base/wording';
 import { repair } from '@shared/document/edits/repair';
 import { reportOf } from '@shared/document/inspect/report';
 import { planSave } from '@shared/document/save/plan';
+import type { AudioInHand } from '../engine/import/open-audio';
 import { writePiecesTo } from '../files/write-file';
 import { checkOutput } from './options';
 import { EXIT_FAILURE, printNotices } from './outcome';
 import { describeFinding, describeProblem, summaryOf } from './summary';
 import { checkUsage } from './usage';
+import { withAnyAudio } from './with-any-audio';
 import { forEachFile, withWav } from './with-wav';
+
+function info(path: string, json: boolean | undefined, command: Command): Promise<void> {
+  const print = ({ parsed, document, importedFrom }: AudioInHand): void =>
+    console.log(
+      json
+        ? JSON.stringify({ file: path, importedFrom, ...reportOf(parsed) })
+        : summaryOf(path, document, importedFrom),
+    );
+  return withAnyAudio(path, command, print, { skipsSamples: true });
+}
 
 async function check(paths: string[], { rules = [] }: { rules?: string[] }, command: Command): Promise<void> {
   const { findingsOf, ruleSet } = await import('@shared/batch/rules');
@@ -30,11 +42,7 @@ export function register(program: Command): void {
     .argument('<file...>')
     .option('--json', 'print one line of JSON per file')
     .action((paths: string[], { json }: { json?: boolean }, command: Command) =>
-      forEachFile(paths, command, (path) =>
-        withWav(path, command, ({ parsed, document }) => {
-          console.log(json ? JSON.stringify({ file: path, ...reportOf(parsed) }) : summaryOf(path, document));
-        }),
-      ),
+      forEachFile(paths, command, (path) => info(path, json, command)),
     );
 
   program

@@ -3,11 +3,13 @@ import type { TimecodeRate } from '@shared/base/time';
 import { timelineOf } from '@shared/lists/formats';
 import type { ImportedList } from '@shared/lists/list-format';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
+import type { AudioInHand } from '../engine/import/open-audio';
 import { importListFile, listText, writeListFile } from '../engine/list-files';
 import { explain } from '../files/explain';
 import { addAndSave } from './add-and-save';
 import { checkOutput } from './options';
 import { printNotices } from './outcome';
+import { withAnyAudio } from './with-any-audio';
 import { codePageOf, withWav } from './with-wav';
 
 export function importList(command: Command): Promise<void> {
@@ -35,7 +37,7 @@ export function exportList(command: Command): Promise<void> {
   const [path] = command.args as [string];
   const { format, output, force } = command.opts<{ format: ExportFormatName; output?: string; force?: boolean }>();
   if (output !== undefined) checkOutput(output, force);
-  return withWav(path, command, async (wav) => {
+  const write = async (wav: AudioInHand): Promise<void> => {
     const { text, notices } = listText(wav.store, path, wav.document.markers, timelineOf(wav.document), format);
     if (output === undefined) process.stdout.write(text);
     else {
@@ -44,5 +46,6 @@ export function exportList(command: Command): Promise<void> {
       });
     }
     printNotices(path, notices);
-  });
+  };
+  return withAnyAudio(path, command, write, { skipsSamples: true });
 }

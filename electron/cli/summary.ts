@@ -26,7 +26,7 @@ export function printChanges(name: string, changes: readonly Change[]): void {
     console.log(printable(`${name}: ${key}: ${shown(before)} -> ${shown(after)}`));
 }
 
-export function summaryOf(path: string, document: WavDocument): string {
+export function summaryOf(path: string, document: WavDocument, importedFrom?: string): string {
   const clock = (frame: number): string => formatClock(frame, document.format.sampleRate);
   const frames = frameCount(document.audio);
   const sections: Record<string, string[]> = {
@@ -46,7 +46,7 @@ export function summaryOf(path: string, document: WavDocument): string {
   };
   const lines = [
     path,
-    `  ${document.container}, ${describeFormat(document.format)}, ${clock(frames)} (${counted(frames, 'frame')})`,
+    `  ${importedFrom ? `${importedFrom}, read as a WAV` : document.container}, ${describeFormat(document.format)}, ${clock(frames)} (${counted(frames, 'frame')})`,
     `  Chunks: ${document.chunks
       .filter(hasHeader)
       .map(({ id }) => id.trim())

@@ -11,7 +11,7 @@ import { entriesOfWav } from '@shared/lists/formats/wav';
 import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
 import type { Marker } from '@shared/model/document';
-import { isWav } from '@shared/riff/identify';
+import { isWav, seemsToHoldSound } from '@shared/riff/identify';
 import { readRange, type SourceReader } from '@shared/riff/source';
 import { withSource } from '../files/open-wav';
 import type { SourceStore } from '../files/source-store';
@@ -86,8 +86,8 @@ export function listText(
 }
 
 export async function writeListFile(path: string, text: string, format: ExportFormatName): Promise<void> {
-  if (existsSync(path) && withSource(path, isWav)) {
-    throw new Failure('invalid', 'A marker list will not be written over a WAV file.');
+  if (existsSync(path) && withSource(path, seemsToHoldSound)) {
+    throw new Failure('invalid', 'A marker list will not be written over a WAV file or other audio.');
   }
   // Spreadsheets and disc burners take text without a byte-order mark to be in the system's code page.
   const needsMark = ['csv', 'cue'].includes(format) && /\P{ASCII}/u.test(text);

@@ -38,6 +38,10 @@ export function isWav(reader: SourceReader): boolean {
   return isWavHeader(reader.read(startOfForm(reader), FORM_HEADER_BYTES));
 }
 
+export function seemsToHoldSound(reader: SourceReader): boolean {
+  return isWav(reader) || kindBehindTags(reader)?.demuxer !== undefined;
+}
+
 function containerOf(text: string, formType = ''): Container | undefined {
   return CONTAINERS.find((name) => text.startsWith(name) && text.slice(8).startsWith(formType));
 }

@@ -19,9 +19,9 @@ async function inFolderWith(wav: Uint8Array) {
 
 test('info reports each file, and one that is no WAV does not stop the rest', async () => {
   const { folder, run } = await inFolderWith(everyChunk());
-  writeFileSync(join(folder, 'song.wav'), 'fLaC');
+  writeFileSync(join(folder, 'song.wav'), '%PDF');
   const { status, stdout, stderr } = run('info', 'song.wav', 'in.wav', '--json');
-  expect([status, stderr]).toEqual([1, 'song.wav: This is not a WAV file: it seems to be a FLAC file.\n']);
+  expect([status, stderr]).toEqual([1, 'song.wav: This is not a WAV file: it seems to be a PDF document.\n']);
   expect(JSON.parse(stdout)).toMatchObject({
     container: 'RIFF',
     frames: 480,

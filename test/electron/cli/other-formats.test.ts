@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { noise } from '../../support/convert';
+import { byFlac } from '../../support/other-formats';
+import { CLI, writeInto } from '../../support/paths';
+import { scratchFolder } from '../../support/scratch';
+import { synthesise } from '../../support/wav';
+
+const flac = byFlac(synthesise({ sampleRate: 8000 }, 16_000, noise), '-T CHAPTER001=00:00:01.000 -T CHAPTER001NAME=鳥');
+
+function besideFlac() {
+  const cwd = scratchFolder();
+  const path = writeInto(cwd, 'a.flac', flac);
+  const run = (line: string) => spawnSync(process.execPath, [CLI, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  return { run, isUntouched: () => readFileSync(path).equals(flac) };
+}
+
+test('info and marker export read a FLAC', () => {
+  const { run } = besideFlac();
+  expect(JSON.parse(run('info a.flac --json').stdout)).toMatchObject({
+    importedFrom: 'FLAC',
+    frames: 16_000,
+    markers: [{ position: 8000, label: '鳥' }],
+  });
+  expect(run('marker export a.flac --format audacity').stdout).toBe('1.000000\t1.000000\t鳥\n');
+});
+
+test.each([
+  ['marker add a.flac --at 1', 'cuewright convert'],
+  ['marker export a.flac --format csv -o a.flac --force', 'will not be written over'],
+])('"%s" is refused, and the FLAC stays as it was', (line, message) => {
+  const { run, isUntouched } = besideFlac();
+  expect(run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(isUntouched()).toBe(true);
+});
