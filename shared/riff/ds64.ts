@@ -15,7 +15,8 @@ export type Ds64 = Decoded<typeof ds64Layout>;
 export interface WideSizes {
   readonly stored: Ds64;
   readonly formSize: number;
-  /** The true size of each chunk whose header cannot hold it. */
+  readonly dataSize: number;
+  /** The true size of each other chunk whose header cannot hold it. */
   readonly sizes: ReadonlyMap<string, number>;
 }
 
@@ -28,11 +29,10 @@ export function readWideSizes(form: Form): WideSizes | undefined {
   if (header?.id !== 'ds64' || header.size > MOST_BYTES) return undefined;
   const stored = decode(ds64Layout, form.reader.read(offset + HEADER_BYTES, header.size), false);
   const sizes = new Map(stored.table.map(({ id, size }) => [id, Number(size)]));
-  return { stored, formSize: Number(stored.formSize), sizes: sizes.set('data', Number(stored.dataSize)) };
+  return { stored, formSize: Number(stored.formSize), dataSize: Number(stored.dataSize), sizes };
 }
 
-/** A header's size counts unless it is the placeholder, or the table shows that it has wrapped. */
+/** A header's size counts unless it is the placeholder. */
 export function trueSize(wide: WideSizes | undefined, id: string, size: number): number {
-  const listed = wide?.sizes.get(id) ?? size;
-  return size === MAX_U32 || (id === 'data' && (listed > MAX_U32 || size === 0)) ? listed : size;
+  return size === MAX_U32 ? (wide?.sizes.get(id) ?? size) : size;
 }

@@ -15,14 +15,16 @@ export interface Header {
   readonly size: number;
 }
 
+const ENTRY_IDS = ['labl', 'note', 'ltxt', 'file', 'slnt'];
 const FAMILIAR_IDS = new Set(
   (
     'fmt |data|fact|cue |plst|LIST|list|bext|iXML|axml|cart|smpl|inst|acid|id3 |ID3 |_PMX|r64m|CSET|JUNK|junk|PAD |' +
-    'FLLR|PEAK|levl|MD5 |DISP|chna|labl|note|ltxt|file|slnt'
-  ).split('|'),
+    'FLLR|PEAK|levl|MD5 |DISP|chna|guan'
+  )
+    .split('|')
+    .concat(ENTRY_IDS),
 );
 const SEARCH_BYTES = 2 ** 20;
-const MOST_CHAIN_LINKS = 1000;
 
 export function headerAt({ reader, bigEndian }: Form, offset: number): Header | undefined {
   const bytes = reader.read(offset, HEADER_BYTES);
@@ -40,6 +42,11 @@ export function isFamiliarId(id: string): boolean {
   return FAMILIAR_IDS.has(id);
 }
 
+/** Whether the id belongs inside a list. */
+export function isEntryId(id: string): boolean {
+  return ENTRY_IDS.includes(id);
+}
+
 /** 0 for no chunk, rising to 4 for one with a familiar id that fits before `end`. */
 export function likelihood(form: Form, offset: number, end: number): number {
   const header = offset + HEADER_BYTES <= end ? headerAt(form, offset) : undefined;
@@ -52,16 +59,6 @@ export function offsetAfter(form: Form, bodyEnd: number, size: number, end: numb
   if (size % 2 === 0 || bodyEnd >= end) return bodyEnd;
   if (form.reader.read(bodyEnd, 1)[0] === 0) return bodyEnd + 1;
   return likelihood(form, bodyEnd, end) > likelihood(form, bodyEnd + 1, end) ? bodyEnd : bodyEnd + 1;
-}
-
-/** Whether plausible chunks lead from `offset` exactly to `end`. */
-export function chainReaches(form: Form, offset: number, end: number): boolean {
-  for (let links = 0; offset < end && links < MOST_CHAIN_LINKS; links++) {
-    const header = headerAt(form, offset);
-    if (!header || !isPlausibleId(header.id)) return false;
-    offset = offsetAfter(form, offset + HEADER_BYTES + header.size, header.size, end);
-  }
-  return offset === end;
 }
 
 /** The first familiar chunk header in the megabyte from `from` that `accept` agrees with. */
@@ -79,12 +76,6 @@ export function searchForChunk(
     candidates++;
   }
   return undefined;
-}
-
-/** Where audio of unknown length stops: at the chunks that close the file, or else at `end`. */
-export function endOfAudio(form: Form, start: number, end: number): number {
-  const from = Math.max(start, end - SEARCH_BYTES);
-  return searchForChunk(form, from, end, (offset) => chainReaches(form, offset, end)) ?? end;
 }
 
 function isIdByte(byte: number): boolean {

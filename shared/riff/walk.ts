@@ -2,7 +2,7 @@
 import { fourCCAt } from '../base/layout';
 import { enforceLimit } from '../base/limits';
 import { counted, grouped, printable } from '../base/wording';
-import { measureAudio } from './audio-size';
+import { blockBytesIn, measureAudio } from './audio-size';
 import { bodyOf, canonicalId, FORM_HEADER_BYTES, HEADER_BYTES, isWide, type Chunk, type Container } from './chunk';
 import { readWideSizes, trueSize, type WideSizes } from './ds64';
 import { identifyContainer, startOfForm } from './identify';
@@ -28,7 +28,7 @@ export function walkFile(reader: SourceReader): WalkedFile {
   const formEnd = start + HEADER_BYTES + (wide?.formSize ?? headerAt(form, start)!.size);
   const chunks: Chunk[] = [];
   const problems: Problem[] = [];
-  const walk: Walk = { form, formEnd, wide, problems, seen: new Set(), searchesLeft: MOST_SEARCHES };
+  const walk: Walk = { form, formEnd, wide, problems, seen: new Set(), blockBytes: 1, searchesLeft: MOST_SEARCHES };
   if (start > 0) {
     chunks.push({ id: 'id3 ', offset: 0, size: start, end: start, state: 'stray' });
     const message = 'An ID3 tag stands in front of the WAV header, so most programs will not open the file.';
@@ -47,6 +47,7 @@ export function walkFile(reader: SourceReader): WalkedFile {
     chunks.push(chunk);
     enforceLimit('chunks', chunks.length);
     walk.seen.add(canonicalId(chunk.id));
+    if (chunk.id === 'fmt ') walk.blockBytes = blockBytesIn(form, chunk);
     offset = chunk.end;
   }
 
@@ -67,6 +68,7 @@ interface Walk {
   readonly wide: WideSizes | undefined;
   readonly problems: Problem[];
   readonly seen: Set<string>;
+  blockBytes: number;
   /** A search reads a megabyte, so a file gets only so many. */
   searchesLeft: number;
 }
@@ -81,13 +83,16 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
   if (!header || !isPlausibleId(header.id) || (outside && header.id === 'RIFF')) return undefined;
   const fileEnd = form.reader.size;
   const start = offset + HEADER_BYTES;
-  const isSecondData = header.id === 'data' && hasAudio(walk);
-  const declared = trueSize(isSecondData ? undefined : walk.wide, header.id, header.size);
+  const declared = trueSize(walk.wide, header.id, header.size);
   let size: number;
   let state: Chunk['state'] = 'whole';
 
-  if (header.id === 'data' && !hasAudio(walk)) {
-    const audio = measureAudio(form, offset, declared, formEnd);
+  if (header.id === 'data' && (!hasAudio(walk) || walk.searchesLeft-- > 0)) {
+    const listed = hasAudio(walk) ? undefined : walk.wide?.dataSize;
+    const audio = measureAudio(
+      { ...form, formEnd },
+      { offset, stated: header.size, listed, blockBytes: walk.blockBytes },
+    );
     size = audio.size;
     if (audio.problem) {
       problems.push(audio.problem);
