@@ -1,14 +1,12 @@
 /**
- * XML that is edited by splicing, so that every byte outside the edited values stays. Offsets are byte offsets:
- * the markup is tokenised as Latin-1, and each value is decoded when it is asked for.
+ * XML that is edited by splicing, so that every byte outside the edited values stays. Offsets count the units it is
+ * stored in: the markup is tokenised undecoded, and each value is decoded when it is asked for.
  */
 import { decodeXML, encodeXML, escapeUTF8 } from 'entities';
 import { Tokenizer } from 'htmlparser2';
 import { Failure } from '../base/errors';
-import { ByteWriter } from '../base/layout';
-import { fromLatin1 } from './bytes';
-import { UTF_8 } from './code-pages';
 import type { TextCodec } from './text-codec';
+import { storedXml, type StoredXml } from './xml-encoding';
 
 /** An element, or an attribute: RDF may write any property as either. */
 export interface XmlNode {
@@ -88,13 +86,6 @@ function parse(markup: string): XmlNode[] {
   return tokenizer.running ? top.children : [];
 }
 
-function codePageOf(markup: string): number | undefined {
-  const name = /<\?xml[^>]*encoding=["']([^"']*)/.exec(markup.slice(0, 200))?.[1]?.toLowerCase() ?? 'utf-8';
-  if (name === 'utf-8' || name === 'utf8') return undefined;
-  const [, isoPart, windows] = /^iso-8859-(\d+)$|^windows-(\d+)$/.exec(name) ?? [];
-  return isoPart ? 28590 + Number(isoPart) : Number(windows ?? 0);
-}
-
 export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
   return path.reduce((parent, name) => parent?.children.find((child) => child.name === name), node);
 }
@@ -116,23 +107,21 @@ export function ensureChild(node: XmlNode, ...path: readonly string[]): XmlNode 
 export class Xml {
   /** Holds the top-level elements. */
   readonly top: XmlNode;
-  private readonly declaredCodePage: number | undefined;
+  private readonly stored: StoredXml;
 
   constructor(
     private readonly chunkName: string,
-    private readonly bytes: Uint8Array,
-    private readonly text: TextCodec,
+    bytes: Uint8Array,
+    text: TextCodec,
   ) {
-    const markup = bytes.length > MOST_BYTES ? '' : fromLatin1(bytes);
-    this.declaredCodePage = codePageOf(markup);
-    this.top = { name: '', children: parse(markup) };
+    this.stored = storedXml(bytes, text);
+    this.top = { name: '', children: bytes.length > MOST_BYTES ? [] : parse(this.stored.units) };
   }
 
   textOf(node: XmlNode | undefined): string | undefined {
     if (!node?.place || node.newText !== undefined) return node?.newText;
     if (node.place.form === 'unclosed') return undefined;
-    const bytes = this.bytes.subarray(node.place.contentStart, node.place.contentEnd);
-    const raw = this.declaredCodePage ? this.text.decode(bytes, this.declaredCodePage) : this.text.guess(bytes);
+    const raw = this.stored.decode(node.place.contentStart, node.place.contentEnd);
     return raw.replace(SECTIONS, (_, literal?: string, plain?: string) => literal ?? decodeXML(plain ?? ''));
   }
 
@@ -148,32 +137,32 @@ export class Xml {
 
   /** The edited bytes. Trailing padding gives and takes, so that the chunk keeps its size where it can. */
   finish(): Uint8Array {
-    const { bytes } = this;
+    const { units, unitsOf, bytesOf } = this.stored;
     const splices: Splice[] = [];
     for (const node of this.top.children) this.collect(node, splices);
-    const padStart = bytes.findLastIndex((byte) => byte > 0x20) + 1;
-    const to = new ByteWriter(false);
+    let padStart = units.length;
+    while (units.charCodeAt(padStart - 1) <= 0x20) padStart--;
+    let edited = '';
     let at = 0;
     for (const [start, end, markup] of splices.sort((a, b) => a[0] - b[0])) {
-      to.append(bytes.subarray(at, start));
-      to.append(this.text.encode(markup, UTF_8));
+      edited += units.slice(at, start) + unitsOf(markup);
       at = end;
     }
-    to.append(bytes.subarray(at, padStart));
-    const filler = bytes.at(-1);
-    const padding = bytes.subarray(padStart);
-    const isPadded = filler === 0 || filler === 0x20;
-    const size = isPadded ? Math.max(bytes.length - to.length, Math.min(padding.length, 2)) : padding.length;
-    to.append(Uint8Array.from({ length: size }, (_, index) => padding[index] ?? filler!));
-    return to.finish();
+    edited += units.slice(at, padStart);
+    const filler = units.slice(-1);
+    const padding = units.slice(padStart);
+    const isPadded = filler === '\0' || filler === ' ';
+    const size = isPadded ? Math.max(units.length - edited.length, Math.min(padding.length, 2)) : padding.length;
+    return bytesOf(edited + padding.slice(0, size).padEnd(size, filler));
   }
 
   private escaped(text: string): string {
-    return this.declaredCodePage === undefined ? escapeUTF8(text) : encodeXML(text);
+    return this.stored.isUnicode ? escapeUTF8(text) : encodeXML(text);
   }
 
   private markupOf({ name, attributes, newText = '', children }: XmlNode): string {
-    const content = this.escaped(newText) + children.map((child) => this.markupOf(child)).join('');
+    const kept = children.filter((child) => !child.isRemoved);
+    const content = this.escaped(newText) + kept.map((child) => this.markupOf(child)).join('');
     return `<${name}${attributes ? ` ${attributes}` : ''}>${content}</${name}>`;
   }
 
