@@ -5,7 +5,7 @@ import { frameCount, sliceAudio } from '@shared/audio/spans';
 import { Failure } from '@shared/base/errors';
 import { setFields } from '@shared/document/edits/fields';
 import { addMarkers } from '@shared/document/edits/markers';
-import { repair } from '@shared/document/edits/repair';
+import { isRepairable, repair } from '@shared/document/edits/repair';
 import { withAudio } from '@shared/document/follow';
 import { entriesOf, inspectChunk } from '@shared/document/inspect/inspect';
 import { reportOf } from '@shared/document/inspect/report';
@@ -101,7 +101,7 @@ test('a damaged file is refused plainly, or is read, edited and repaired', () =>
     const repaired = open(
       (bytes.length % 2 === 0 && savedInPlace(bytes, wav, repair(document))) || save(repair(document)),
     ).document;
-    expect(repaired.problems.filter(({ code }) => code !== 'format-invalid')).toEqual([]);
+    expect(repaired.problems.filter(isRepairable)).toEqual([]);
     expect(frameCount(repaired.audio)).toBe(frameCount(audio));
     expect(repaired.markers.map(({ position, label }) => [position, label]).sort()).toEqual(
       document.markers.map(({ position, label }) => [position, label]).sort(),
