@@ -3,7 +3,7 @@ import type { Fields, OpenFields } from '../model/document';
 import type { FieldRule } from '../model/field';
 import { toHex } from '../text/bytes';
 import { settleDescription } from './bext-description';
-import { DATE, fieldGroup, LINES, RARE, TIME, upTo } from './form';
+import { fieldGroup, LINES, RARE, upTo } from './form';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { followRecording, LOUDNESS_NAMES } from './recording';
 import { fitted, inRoomOf } from './text-fields';
@@ -62,8 +62,8 @@ const form = fieldGroup(
     description: ['Description', { kind: 'lines', maxBytes: 256 }],
     originator: ['Originator', upTo(32)],
     originatorReference: ['Originator reference', upTo(32)],
-    originationDate: ['Origination date', DATE],
-    originationTime: ['Origination time', TIME],
+    originationDate: ['Origination date', { kind: 'date', mayBePartial: true }],
+    originationTime: ['Origination time', { kind: 'time', mayBePartial: true }],
     timeReference: ['Time reference', { kind: 'timeReference' }, { blank: '0' }],
     codingHistory: ['Coding history', LINES],
     umid: ['UMID', { kind: 'hex', sizes: [32, 64] }, RARE],

@@ -11,6 +11,7 @@ import { cueList } from './cue';
 import { data, ds64, wavl } from './data';
 import { fact } from './fact';
 import { fmt } from './fmt';
+import { guano } from './guano';
 import { id3 } from './id3';
 import { info } from './info';
 import { inst } from './inst';
@@ -47,6 +48,7 @@ export const CHUNK_KINDS: readonly ChunkKind[] = [
   xmp,
   id3,
   md5,
+  guano,
   ...KEPT_CHUNKS,
 ];
 

@@ -2,11 +2,12 @@
 import type { ForeignMarker } from '../model/document';
 import { fieldsOfGroup } from '../model/field';
 import { UTF_8 } from '../text/code-pages';
-import { childOf, childrenOf, Xml, type XmlNode } from '../text/xml';
+import { childOf, childrenOf, isBlank, Xml, type XmlNode } from '../text/xml';
 import { fieldGroup, LINES, RARE, TEXT } from './form';
 import { followIxml } from './ixml-follow';
 import { readTracks, settleTracks, trackNamed, writeTracks } from './ixml-tracks';
 import { setAt, valueAt } from './ixml-values';
+import { libraryForm, readLibrary, writeLibrary } from './library';
 import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
 import { COPIES_OF_BEXT, LOUDNESS_NAMES, REPEATED_BEXT_NAMES } from './recording';
 
@@ -23,6 +24,15 @@ const PATHS: Readonly<Record<string, string>> = {
   circled: 'CIRCLED',
   takeType: 'TAKE_TYPE',
   fileUid: 'FILE_UID',
+  familyUid: 'FILE_SET/FAMILY_UID',
+  familyName: 'FILE_SET/FAMILY_NAME',
+  totalFiles: 'FILE_SET/TOTAL_FILES',
+  fileSetIndex: 'FILE_SET/FILE_SET_INDEX',
+  fileSetStart: 'FILE_SET/FILE_SET_START_TIME_LO|FILE_SET/FILE_SET_START_TIME_HI',
+  originalFilename: 'HISTORY/ORIGINAL_FILENAME',
+  currentFilename: 'HISTORY/CURRENT_FILENAME',
+  parentFilename: 'HISTORY/PARENT_FILENAME',
+  parentUid: 'HISTORY/PARENT_UID',
   userBits: 'UBITS',
   preRecordFrames: 'PRE_RECORD_SAMPLECOUNT',
   timecodeRate: 'SPEED/TIMECODE_RATE',
@@ -126,10 +136,10 @@ export const ixml: MetadataChunk = {
   name: 'Production',
   group: 'ixml',
   ids: ['iXML'],
-  dependsOn: ['start', 'rate', 'length', 'channels', 'samples'],
+  dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
   isXml: true,
   place: 'before-audio',
-  forms: [form],
+  forms: [form, libraryForm],
   copies: {
     ...COPIES_OF_BEXT,
     ...Object.fromEntries(['timeReference', ...LOUDNESS_NAMES].map((name) => [name, `bext.${name}`])),
@@ -145,17 +155,21 @@ export const ixml: MetadataChunk = {
       // An empty copy of a bext field counts, so that it is filled in with the original.
       if (value || (value === '' && name.startsWith('bext.'))) fields[`ixml.${name}`] = value;
     }
-    return { fields: { ...fields, ...readTracks(xml, root) }, foreignMarkers: readSyncPoints(xml, root) };
+    return {
+      fields: { ...fields, ...readTracks(xml, root), ...readLibrary(xml, root) },
+      foreignMarkers: readSyncPoints(xml, root),
+      unread: !root && !isBlank(body),
+    };
   },
 
   write(body, before, after, { text }) {
-    const isBlank = body.every((byte) => byte <= 0x20);
-    const xml = new Xml('iXML', isBlank ? text.encode(EMPTY_DOCUMENT, UTF_8) : body, text);
+    const xml = new Xml('iXML', isBlank(body) ? text.encode(EMPTY_DOCUMENT, UTF_8) : body, text);
     const root = childOf(xml.top, 'BWFXML');
     if (!root) throw xml.malformed();
     const changed = changedFields(fieldsOfGroup(before.fields, 'ixml'), fieldsOfGroup(after.fields, 'ixml'));
     for (const name of changed) if (PATHS[name]) setAt(xml, root, PATHS[name], after.fields[`ixml.${name}`] ?? '');
     writeTracks(xml, root, changed, after.fields);
+    writeLibrary(xml, root, before.fields, after.fields);
     writeSyncPoints(xml, root, before.foreignMarkers, after.foreignMarkers);
     return xml.finish();
   },

@@ -38,6 +38,8 @@ export interface MarkerTraits {
   readonly mirrors?: readonly ('position' | 'length' | 'label' | 'note')[];
   /** Whether a list that held every marker is out of date once it lacks one. */
   readonly isComplete?: boolean;
+  /** If the user can have the markers copied here: what for, and whether a point then lasts until the next marker. */
+  readonly copy?: { readonly purpose: string; readonly fillsGaps?: boolean };
 }
 
 interface MetadataTraits extends ChunkTraits {
@@ -75,6 +77,16 @@ export type MetadataChunk = MetadataTraits &
         read(body: Uint8Array, context: ChunkContext): Reading & { foreignMarkers?: undefined };
       }
   );
+
+/** The field that says a chunk holds a copy of every marker. */
+export function markerCopyKey(group: string): string {
+  return `${group}.markerCopy`;
+}
+
+/** The field that holds the text which replaces a chunk of XML, until that is saved. */
+export function typedXmlKey(group: string): string {
+  return `${group}.xml`;
+}
 
 /** Fields by full key, without the ones that have no value. */
 export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {

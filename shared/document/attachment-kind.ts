@@ -1,14 +1,7 @@
 import { fourCCAt } from '../base/layout';
+import { pictureKind } from '../base/picture-kind';
 import { isWavHeader } from '../riff/identify';
 import { fromLatin1 } from '../text/bytes';
-
-const IMAGES: readonly { signature: RegExp; type: string; extension: string }[] = [
-  { signature: /^\x89PNG/, type: 'image/png', extension: 'png' },
-  { signature: /^\xff\xd8\xff/, type: 'image/jpeg', extension: 'jpg' },
-  { signature: /^GIF8[79]a/, type: 'image/gif', extension: 'gif' },
-  { signature: /^RIFF.{4}WEBP/s, type: 'image/webp', extension: 'webp' },
-  { signature: /^BM.{4}\0{4}/s, type: 'image/bmp', extension: 'bmp' },
-];
 
 export interface AttachmentKind {
   /** A MIME type. Markup such as SVG or HTML is only ever `text/plain`. */
@@ -20,7 +13,7 @@ export interface AttachmentKind {
 /** What an attachment is, from its first bytes; a `file` entry stores no name. */
 export function attachmentKind(head: Uint8Array): AttachmentKind {
   const start = fromLatin1(head.subarray(0, 16));
-  const image = IMAGES.find(({ signature }) => signature.test(start));
+  const image = pictureKind(head);
   if (image) return image;
   if (isWavHeader(head)) return { type: 'audio/wav', extension: 'wav' };
   if (start.startsWith('%PDF')) return { type: 'application/pdf', extension: 'pdf' };

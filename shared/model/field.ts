@@ -7,7 +7,10 @@ import type { Fields } from './document';
 
 export type FieldRule =
   | { readonly kind: 'text' | 'lines'; readonly maxBytes?: number }
-  | { readonly kind: 'date' | 'time' }
+  /** A partial one stops early: 2024-05, or 14:05. */
+  | { readonly kind: 'date' | 'time'; readonly mayBePartial?: boolean }
+  /** A new one is a data URL. */
+  | { readonly kind: 'picture' }
   /** Frames since midnight. */
   | { readonly kind: 'timeReference' }
   | { readonly kind: 'hex'; readonly sizes: readonly number[] }
@@ -41,6 +44,8 @@ export interface FieldGroup {
   readonly fields: readonly Field[];
   /** For a group with open-ended keys: the field of a name that is not listed. */
   fieldNamed?(name: string): Field | undefined;
+  /** If users may add fields under names of their own: what such a name starts with. */
+  readonly ownNames?: string;
   /** The stem of a name that exists for each channel: `track` for `track1`, `track2` and so on. */
   readonly perChannel?: string;
 }
@@ -53,6 +58,8 @@ export interface ValueContext {
 
 const DATE = /^(\d{4})[-_:./ ](\d\d)[-_:./ ](\d\d)$/;
 const TIME = /^([01]\d|2[0-3])[-_:. ][0-5]\d[-_:. ][0-5]\d$/;
+const PARTIAL = { date: /^\d{4}([-_:./ ](0[1-9]|1[0-2]))?$/, time: /^([01]\d|2[0-3])([-_:. ][0-5]\d)?$/ };
+const PICTURE = /^data:image\/\w+;base64,[\w+/]+=*$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 const UNSTORABLE = /\0|\p{Cs}/u;
 const UNSTORABLE_IN_XML = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;
@@ -91,6 +98,8 @@ export function checkedValue(field: Field, value: string, { sampleRate, isUtf8 }
     throw new Failure('invalid', `${field.label} must be ${expected}, not ${quoted(value)}.`);
   };
   const trimmed = value.trim();
+  if ((field.kind === 'date' || field.kind === 'time') && field.mayBePartial && PARTIAL[field.kind].test(trimmed))
+    return trimmed;
   switch (field.kind) {
     case 'text':
     case 'lines': {
@@ -103,6 +112,8 @@ export function checkedValue(field: Field, value: string, { sampleRate, isUtf8 }
       return isRealDate(trimmed) ? trimmed : refuse('a date such as 2024-05-31');
     case 'time':
       return TIME.test(trimmed) ? trimmed : refuse('a time such as 14:05:00');
+    case 'picture':
+      return PICTURE.test(value) ? value : refuse('a picture, taken from a file');
     case 'timeReference': {
       const frames = /^\d+$/.test(trimmed) ? BigInt(trimmed) : parsePosition(trimmed, sampleRate);
       return frames < 2 ** 64 ? String(BigInt(frames)) : refuse('a number of frames that fits 64 bits');

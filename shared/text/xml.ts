@@ -86,6 +86,11 @@ function parse(markup: string): XmlNode[] {
   return tokenizer.running ? top.children : [];
 }
 
+/** Recorders reserve room for XML that they may never write. */
+export function isBlank(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte <= 0x20);
+}
+
 export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
   return path.reduce((parent, name) => parent?.children.find((child) => child.name === name), node);
 }

@@ -10,7 +10,7 @@ import type { WavDocument } from '../../model/document';
 import { bodyOf, hasEntries, HEADER_BYTES, type Chunk } from '../../riff/chunk';
 import type { Sources } from '../../riff/source';
 import { walkList } from '../../riff/walk';
-import { UTF_16_BE, UTF_16_LE } from '../../text/code-pages';
+import { xmlText } from '../../text/xml-encoding';
 import type { ParsedWav } from '../read';
 import { planSave } from '../save/plan';
 
@@ -66,11 +66,9 @@ function decodedRows(id: string, body: Uint8Array, context: ChunkContext, parent
 
 function contentOf(id: string, body: Uint8Array, size: number, context: ChunkContext, parent?: string): ChunkContent {
   if (kindOfChunk(id)?.isXml) {
-    const codePage = body[0] === 0xff ? UTF_16_LE : body[0] === 0xfe ? UTF_16_BE : 0;
-    const text = codePage ? context.text.decode(body, codePage) : context.text.guess(body);
     return {
       rows: [],
-      text: text
+      text: xmlText(body, context.text)
         .split('\n')
         .filter((line) => line.trim() !== '')
         .join('\n'),

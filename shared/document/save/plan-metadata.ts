@@ -4,10 +4,11 @@ import { NO_BYTES } from '../../base/layout';
 import { withoutUndefined } from '../../base/records';
 import { METADATA_CHUNKS } from '../../chunks/chunk-table';
 import { fieldsOfKind } from '../../chunks/field-groups';
-import type { MetadataChunk } from '../../chunks/metadata-chunk';
+import { typedXmlKey, type MetadataChunk } from '../../chunks/metadata-chunk';
 import type { Metadata } from '../../model/document';
 import { HEADER_BYTES, isList, type Chunk } from '../../riff/chunk';
 import { readBody } from '../../riff/walk';
+import { UTF_8 } from '../../text/code-pages';
 import { chunksOfKind, readMetadata } from '../read-metadata';
 import { rewrittenChunk } from './carry-chunk';
 import type { Draft } from './draft';
@@ -34,10 +35,26 @@ function bodyToEdit(draft: Draft, chunk: Chunk): Uint8Array {
   );
 }
 
+/** What the edits are laid over: the XML that the user typed, or else the chunk as it was. */
+function startOf(
+  draft: Draft,
+  kind: MetadataChunk,
+  chunk: Chunk | undefined,
+  before: Metadata,
+  after: Metadata,
+): [body: Uint8Array, Metadata] {
+  const key = typedXmlKey(kind.group);
+  const typed = kind.isXml ? after.fields[key] : undefined;
+  if (typed === undefined) return [chunk ? bodyToEdit(draft, chunk) : NO_BYTES, before];
+  const body = draft.context.text.encode(typed, UTF_8);
+  const { fields, foreignMarkers = [] } = kind.read(body, draft.context);
+  return [body, { fields: { ...fields, [key]: typed }, foreignMarkers, loops: [] }];
+}
+
 function rewrite(draft: Draft, kind: MetadataChunk, chunk: Chunk | undefined, before: Metadata, after: Metadata): void {
   const id = chunk && !isList(kind.ids[0]!) ? chunk.id : kind.ids[0]!;
   const context = { ...draft.context, notify: (notice: string) => void draft.notices.push(notice) };
-  draft.put(id, chunk, kind.write(chunk ? bodyToEdit(draft, chunk) : NO_BYTES, before, after, context));
+  draft.put(id, chunk, kind.write(...startOf(draft, kind, chunk, before, after), after, context));
 }
 
 /** Rewrites each metadata chunk whose part of the document has changed. */

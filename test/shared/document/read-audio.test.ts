@@ -57,5 +57,7 @@ test.each([
     return riff(fmt({ tag: 3, bits: Floats.BYTES_PER_ELEMENT * 8 }), chunk('data', bytesOf(samples)));
   };
   expect(codesOf(wavWithIt(100))).toEqual(['samples-not-numbers']);
-  expect(everyProblem(open(wavWithIt(160_000)).parsed)).toMatchObject([{ message: expect.stringContaining('frame 160,000') }]);
+  expect(everyProblem(open(wavWithIt(160_000)).parsed)).toMatchObject([
+    { message: expect.stringContaining('frame 160,000') },
+  ]);
 });

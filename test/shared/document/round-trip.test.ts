@@ -55,10 +55,14 @@ function valueFor(field: Field): fc.Arbitrary<string> {
   if (field.kind === 'timeReference') return fc.bigInt(0n, 2n ** 64n - 1n).map(String);
   if (field.kind === 'hex') return fc.stringMatching(/^[1-9A-F]{64}([1-9A-F]{64})?$/);
   if (field.kind === 'choice') return fc.constantFrom(...Object.keys(field.choices));
+  if (field.key.startsWith('guano.'))
+    return words().map((value) => value.replace(field.kind === 'lines' ? /\r/g : /[\r\n]/g, ''));
   if (field.kind !== 'number' && field.kind !== 'note') return words();
   return fc.integer({ min: field.min, max: Math.min(field.max, 2 ** 31 - 1) }).map(String);
 }
-const settable = FIELD_GROUPS.flatMap(({ fields }) => fields).filter(({ kind }) => kind !== 'derived');
+const settable = FIELD_GROUPS.flatMap(({ fields }) => fields).filter(
+  ({ kind }) => kind !== 'derived' && kind !== 'picture',
+);
 const fieldChange = fc.oneof(
   ...[...settable, { key: 'ixml.track1', label: '', kind: 'text' } as const].map((field) =>
     fc.tuple(fc.constant(field.key), fc.oneof({ arbitrary: valueFor(field), weight: 4 }, fc.constant(''))),
@@ -116,7 +120,8 @@ function applied(
 function content(sources: Sources, document: WavDocument, expected = document) {
   const { container, format, playlist, loops } = document;
   const isShown = ([key, value]: [string, string]) =>
-    !key.startsWith('smpl.') || (key in expected.fields && value !== '0' && key !== 'smpl.period');
+    key !== 'xmp.markerCopy' &&
+    (!key.startsWith('smpl.') || (key in expected.fields && value !== '0' && key !== 'smpl.period'));
   const markers = document.markers.map((one) => ({
     ...one,
     files: one.files.map((file) => [file.mediaType, readRange(sources, file.content)]),

@@ -82,7 +82,11 @@ test.each([
   ['no size, and a form size that stops inside it', withFormSize(44, riff(fmt(), data(-1, SOUND))), SIZE / 2],
   ['no size, and a tag appended', Buffer.concat([withFormSize(0, riff(fmt(), data(0, SOUND))), ID3V1]), SIZE / 2],
   ['too small a size, in a file cut short', riff(fmt(), data(4096, SOUND)).subarray(0, -100), SIZE / 2 - 50],
-  ['no size, and bytes like a header at its start', riff(fmt(), data(0, Buffer.concat([chunk('abcd', tone(8)), tone(500)]))), 512],
+  [
+    'no size, and bytes like a header at its start',
+    riff(fmt(), data(0, Buffer.concat([chunk('abcd', tone(8)), tone(500)]))),
+    512,
+  ],
   ['a whole WAV as its samples', riff(fmt(), chunk('data', INNER_WAV)), INNER_WAV.length / 2],
   ['zeros behind it', riff(fmt(), chunk('data', tone(100)), pause(400), TAIL), 100],
   ['a few letters behind it', riff(fmt(), chunk('data', tone(100)), text('oops!!'), TAIL), 100],

@@ -102,7 +102,10 @@ test.each([
   ['ixml.circled', 'maybe', 'one of FALSE, TRUE'],
   ['ixml.note', 'bell\x07', 'U+0007'],
   ['ixml.track2', 'Lav', 'the file has 1 channel'],
-  ['id3.TIT2', 'Song', 'There is no field'],
+  ['id3.PRIV', 'Song', 'There is no field'],
+  ['id3.cover', 'cover.png', 'a picture, taken from a file'],
+  ['guano.Make', 'two\nlines', 'must be one line'],
+  ['bext.originationDate', '2023-13', 'must be a date'],
 ])('%s refuses %j', (key, value, reason) => {
   expect(() => setFields(open(wavWith()).document, { [key]: value })).toThrow(reason);
 });
