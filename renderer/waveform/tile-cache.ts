@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
 import type { Span } from '@shared/audio/spans';
-import { TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/waveform/peak-tile';
+import { blankTile, TILE_BINS, type PeakTile, type TileAddress } from '@shared/dsp/waveform/peak-tile';
 import { call } from '../app/bridge';
 import type { Tab } from '../app/tab';
 
@@ -62,10 +62,7 @@ export class TileCache {
     const { handle, document, scan } = this.tab;
     this.inFlight.add(key);
     // Audio that cannot be read is drawn flat, and not asked for again and again.
-    const blank = (): PeakTile => ({
-      peaks: new Float32Array(document.format.channels * TILE_BINS * 2),
-      settled: true,
-    });
+    const blank = (): PeakTile => blankTile(document.format.channels);
     const tile = await call('waveform.tile', { handle, address }).catch(blank);
     this.inFlight.delete(key);
     const { binFrames, index } = address;
@@ -77,7 +74,7 @@ export class TileCache {
       audio: document.audio,
       scan,
     });
-    const most = Math.max(32, MOST_BYTES / tile.peaks.byteLength);
+    const most = Math.max(32, MOST_BYTES / (tile.peaks.byteLength + tile.powers.byteLength));
     if (this.entries.size > most) this.entries.delete(this.entries.keys().next().value!);
     for (const redraw of this.waiting) redraw();
     this.waiting.clear();

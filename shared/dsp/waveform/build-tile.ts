@@ -3,8 +3,8 @@ import { gainAt, type ClipSpan, type FrameRange, type Span } from '../../audio/s
 import type { Sources } from '../../riff/source';
 import type { Workspace } from '../kernels/workspace';
 import { isScanned, widenByPyramid, type PeakPyramid } from './peak-pyramid';
-import { emptyBins, PeakReader, widenBin } from './peak-reader';
-import { TILE_BINS, type PeakTile } from './peak-tile';
+import { emptyBins, ENTRY, PeakReader, widenBin } from './peak-reader';
+import { blankTile, TILE_BINS, type PeakTile } from './peak-tile';
 
 export interface TileRequest {
   /** From the tile's first frame on. */
@@ -27,7 +27,7 @@ export function buildTile(workspace: Workspace, sources: Sources, request: TileR
     builder.add(span, at, request.pyramids[index]);
     at += span.frames;
   });
-  return builder.finish();
+  return builder.finish(at);
 }
 
 class TileBuilder {
@@ -43,8 +43,8 @@ class TileBuilder {
   ) {
     this.channels = channels;
     this.binFrames = binFrames;
-    this.bins = emptyBins(new Float32Array(TILE_BINS * channels * 2));
-    this.scratch = new Float32Array(channels * 2);
+    this.bins = emptyBins(new Float32Array(TILE_BINS * channels * ENTRY));
+    this.scratch = new Float32Array(channels * ENTRY);
   }
 
   /** Adds a span that begins `at` frames into the tile. */
@@ -56,21 +56,24 @@ class TileBuilder {
       const part = { start: Math.max(0, bin * binFrames - at), end: Math.min(span.frames, (bin + 1) * binFrames - at) };
       const peaks = peaksOf(part, bin - firstBin);
       if (span.kind === 'clip' && span.ramps.length > 0) applyGain(peaks, span, part);
-      widenBin(this.bins, bin * channels * 2, peaks, 0, channels);
+      widenBin(this.bins, bin * channels * ENTRY, peaks, 0, channels);
     }
   }
 
-  finish(): PeakTile {
-    const { bins, channels } = this;
-    const peaks = new Float32Array(bins.length);
-    for (let channel = 0, to = 0; channel < channels; channel++) {
-      for (let from = channel * 2; from < bins.length; from += channels * 2, to += 2) {
+  /** `frames` were added in all. */
+  finish(frames: number): PeakTile {
+    const { bins, channels, binFrames } = this;
+    const tile = blankTile(channels);
+    for (let bin = 0, from = 0; bin < TILE_BINS; bin++) {
+      for (let channel = 0; channel < channels; channel++, from += ENTRY) {
         if (!(bins[from]! <= bins[from + 1]!)) continue;
-        peaks[to] = bins[from]!;
-        peaks[to + 1] = bins[from + 1]!;
+        const to = channel * TILE_BINS + bin;
+        tile.peaks[2 * to] = bins[from]!;
+        tile.peaks[2 * to + 1] = bins[from + 1]!;
+        tile.powers[to] = bins[from + 2]! / Math.min(binFrames, frames - bin * binFrames);
       }
     }
-    return { peaks, settled: this.settled };
+    return { ...tile, settled: this.settled };
   }
 
   private peakSource(
@@ -80,8 +83,12 @@ class TileBuilder {
   ): (part: FrameRange, nth: number) => Float32Array {
     const { binFrames, channels } = this;
     if (span.kind === 'silence' || !pyramid) {
-      const held = this.scratch.map((_, index) => (span.kind === 'silence' ? (span.levels[index >> 1] ?? 0) : 0));
-      return () => held;
+      const levels = span.kind === 'silence' ? span.levels : [];
+      return ({ start, end }) =>
+        this.scratch.map((_, index) => {
+          const level = levels[Math.floor(index / ENTRY)] ?? 0;
+          return index % ENTRY < 2 ? level : level ** 2 * (end - start);
+        });
     }
     const whole = { start: span.start, end: span.start + span.frames };
     const tileSamples = TILE_BINS * binFrames * channels;
@@ -89,7 +96,7 @@ class TileBuilder {
     const readsWhole = wouldBlur && isScanned(pyramid, whole.start, whole.end) ? BEARABLE_SAMPLES : QUICK_SAMPLES;
     if (tileSamples <= readsWhole) {
       const bins = this.reader.measure(span.clip, whole, binFrames, lead);
-      return (_, nth) => bins.subarray(nth * channels * 2, (nth + 1) * channels * 2);
+      return (_, nth) => bins.subarray(nth * channels * ENTRY, (nth + 1) * channels * ENTRY);
     }
     return (part) => {
       const range = { start: span.start + part.start, end: span.start + part.end };
@@ -104,20 +111,29 @@ class TileBuilder {
     const firstInside = Math.ceil(start / binFrames);
     const endInside = Math.floor((start + frames) / binFrames);
     const first = Math.max(Math.floor(range.start / binFrames), firstInside);
-    widenByPyramid(peaks, pyramid, first, Math.min(Math.ceil(range.end / binFrames), endInside));
+    const end = Math.min(Math.ceil(range.end / binFrames), endInside);
+    widenByPyramid(peaks, pyramid, first, end);
+    let measured = Math.max(0, end - first) * binFrames;
     const head = { start: range.start, end: Math.min(range.end, firstInside * binFrames) };
     const tail = { start: Math.max(range.start, endInside * binFrames), end: range.end };
     for (const edge of [head, tail]) {
-      if (edge.end > edge.start) widenBin(peaks, 0, this.reader.measure(clip, edge), 0, this.channels);
+      if (edge.end <= edge.start) continue;
+      widenBin(peaks, 0, this.reader.measure(clip, edge), 0, this.channels);
+      measured += edge.end - edge.start;
     }
-    return peaks;
+    return scaleEnergy(peaks, (range.end - range.start) / measured);
   }
 
   private probe({ clip }: ClipSpan, { start, end }: FrameRange): Float32Array {
     const probed = Math.min(end, start + Math.max(4, Math.floor(PROBE_SAMPLES / this.channels)));
     if (probed < end) this.settled = false;
-    return this.reader.measure(clip, { start, end: probed });
+    return scaleEnergy(this.reader.measure(clip, { start, end: probed }), (end - start) / (probed - start));
   }
+}
+
+function scaleEnergy(bin: Float32Array, factor: number): Float32Array {
+  for (let at = 2; at < bin.length; at += ENTRY) bin[at]! *= factor;
+  return bin;
 }
 
 /** Scales a bin by the greater of the gains at its two ends. */
@@ -125,9 +141,10 @@ function applyGain(peaks: Float32Array, { ramps, frames }: ClipSpan, { start, en
   const gainOf = (frame: number): number => ramps.reduce((gain, ramp) => gain * gainAt(ramp, frame / frames), 1);
   const [first, last] = [gainOf(start), gainOf(end - 1)];
   const gain = Math.abs(first) > Math.abs(last) ? first : last;
-  for (let at = 0; at < peaks.length; at += 2) {
+  for (let at = 0; at < peaks.length; at += ENTRY) {
     const [low, high] = [peaks[at]! * gain, peaks[at + 1]! * gain];
     peaks[at] = gain < 0 ? high : low;
     peaks[at + 1] = gain < 0 ? low : high;
   }
+  scaleEnergy(peaks, gain ** 2);
 }

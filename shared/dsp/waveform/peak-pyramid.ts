@@ -2,7 +2,7 @@
 import type { Clip } from '../../audio/spans';
 import type { Sources } from '../../riff/source';
 import type { Workspace } from '../kernels/workspace';
-import { emptyBins, PeakReader, widenBin } from './peak-reader';
+import { emptyBins, ENTRY, PeakReader, widenBin } from './peak-reader';
 
 export interface PeakPyramid {
   /** Frames in a fine bin: a power of two. */
@@ -22,7 +22,7 @@ const SEGMENT_SAMPLES = 2 ** 23;
 
 /** The bins grow with the clip, so that its pyramid does not. */
 export function createPyramid({ frames, format: { channels } }: Clip): PeakPyramid {
-  const binBytes = channels * 8;
+  const binBytes = channels * ENTRY * 4;
   let binFrames = FEWEST_BIN_FRAMES;
   while ((frames / binFrames) * binBytes > MOST_BYTES) binFrames *= 2;
   const coarseFrames = binFrames * FINE_PER_COARSE;
@@ -47,7 +47,7 @@ export function scanSegment(
   segment: number,
 ): void {
   const { channels } = clip.format;
-  const stride = channels * 2;
+  const stride = channels * ENTRY;
   const start = segment * segmentFrames;
   const reader = new PeakReader(workspace, sources, channels, segmentFrames / binFrames);
   const bins = reader.measure(clip, { start, end: Math.min(start + segmentFrames, clip.frames) }, binFrames);
@@ -68,7 +68,7 @@ export function isScanned({ segmentFrames, scanned }: PeakPyramid, start: number
 export function widenByPyramid(bin: Float32Array, { fine, coarse }: PeakPyramid, first: number, end: number): void {
   for (let index = first; index < end;) {
     const step = index % FINE_PER_COARSE === 0 && index + FINE_PER_COARSE <= end ? FINE_PER_COARSE : 1;
-    widenBin(bin, 0, step === 1 ? fine : coarse, (index / step) * bin.length, bin.length / 2);
+    widenBin(bin, 0, step === 1 ? fine : coarse, (index / step) * bin.length, bin.length / ENTRY);
     index += step;
   }
 }

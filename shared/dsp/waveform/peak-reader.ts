@@ -8,20 +8,25 @@ import type { Workspace } from '../kernels/workspace';
 /** Small enough to be measured from the cache that the read has just filled. */
 const BLOCK_SAMPLES = 2 ** 16;
 
-/** Bins are a minimum and a maximum for each channel, one bin after another. An empty pair gives way to any sample. */
+/** Bins follow one another, and each holds this many values for each channel: minimum, maximum and sum of squares. */
+export const ENTRY = 3;
+
+/** An empty bin gives way to any sample. */
 export function emptyBins(bins: Float32Array): Float32Array {
-  for (let at = 0; at < bins.length; at += 2) {
+  for (let at = 0; at < bins.length; at += ENTRY) {
     bins[at] = Infinity;
     bins[at + 1] = -Infinity;
+    bins[at + 2] = 0;
   }
   return bins;
 }
 
 /** Widens the bin at `at` of `bins` by the one at `from` of `others`. Both are indexes of a first value. */
 export function widenBin(bins: Float32Array, at: number, others: Float32Array, from: number, channels: number): void {
-  for (const end = at + channels * 2; at < end; at += 2, from += 2) {
+  for (const end = at + channels * ENTRY; at < end; at += ENTRY, from += ENTRY) {
     if (others[from]! < bins[at]!) bins[at] = others[from]!;
     if (others[from + 1]! > bins[at + 1]!) bins[at + 1] = others[from + 1]!;
+    bins[at + 2]! += others[from + 2]!;
   }
 }
 
@@ -38,20 +43,20 @@ export class PeakReader {
   ) {
     workspace.reset();
     this.input = workspace.reserve(BLOCK_SAMPLES * 4);
-    this.bins = workspace.reserve(mostBins * channels * 8);
+    this.bins = workspace.reserve(mostBins * channels * ENTRY * 4);
   }
 
   /** The bins of a range whose first frame lies `lead` frames into the first bin. Valid until the next call. */
   measure(clip: Clip, { start, end }: FrameRange, binFrames = end - start, lead = 0): Float32Array {
     const { workspace, channels, input } = this;
     const blockFrames = Math.floor(BLOCK_SAMPLES / channels);
-    const bins = emptyBins(workspace.floats(this.bins, Math.ceil((lead + end - start) / binFrames) * channels * 2));
+    const bins = emptyBins(workspace.floats(this.bins, Math.ceil((lead + end - start) / binFrames) * channels * ENTRY));
     for (let at = start; at < end; at += blockFrames) {
       const frames = Math.min(blockFrames, end - at);
       const { width, bigEndian, floating } = this.load(clip, at, frames);
       const place = lead + at - start;
       const first = Math.min(frames, binFrames - (place % binFrames));
-      const bin = this.bins + Math.floor(place / binFrames) * channels * 8;
+      const bin = this.bins + Math.floor(place / binFrames) * channels * ENTRY * 4;
       const later = Math.min(frames, binFrames);
       workspace.kernels.measurePeaks(input, frames, channels, width, bigEndian, floating, first, later, bin);
     }

@@ -11,8 +11,18 @@ export interface TileAddress {
 export interface PeakTile {
   /** For each channel in turn, a minimum and a maximum for each bin. Bins past the end of the audio are zero. */
   readonly peaks: Float32Array;
+  /** In the same order, each bin's mean square. */
+  readonly powers: Float32Array;
   /** False for a quick estimate, to be asked for again once more of the file has been scanned. */
   readonly settled: boolean;
+}
+
+export function blankTile(channels: number): PeakTile {
+  return {
+    peaks: new Float32Array(channels * TILE_BINS * 2),
+    powers: new Float32Array(channels * TILE_BINS),
+    settled: true,
+  };
 }
 
 /** The finest tile that holds all of this many frames. */

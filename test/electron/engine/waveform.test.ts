@@ -22,6 +22,7 @@ async function serve(bytes: Uint8Array) {
 
 function plainTile(sources: Sources, audio: readonly Span[], channels: number, { binFrames, index }: TileAddress) {
   const peaks = new Float32Array(TILE_BINS * channels * 2);
+  const powers = new Float64Array(TILE_BINS * channels);
   for (let bin = 0; bin < TILE_BINS; bin++) {
     const start = (index * TILE_BINS + bin) * binFrames;
     const samples = new Float32Array(Math.max(0, Math.min(binFrames, frameCount(audio) - start)) * channels);
@@ -30,9 +31,10 @@ function plainTile(sources: Sources, audio: readonly Span[], channels: number, {
       const at = ((nth % channels) * TILE_BINS + bin) * 2;
       peaks[at] = nth < channels ? sample : Math.min(peaks[at]!, sample);
       peaks[at + 1] = nth < channels ? sample : Math.max(peaks[at + 1]!, sample);
+      powers[at / 2]! += (sample ** 2 * channels) / samples.length;
     });
   }
-  return peaks;
+  return { peaks, powers };
 }
 
 const wobble = (frame: number, channel: number) => Math.sin(frame * 0.37 + channel) * Math.sin(frame / 911 + channel);
@@ -55,12 +57,14 @@ test.each<Partial<FormatChoice>>([
   { encoding: 'float', channels: 2, bigEndian: true },
   { encoding: 'float', bits: 64, channels: 5 },
   { encoding: 'ima-adpcm', channels: 2 },
-])('tiles of %o hold the exact peaks at every zoom', async (choice) => {
+])('tiles of %o hold the exact peaks, and the RMS, at every zoom', async (choice) => {
   const { service, store, audio } = await serve(synthesise(choice, 40_001, wobble));
   await service.scan(audio, () => undefined);
   for (const address of [1, 2, 32, 512, 8192, 2 ** 33].map((binFrames) => ({ binFrames, index: +(binFrames < 64) }))) {
-    const peaks = plainTile(store, audio, choice.channels!, address);
-    expect(await service.tile(audio, choice.channels!, address)).toEqual({ peaks, settled: true });
+    const { peaks, powers } = plainTile(store, audio, choice.channels!, address);
+    const tile = await service.tile(audio, choice.channels!, address);
+    expect([tile.peaks, tile.settled]).toEqual([peaks, true]);
+    expect(powers.findIndex((power, at) => !(Math.abs(power - tile.powers[at]!) <= power / 1000))).toBe(-1);
   }
 });
 
@@ -68,6 +72,7 @@ test('a long file shows an estimate at once, and every click after the scan', as
   const { service, audio } = await serve(clicks(20_000, 8_999_999));
   const estimate = await service.tile(audio, 1, WHOLE);
   expect([estimate.settled, estimate.peaks[1]]).toEqual([false, 1 / 128]);
+  expect(estimate.powers[5]).toBe(1 / 128 ** 2);
   const progress: number[] = [];
   await service.scan(audio, (fraction) => progress.push(fraction));
   const { peaks, settled } = await service.tile(audio, 1, WHOLE);
@@ -83,8 +88,10 @@ test('edits need no new scan: a click that was cut is gone, and gain and held si
     { kind: 'silence', frames: 65_536, levels: [-0.25], slnt: false },
     { ...tail, ramps: [{ from: 1.5, to: 1.5 }] },
   ];
-  const { peaks, settled } = await service.tile(edited, 1, WHOLE);
+  const { peaks, powers, settled } = await service.tile(edited, 1, WHOLE);
   expect([settled, loudBins(peaks), peaks[17], peaks[8], peaks[9]]).toEqual([true, [8], 0.75, -0.25, -0.25]);
+  expect(Math.sqrt(powers[4]!)).toBe(0.25);
+  expect(Math.sqrt(powers[20]!)).toBeCloseTo(1.5 / 128, 6);
 });
 
 test('peaks survive an in-place save, but not a rewrite by another program, nor being let go', async () => {

@@ -1,5 +1,8 @@
 import { LANE_SCALE, signFlip, wideningShuffle } from './lanes';
 
+/** A minimum, a maximum and a sum of squares. */
+const ENTRY_BYTES = 12;
+
 class Extremes {
   /** `pmin` keeps its first operand when the second is not a number, so such samples are passed over. */
   @inline static lower<T>(known: v128, next: v128): v128 {
@@ -14,8 +17,18 @@ class Extremes {
     return isFloat<T>() ? lanes : f32x4.mul(f32x4.convert_i32x4_s(lanes), f32x4.splat(LANE_SCALE));
   }
 
-  /** Widens the stored pair at `at` by the low two lanes of `pair`. */
-  @inline static widen(at: usize, pair: v128): void {
+  @inline static square<T>(lanes: v128): v128 {
+    const value = isFloat<T>() ? lanes : f32x4.convert_i32x4_s(lanes);
+    return isFloat<T>() ? f32x4.pmax(f32x4.splat(0), f32x4.mul(value, value)) : f32x4.mul(value, value);
+  }
+
+  @inline static energy<T>(squares: v128): v128 {
+    return isFloat<T>() ? squares : f32x4.mul(squares, f32x4.splat(LANE_SCALE * LANE_SCALE));
+  }
+
+  /** Widens the entry at `at` by the low two lanes of `pair`, and the lowest of `energy`. */
+  @inline static widen(at: usize, pair: v128, energy: v128): void {
+    store<f32>(at, load<f32>(at, 8) + f32x4.extract_lane(energy, 0), 8);
     const known = v128.load64_zero(at);
     v128.store64_lane(at, v128.shuffle<f32>(f32x4.pmin(known, pair), f32x4.pmax(known, pair), 0, 5, 2, 7), 0);
   }
@@ -27,14 +40,15 @@ function measureBin<T>(input: usize, frames: i32, channels: i32, width: i32, shu
   const rowBytes = <usize>(rowFrames * channels * width);
   const pairedEnd = input + <usize>(frames & ~(2 * rowFrames - 1)) * channels * width;
   const flip = signFlip(width);
-  const binEnd = bin + channels * 8;
-  let pair = bin;
+  const binEnd = bin + channels * ENTRY_BYTES;
+  let entry = bin;
 
   for (let column = input; column < input + rowBytes && input < pairedEnd; column += width * 4) {
     let low = isFloat<T>() ? f32x4.splat(Infinity) : i32x4.splat(i32.MAX_VALUE);
     let high = isFloat<T>() ? f32x4.splat(-Infinity) : i32x4.splat(i32.MIN_VALUE);
     let otherLow = low;
     let otherHigh = high;
+    let squares = f32x4.splat(0);
     for (let at = column; at < pairedEnd; at += 2 * rowBytes) {
       const first = v128.xor(v128.swizzle(v128.load(at), shuffle), flip);
       const second = v128.xor(v128.swizzle(v128.load(at + rowBytes), shuffle), flip);
@@ -42,21 +56,24 @@ function measureBin<T>(input: usize, frames: i32, channels: i32, width: i32, shu
       high = Extremes.higher<T>(high, first);
       otherLow = Extremes.lower<T>(otherLow, second);
       otherHigh = Extremes.higher<T>(otherHigh, second);
+      squares = f32x4.add(squares, f32x4.add(Extremes.square<T>(first), Extremes.square<T>(second)));
     }
     low = Extremes.level<T>(Extremes.lower<T>(low, otherLow));
     high = Extremes.level<T>(Extremes.higher<T>(high, otherHigh));
+    let energy = Extremes.energy<T>(squares);
     for (let lane = 0; lane < 4; lane++) {
-      Extremes.widen(pair, v128.shuffle<f32>(low, high, 0, 4, 1, 5));
+      Extremes.widen(entry, v128.shuffle<f32>(low, high, 0, 4, 1, 5), energy);
       low = v128.shuffle<f32>(low, low, 1, 2, 3, 0);
       high = v128.shuffle<f32>(high, high, 1, 2, 3, 0);
-      pair = pair + 8 === binEnd ? bin : pair + 8;
+      energy = v128.shuffle<f32>(energy, energy, 1, 2, 3, 0);
+      entry = entry + ENTRY_BYTES === binEnd ? bin : entry + ENTRY_BYTES;
     }
   }
 
   for (let at = pairedEnd; at < input + frames * channels * width; at += width) {
     const sample = Extremes.level<T>(v128.xor(v128.swizzle(v128.load(at), shuffle), flip));
-    Extremes.widen(pair, v128.shuffle<f32>(sample, sample, 0, 0, 0, 0));
-    pair = pair + 8 === binEnd ? bin : pair + 8;
+    Extremes.widen(entry, v128.shuffle<f32>(sample, sample, 0, 0, 0, 0), Extremes.square<f32>(sample));
+    entry = entry + ENTRY_BYTES === binEnd ? bin : entry + ENTRY_BYTES;
   }
 }
 
@@ -76,7 +93,7 @@ export function measurePeaks(
     if (floating) measureBin<f32>(input, count, channels, width, shuffle, bins);
     else measureBin<i32>(input, count, channels, width, shuffle, bins);
     input += count * channels * width;
-    bins += channels * 8;
+    bins += channels * ENTRY_BYTES;
     frames -= count;
   }
 }
