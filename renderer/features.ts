@@ -9,6 +9,7 @@ import { loopsFeature } from './loops/feature';
 import { markersFeature } from './markers/feature';
 import { metadataFeature } from './metadata/feature';
 import { playlistFeature } from './playlist/feature';
+import { preferencesFeature } from './preferences/feature';
 import { problemsFeature } from './problems/feature';
 import { shellFeature } from './shell/feature';
 import { spectrogramFeature } from './spectrogram/feature';
@@ -32,4 +33,5 @@ export const FEATURES: readonly Feature[] = [
   audioEditsFeature,
   exportFeature,
   folderFeature,
+  preferencesFeature,
 ];

@@ -8,10 +8,16 @@ type Template = MenuItemConstructorOptions[];
 const isMac = process.platform === 'darwin';
 const SEPARATOR = { type: 'separator' } as const;
 
-/** Items that the system carries out, after each menu's own. macOS needs the clipboard ones for text fields to work. */
+/** Items that the system carries out, after each menu's own. On macOS, text fields get their keys only through these. */
 const SYSTEM_ITEMS: Record<string, Template> = isMac
   ? {
-      Edit: [SEPARATOR, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }],
+      Edit: [
+        SEPARATOR,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        ...(['undo', 'redo', 'selectAll'] as const).map((role) => ({ role, visible: false })),
+      ],
       View: [SEPARATOR, { role: 'togglefullscreen' }],
     }
   : { File: [SEPARATOR, { role: 'quit', accelerator: 'Ctrl+Q' }], View: [SEPARATOR, { role: 'togglefullscreen' }] };
@@ -29,7 +35,7 @@ function templateOf(items: readonly MenuItem[], send: Send): Template {
       id,
       label: label.replaceAll('&', '&&'),
       enabled,
-      // The page handles the keys, so that M and Space still type in a text field.
+      // The page handles the keys, so that M and Space still type in a text field. macOS ignores this: see `menuItemOf`.
       accelerator,
       registerAccelerator: false,
       ...(checked !== undefined && { type: 'checkbox', checked }),

@@ -12,8 +12,9 @@ export const soundHandlers: Handlers<typeof soundCalls> = {
     const { document } = sessions.get(handle);
     return frames.map((frame) => nearestZeroCrossing(store, document, frame));
   },
-  'playback.start': ({ handle, run, program }, { sessions, player, settings }) =>
-    player.start(run, sessions.get(handle).document, program, settings.value.preferences.device),
+  'playback.start': ({ handle, run, program, monitor }, { sessions, player, settings }) =>
+    player.start(run, sessions.get(handle).document, program, monitor, settings.value.preferences.device),
+  'playback.listen': ({ monitor }, { player }) => player.listen(monitor),
   'playback.stop': (_input, { player }) => player.stop(),
   'playback.devices': async () => [...new Set((await listDevices()).map(({ label }) => label))],
 };

@@ -14,6 +14,7 @@ export interface Source extends Node {
 
 export interface Fader extends Node {
   readonly gain: {
+    cancelScheduledValues(time: number): void;
     setValueAtTime(value: number, time: number): void;
     linearRampToValueAtTime(value: number, time: number): void;
   };

@@ -1,85 +1,94 @@
-import type { WavDocument } from '@shared/model/document';
-import { Interpolator } from '@shared/playback/interpolator';
-import { programLength, type Program } from '@shared/playback/program';
-import { readProgram } from '@shared/playback/read-program';
-import { toStereo } from '@shared/playback/to-stereo';
-import type { Sources } from '@shared/riff/source';
+import type { Monitor } from '@shared/playback/monitor';
+import { programLength } from '@shared/playback/program';
+import { Rendition, type HeardLevels, type Performance } from '@shared/playback/rendition';
 import type { Fader, Output, Source } from './output';
 
 /** Blocks join without a gap only when they start on one of the device's 128-frame boundaries. */
 const QUANTUM = 128;
 const BLOCK_FRAMES = 32 * QUANTUM;
 const START_SECONDS = 0.06;
-/** Enough to ride out a save or a slow disk. */
-const AHEAD_SECONDS = 1;
-/** Stopping fades this quickly, since a cut would click. */
-const FADE = { from: 0.025, to: 0.04, overInMs: 150 };
-const LEVEL_FRAMES = 1024;
-const MOST_METERED_CHANNELS = 16;
+/** Enough to ride out a save or a slow disk. It is built up step by step, as a moving slider throws it away again. */
+const AHEAD = { seconds: 1, perFill: 0.25 };
+/** A cut would click, so a stream fades out, and one that takes over from it fades in. */
+const FADE = { afterSeconds: 0.025, seconds: 0.015, overInMs: 300 };
 
-/** One run of a program: reads it from disk a little ahead of the sound, and knows how much has been heard. */
+/** One program, heard in one way: reads it from disk a little ahead of the sound. Times are the output's, in seconds. */
 export class Stream {
-  private readonly step: number;
+  private readonly rendition: Rendition;
   private readonly length: number;
-  private readonly interpolator: Interpolator;
   private readonly fader: Fader;
-  /** The output frame at which the program starts. */
-  private origin = 0;
   private scheduled = 0;
   private sources: { source: Source; end: number }[] = [];
-  private peaks: { end: number; levels: number[] }[] = [];
 
+  /** `origin` is the output frame at which frame `start` of the program sounds, if it must sound at a certain one. */
   constructor(
     private readonly output: Output,
-    private readonly bytes: Sources,
-    private readonly document: WavDocument,
-    private readonly program: Program,
+    private readonly performance: Performance,
+    readonly monitor: Monitor,
+    start = 0,
+    private origin = -Infinity,
   ) {
-    this.step = document.format.sampleRate / output.sampleRate;
-    this.interpolator = new Interpolator(this.step);
-    this.length = programLength(program);
+    this.rendition = new Rendition(performance, monitor, start, output.sampleRate);
+    this.length = programLength(performance.program);
     this.fader = output.createGain();
     this.fader.connect(output.destination);
   }
 
-  /** Frames of the program that have left the speakers. */
-  get heard(): number {
-    const { currentTime, outputLatency, sampleRate } = this.output;
-    return Math.min((currentTime - outputLatency) * sampleRate - this.origin, this.scheduled) * this.step;
+  hasBegunAt(time: number): boolean {
+    return this.frameAt(time) >= 0;
   }
 
-  get isFinished(): boolean {
-    return this.heard >= this.length;
+  /** Frames of the program that have sounded by then. Before the stream begins, it counts down to its start. */
+  playedAt(time: number): number {
+    return this.rendition.playedAt(this.frameAt(time));
+  }
+
+  isFinishedAt(time: number): boolean {
+    return this.playedAt(time) >= this.length;
+  }
+
+  takeLevels(time: number): HeardLevels {
+    return this.rendition.takeLevels(this.frameAt(time));
   }
 
   fill(): void {
-    const { output } = this;
-    const now = output.currentTime * output.sampleRate;
+    const { currentTime, sampleRate } = this.output;
+    const now = currentTime * sampleRate;
+    const most = this.scheduled + AHEAD.perFill * sampleRate;
     while (
-      this.scheduled * this.step < this.length &&
-      this.origin + this.scheduled < now + AHEAD_SECONDS * output.sampleRate
+      this.scheduled < most &&
+      this.rendition.playedAt(this.scheduled) < this.length &&
+      this.origin + this.scheduled < now + AHEAD.seconds * sampleRate
     ) {
       this.scheduleBlock();
     }
     while (this.sources[0] && this.sources[0].end < now - BLOCK_FRAMES) this.sources.shift()!.source.disconnect();
   }
 
-  /** The peak of each channel in what has been heard since the last call. */
-  takeLevels(): number[] {
-    const { heard } = this;
-    const past = this.peaks.splice(0, this.peaks.findLastIndex(({ end }) => end <= heard) + 1);
-    return past.reduce<number[]>(
-      (most, { levels }) => levels.map((level, channel) => Math.max(level, most[channel] ?? 0)),
-      [],
-    );
+  /** The stream that goes on from this one in a moment, without a gap, heard in another way. */
+  handOver(monitor: Monitor): Stream {
+    const origin = Math.max(this.earliestStart(), this.origin);
+    const time = origin / this.output.sampleRate;
+    const next = new Stream(this.output, this.performance, monitor, Math.round(this.playedAt(time)), origin);
+    next.fade(0, 1, time);
+    this.stop(time);
+    return next;
   }
 
-  stop(): void {
-    // Not `setTargetAtTime`: for a start in the future, this library raises the gain far above 1 until then.
-    const now = this.output.currentTime;
-    this.fader.gain.setValueAtTime(1, now + FADE.from);
-    this.fader.gain.linearRampToValueAtTime(0, now + FADE.to);
+  stop(time = this.output.currentTime + FADE.afterSeconds): void {
+    this.fader.gain.cancelScheduledValues(time);
+    this.fade(1, 0, time);
     setTimeout(() => this.fader.disconnect(), FADE.overInMs);
+  }
+
+  /** Not `setTargetAtTime`: for a start in the future, this library raises the gain far above 1 until then. */
+  private fade(from: number, to: number, time: number): void {
+    this.fader.gain.setValueAtTime(from, time);
+    this.fader.gain.linearRampToValueAtTime(to, time + FADE.seconds);
+  }
+
+  private frameAt(time: number): number {
+    return Math.min(time * this.output.sampleRate - this.origin, this.scheduled);
   }
 
   private earliestStart(): number {
@@ -87,41 +96,18 @@ export class Stream {
   }
 
   private scheduleBlock(): void {
-    const { output, step } = this;
-    const { audio, format } = this.document;
-    const start = this.scheduled * step;
-    const { reach } = this.interpolator;
-    const from = Math.floor(start) - reach;
-    const frames = Math.ceil(BLOCK_FRAMES * step) + 2 * reach + 1;
-    const samples = readProgram(this.bytes, audio, format.channels, this.program, from, frames);
-    this.meter(samples, from);
-
+    const { output } = this;
     const source = output.createBufferSource();
     const block = output.createBuffer(2, BLOCK_FRAMES, output.sampleRate);
-    toStereo(samples, format).forEach((side, channel) =>
-      block.copyToChannel(this.interpolator.read(side, start - from, BLOCK_FRAMES), channel),
-    );
+    this.rendition.read(this.scheduled, BLOCK_FRAMES).forEach((samples, side) => block.copyToChannel(samples, side));
     source.buffer = block;
     source.connect(this.fader);
     // Having fallen behind, pause rather than skip: no sound is lost, and the playhead stays true.
-    if (this.scheduled === 0 || this.origin + this.scheduled < output.currentTime * output.sampleRate + QUANTUM) {
+    if (this.origin + this.scheduled < output.currentTime * output.sampleRate + QUANTUM) {
       this.origin = this.earliestStart() - this.scheduled;
     }
     source.start((this.origin + this.scheduled) / output.sampleRate);
     this.scheduled += BLOCK_FRAMES;
     this.sources.push({ source, end: this.origin + this.scheduled });
-  }
-
-  private meter(samples: Float32Array, from: number): void {
-    const { channels } = this.document.format;
-    for (let frame = 0; frame * channels < samples.length; frame += LEVEL_FRAMES) {
-      const levels = new Array<number>(Math.min(channels, MOST_METERED_CHANNELS)).fill(0);
-      const end = Math.min((frame + LEVEL_FRAMES) * channels, samples.length);
-      for (let index = frame * channels; index < end; index++) {
-        const channel = index % channels;
-        if (Math.abs(samples[index]!) > levels[channel]!) levels[channel] = Math.abs(samples[index]!);
-      }
-      this.peaks.push({ end: from + frame + LEVEL_FRAMES / 2, levels });
-    }
   }
 }

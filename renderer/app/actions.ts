@@ -2,15 +2,17 @@
 import { watch } from 'vue';
 import type { MenuItem } from '@shared/ipc/window';
 import { useDialogs } from '../widgets/dialogs';
-import { acceleratorOf, chordOf } from '../widgets/keys';
+import { acceleratorOf, chordOf, describeChord, isMac } from '../widgets/keys';
 import { call, on } from './bridge';
 import { features, MENUS, type Action } from './feature';
-import { commitField, controlWantsKey, isTyping } from './focus';
+import { commitField, controlWantsKey, isInTextField, textWantsKey } from './focus';
 import { reportError } from './notices';
+import { preferences } from './preferences';
 import type { Tab } from './tab';
 import { useWorkspace } from './workspace';
 
-export function allActions(): Action[] {
+/** With the keys that they came with. */
+export function defaultActions(): Action[] {
   const { standIns } = useWorkspace();
   return features
     .flatMap(({ actions = [] }) => (typeof actions === 'function' ? actions() : actions))
@@ -19,6 +21,11 @@ export function allActions(): Action[] {
       return standIn ? { ...action, global: true, enabled: undefined, checked: undefined, ...standIn } : action;
     })
     .sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
+}
+
+export function allActions(): Action[] {
+  const { keys } = preferences();
+  return defaultActions().map((action) => (keys[action.id] ? { ...action, keys: keys[action.id] } : action));
 }
 
 function tabFor(action: Action): Tab | undefined {
@@ -30,8 +37,24 @@ function claimsKey(action: Action): boolean {
   return !tab || (action.claimsKey?.(tab) ?? true);
 }
 
+export function inMenuOrder(actions: readonly Action[]): Action[] {
+  return actions.toSorted((a, b) => MENUS.indexOf(a.menu ?? 'Edit') - MENUS.indexOf(b.menu ?? 'Edit'));
+}
+
 export function actionById(id: string): Action | undefined {
   return allActions().find((action) => action.id === id);
+}
+
+/** The first key of an action, as the user reads it. */
+export function keyOf(id: string): string | undefined {
+  const chord = actionById(id)?.keys?.[0];
+  return chord && describeChord(chord);
+}
+
+/** For a tooltip: "Play (Space)". */
+export function withKeyOf(text: string, id: string): string {
+  const key = keyOf(id);
+  return key ? `${text} (${key})` : text;
 }
 
 export function isEnabled(action: Action): boolean {
@@ -57,12 +80,15 @@ export async function runAction(id: string): Promise<void> {
 
 function menuItemOf(action: Action): MenuItem {
   const { id, label, group = 0, submenu, keys } = action;
+  const chord = keys?.[0];
+  // On macOS a menu takes any key that it shows, so while the user types, it must not show those of the text.
+  const isTheTexts = isMac && chord !== undefined && isInTextField.value && textWantsKey(chord);
   return {
     id,
     label,
     group,
     submenu,
-    accelerator: keys?.[0] && acceleratorOf(keys[0]),
+    accelerator: chord && !isTheTexts ? acceleratorOf(chord) : undefined,
     enabled: isEnabled(action),
     checked: isChecked(action),
   };
@@ -93,11 +119,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function connectActions(): void {
   addEventListener('keydown', onKeyDown);
-  on('action', ({ id }) => {
-    // On macOS the menu takes these keys even while the user types, and then they are meant for the text.
-    if (isTyping() && ['edit.undo', 'edit.redo'].includes(id) && document.execCommand(id.slice(5))) return;
-    if (useDialogs().open.length === 0) void runAction(id);
-  });
+  on('action', ({ id }) => useDialogs().open.length === 0 && void runAction(id));
   const menus = (): string => {
     const actions = allActions();
     return JSON.stringify(

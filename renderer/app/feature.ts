@@ -14,12 +14,14 @@ interface ActionEntry {
   /** Its place in the menu. A separator falls where the whole number changes. */
   readonly group?: number;
   readonly submenu?: string;
+  /** The one name under which the sheet of keys lists a numbered run of actions. */
+  readonly series?: string;
   /** Such as `Mod+Shift+S`, `Space` or `[`. The first is the one shown. */
   readonly keys?: readonly string[];
   /** Where actions share a key, whether this one should have it now. */
   readonly claimsKey?: (tab: Tab) => boolean;
   /** The context menus that offer it. */
-  readonly contexts?: readonly ('marker' | 'waveform' | 'tab' | 'folder')[];
+  readonly contexts?: readonly ('marker' | 'waveform' | 'tab' | 'folder' | 'checks' | 'column')[];
 }
 
 /** Acts on the file in front, and is disabled without one. */

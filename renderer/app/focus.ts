@@ -1,9 +1,14 @@
 /** Who gets a key: the focused control, or the table of actions. */
+import { shallowRef } from 'vue';
+
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range])';
 const TEXT_EDITING = /^Mod\+(Shift\+)?([ACVXYZ]|Left|Right|Up|Down|Home|End|Backspace|Delete)$/;
 const CONTROL_KEYS = /^(Space|Enter|Left|Right|Up|Down|Home|End)$/;
 
 let focusCameByKeyboard = false;
+
+/** The same as `isTyping`, for what must follow it. */
+export const isInTextField = shallowRef(false);
 
 export function isTyping(): boolean {
   return document.activeElement?.matches(TEXT_FIELD) ?? false;
@@ -23,8 +28,12 @@ export function commitField(): void {
   if (isTyping()) document.activeElement!.dispatchEvent(new Event('commit'));
 }
 
+export function textWantsKey(chord: string): boolean {
+  return TEXT_EDITING.test(chord) || !/^(Mod\+|Ctrl\+|F\d)/.test(chord);
+}
+
 export function controlWantsKey(chord: string): boolean {
-  if (isTyping()) return TEXT_EDITING.test(chord) || !/^(Mod\+|Ctrl\+|F\d)/.test(chord);
+  if (isTyping()) return textWantsKey(chord);
   if (chord === 'Mod+C' && getSelection()?.isCollapsed === false) return true;
   const control = document.activeElement;
   if (control?.matches('[type=range]') && chord !== 'Space') return CONTROL_KEYS.test(chord);
@@ -34,6 +43,9 @@ export function controlWantsKey(chord: string): boolean {
 }
 
 export function watchFocus(): void {
+  // A field that is removed loses the focus without an event, so a key is another occasion to look.
+  for (const type of ['focusin', 'focusout', 'keyup'])
+    addEventListener(type, () => setTimeout(() => (isInTextField.value = isTyping())), true);
   addEventListener('keydown', ({ key }) => key === 'Tab' && (focusCameByKeyboard = true), true);
   addEventListener(
     'pointerdown',

@@ -15,10 +15,15 @@ export const useJobs = defineStore('jobs', () => ({ running: ref<Job[]>([]) }));
 // From the clock, so that a reloaded page does not reuse the id of a job that is still running.
 let nextId = Date.now();
 
+/** For work that nobody asked for, which the status bar does not show. */
+export function newJobId(): number {
+  return nextId++;
+}
+
 /** Runs a request that takes a `job`. The status bar shows its progress and time left, and offers to cancel it. */
 export async function runJob<T>(title: string, request: (job: number) => Promise<T>): Promise<T> {
   const jobs = useJobs();
-  const id = nextId++;
+  const id = newJobId();
   const timeLeft = timeLeftTeller();
   jobs.running.push({ id, title, fraction: 0, timeLeft: '' });
   const stopListening = on('job-progress', ({ job, fraction }) => {

@@ -10,6 +10,8 @@ const COLOURS = [
   'accent',
   'selection',
   'wave',
+  'wave-core',
+  'playhead',
   'marker',
   'marker-fill',
   'region',

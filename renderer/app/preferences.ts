@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import type { Preferences } from '@shared/ipc/settings';
 import { call } from './bridge';
 
@@ -15,6 +15,11 @@ export const usePreferences = defineStore('preferences', () => {
 
 export function preferences(): Preferences {
   return usePreferences().values;
+}
+
+/** One preference, for `v-model`. */
+export function usePreference<Name extends keyof Preferences>(name: Name): WritableComputedRef<Preferences[Name]> {
+  return computed({ get: () => preferences()[name], set: (value) => void usePreferences().set({ [name]: value }) });
 }
 
 type Switch = { [Name in keyof Preferences]: Preferences[Name] extends boolean ? Name : never }[keyof Preferences];

@@ -57,6 +57,8 @@ export interface Layer {
   draw(context: CanvasRenderingContext2D, scene: Scene): void;
   /** Later layers are asked first. */
   grip?(point: Point, scene: Scene): Grip | undefined;
+  /** What it shows at a point, for the status bar. Without a lane, the point stands for all that is heard there. */
+  describe?(point: Point, scene: Scene, lane: Lane | undefined): string | undefined;
   /** Whether it fills the lanes in place of the waveform. */
   replacesWaveform?(tab: Tab): boolean;
 }

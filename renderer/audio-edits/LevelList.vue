@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import type { Levels } from '@shared/model/levels';
 import type { Format } from '@shared/samples/format';
+import { showLevel } from '../app/level-display';
 import { LEVEL_NAMES } from './level-names';
 
 const { levels, gain, format } = defineProps<{
@@ -20,9 +21,7 @@ const excess = computed(() =>
 function figure(key: keyof Levels, by = 0): string {
   const level = levels?.[key];
   if (level === undefined) return levels ? 'None' : '…';
-  const tenths = Math.round((level + by) * 10);
-  const sign = tenths < 0 ? '−' : tenths > 0 && key !== 'range' ? '+' : '';
-  return `${sign}${(Math.abs(tenths) / 10).toFixed(1)} ${LEVEL_NAMES[key].unit}`;
+  return `${key === 'range' ? level.toFixed(1) : showLevel(level + by)} ${LEVEL_NAMES[key].unit}`;
 }
 </script>
 

@@ -1,17 +1,14 @@
 <script setup lang="ts">
 /** A button for an entry in the table of actions: with `text` a labelled one, else just the icon. */
 import { computed, type Component } from 'vue';
-import { actionById, isChecked, isEnabled, runAction } from '../app/actions';
+import { actionById, isChecked, isEnabled, runAction, withKeyOf } from '../app/actions';
 import IconButton from '../widgets/IconButton.vue';
-import { describeChord } from '../widgets/keys';
 
 const { action: id } = defineProps<{ action: string; icon: Component; text?: string }>();
 
 const action = computed(() => actionById(id));
 const name = computed(() => action.value?.label.replace('…', '') ?? '');
-const tip = computed(() =>
-  action.value?.keys?.[0] ? `${name.value} (${describeChord(action.value.keys[0])})` : name.value,
-);
+const tip = computed(() => withKeyOf(name.value, id));
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { Captions, Flag, Paperclip, Plus, RectangleHorizontal, SearchX, Trash2, 
 import { computed, shallowRef } from 'vue';
 import { grouped, printable } from '@shared/base/wording';
 import type { Marker } from '@shared/model/document';
-import { showContextMenu } from '../app/actions';
+import { keyOf, showContextMenu } from '../app/actions';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
 import { parseFrames, showLength, showPosition } from '../app/time-display';
@@ -12,7 +12,7 @@ import TextField from '../controls/TextField.vue';
 import { MOST_CELL_CHARACTERS, sortedBy, type Column, type Sorting } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 import EmptyState from '../widgets/EmptyState.vue';
-import { nounFor, setLabel, setNote, setTime } from './commands';
+import { inspect, nounFor, setLabel, setNote, setTime } from './commands';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
@@ -72,7 +72,7 @@ function select(ids: number[]): void {
 
 function edit(marker: Marker | undefined, column = 'label'): void {
   // A one-line field would flatten a note of several lines.
-  if (column === 'note' && marker?.note.includes('\n')) focusArea('inspector-note');
+  if (column === 'note' && marker?.note.includes('\n')) void inspect('inspector-note');
   else editing.value = marker && column !== 'id' ? { id: marker.id, column } : undefined;
 }
 
@@ -90,7 +90,7 @@ function editNextCell(marker: Marker, column: string, event: KeyboardEvent): voi
 <template>
   <EmptyState v-if="markers.length === 0" :icon="Flag" title="No markers yet">
     Press
-    <kbd>M</kbd>
+    <kbd>{{ keyOf('marker.add') ?? 'Add Marker' }}</kbd>
     to mark the cursor or the playhead. Select some audio first to make a region.
     <template #action><ActionButton action="marker.add" :icon="Plus" text="Add Marker" /></template>
   </EmptyState>

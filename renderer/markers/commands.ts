@@ -9,10 +9,14 @@ import {
 } from '@shared/document/edits/markers';
 import type { Marker, WavDocument } from '@shared/model/document';
 import { call } from '../app/bridge';
+import { focusArea } from '../app/focus';
+import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { showPosition } from '../app/time-display';
 import { goTo, here, seekIfPlaying } from '../transport/commands';
+import { useListening } from '../transport/listening';
 import { usePlayback } from '../transport/playback';
+import { audition, runningAudition } from './audition';
 
 /** A nudge is about a pixel, so zooming in makes it finer, down to one frame. */
 const NUDGES_PER_VIEW = 1000;
@@ -24,23 +28,24 @@ export function nounFor(markers: readonly Marker[]): string {
 /** Adding a marker and typing its first label are one undo step. */
 export const namingKey = (id: number): string => `name ${id}`;
 
-export function addAt(tab: Tab, position: number, length = 0): void {
+/** Without a label, one is asked for. */
+export function addAt(tab: Tab, position: number, length = 0, label = ''): void {
   const id = tab.document.nextId;
-  const addition = { position: clamp(position, 0, tab.frames), length };
+  const addition = { position: clamp(position, 0, tab.frames), length, label };
   tab.edit(length > 0 ? 'Add Region' : 'Add Marker', (document) => addMarkers(document, [addition]), namingKey(id));
   tab.selectMarkers([id]);
   tab.reveal(position);
-  tab.renaming = id;
+  if (!label) tab.renaming = id;
 }
 
 /** A marker at the playhead or cursor, or a region from a selection that is not just a selected region's. */
-export function addHere(tab: Tab): void {
+export function addHere(tab: Tab, label?: string): void {
   const { selection } = tab;
   const { playing } = usePlayback();
   const isRegion =
     selection && tab.selectedIds.size === 0 && (playing?.purpose !== 'cursor' || selection.end < tab.frames);
-  if (isRegion) addAt(tab, selection.start, selection.end - selection.start);
-  else addAt(tab, here(tab));
+  if (isRegion) addAt(tab, selection.start, selection.end - selection.start, label);
+  else addAt(tab, here(tab), 0, label);
 }
 
 export function changeMarker(tab: Tab, marker: Marker, label: string, change: MarkerChange, joinKey?: string): void {
@@ -70,6 +75,12 @@ export function setTime(tab: Tab, marker: Marker, part: 'start' | 'end' | 'lengt
   changeMarker(tab, marker, `${part === 'start' ? 'Move' : 'Resize'} ${nounFor([marker])}`, change);
 }
 
+/** Goes to a field of the inspector, and brings the inspector back if it is hidden. */
+export async function inspect(area: string): Promise<void> {
+  if (!preferences().showsInspector) await usePreferences().set({ showsInspector: true });
+  focusArea(area);
+}
+
 export function deleteSelected(tab: Tab): void {
   tab.edit(`Delete ${nounFor(tab.selectedMarkers)}`, (document) => removeMarkers(document, tab.selectedIds));
 }
@@ -94,10 +105,12 @@ export function nudge(tab: Tab, steps: number): void {
 
 export function goToNeighbour(tab: Tab, direction: 1 | -1): void {
   const { markers, format } = tab.document;
-  const { playing } = usePlayback();
+  const auditioning = runningAudition();
+  // An audition steps from its marker, wherever in its pre-roll the playhead is.
+  const playing = auditioning ? undefined : usePlayback().playing;
   const selected = playing || tab.selectedIds.size !== 1 ? -1 : markers.findIndex(({ id }) => tab.selectedIds.has(id));
   // While playing, going back skips a marker just passed, or it could never get beyond it.
-  const from = here(tab) - (playing && direction < 0 ? format.sampleRate / 2 : 0);
+  const from = playing ? here(tab) - (direction < 0 ? (format.sampleRate / 2) * useListening().speed : 0) : tab.cursor;
   const isHere = (position: number): boolean => position === from && !playing;
   const next = markers.find(({ position }) => position > from || isHere(position));
   const marker =
@@ -107,6 +120,7 @@ export function goToNeighbour(tab: Tab, direction: 1 | -1): void {
         ? next
         : markers.findLast(({ position }) => position < from);
   if (!marker) return;
+  if (auditioning) return void audition(tab, marker, auditioning);
   tab.selectMarkers([marker.id]);
   tab.reveal(marker.position);
   if (playing?.purpose === 'cursor') void usePlayback().play(tab, [{ start: tab.cursor, end: tab.frames }], 'cursor');

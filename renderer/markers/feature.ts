@@ -1,11 +1,14 @@
 import { nextTick } from 'vue';
-import { hasMarkers, hasSelectedMarkers, isDecodable } from '../app/conditions';
+import { hasFrames, hasMarkers, hasSelectedMarkers, isDecodable } from '../app/conditions';
 import type { Action, Feature } from '../app/feature';
 import { focusArea } from '../app/focus';
 import type { Tab } from '../app/tab';
-import { addHere, deleteSelected, goToNeighbour, nudge, snapToZeroCrossing } from './commands';
+import { auditionOrStop, runningAudition, type Audition } from './audition';
+import { addHere, deleteSelected, goToNeighbour, inspect, nudge, snapToZeroCrossing } from './commands';
+import { foreignLayer } from './foreign-layer';
 import { markerLayer } from './marker-layer';
 import MarkerTable from './MarkerTable.vue';
+import { quickLabelActions } from './quick-labels';
 
 const hasOneSelected = (tab: Tab): boolean => tab.selectedIds.size === 1;
 
@@ -33,10 +36,28 @@ function nudging(name: string, key: string, steps: number): Action {
   };
 }
 
+function auditioning(kind: Audition, label: string, key: string): Action {
+  return {
+    id: `play.${kind}`,
+    label,
+    menu: 'Play',
+    group: 1.5,
+    keys: [key],
+    contexts: ['marker'],
+    looks: true,
+    enabled: (tab: Tab) => hasMarkers(tab) && hasFrames(tab),
+    checked: () => runningAudition() === kind,
+    run: (tab: Tab) => auditionOrStop(tab, kind),
+  };
+}
+
 export const markersFeature: Feature = {
   panels: [{ id: 'markers', title: 'Markers', component: MarkerTable, count: (tab) => tab.document.markers.length }],
-  layers: [markerLayer],
-  actions: [
+  layers: [foreignLayer, markerLayer],
+  actions: () => [
+    ...quickLabelActions(),
+    auditioning('marker', 'Audition the Marker', 'A'),
+    auditioning('markers', 'Audition Each Marker in Turn', 'Shift+A'),
     {
       id: 'marker.add',
       label: 'Add Marker or Region',
@@ -44,7 +65,7 @@ export const markersFeature: Feature = {
       group: 1,
       keys: ['M', 'Mod+B'],
       contexts: ['waveform'],
-      run: addHere,
+      run: (tab: Tab) => addHere(tab),
     },
     {
       id: 'marker.rename',
@@ -63,7 +84,7 @@ export const markersFeature: Feature = {
       group: 1,
       keys: ['Mod+I'],
       enabled: hasOneSelected,
-      run: () => focusArea('inspector'),
+      run: () => inspect('inspector'),
     },
     {
       id: 'marker.delete',

@@ -19,7 +19,9 @@ export interface MarkerBox {
 }
 
 export const BOX_HEIGHT = MARKER_ROW_HEIGHT - 3;
-const MOST_FLAG_WIDTH = 220;
+export const PADDING = 6;
+export const BARE_FLAG_WIDTH = 9;
+export const MOST_FLAG_WIDTH = 220;
 /** Markers closer than this are drawn as one. */
 const LEAST_SPACING = 3;
 

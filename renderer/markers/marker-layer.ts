@@ -4,11 +4,10 @@ import type { Tab } from '../app/tab';
 import { fitText } from '../waveform/fit-text';
 import { selectionGrip } from '../waveform/selection-layer';
 import { addAt } from './commands';
-import { BOX_HEIGHT, markerBoxes, type MarkerBox } from './marker-boxes';
+import { foreignGrip } from './foreign-layer';
+import { BARE_FLAG_WIDTH, BOX_HEIGHT, markerBoxes, PADDING, type MarkerBox } from './marker-boxes';
 import { moveGrip, resizeGrip } from './marker-grips';
 
-const PADDING = 6;
-const BARE_FLAG_WIDTH = 9;
 const EDGE_PIXELS = 5;
 /** With markers closer than this on average, their lines would hide the waveform. */
 const CROWDED_PIXELS = 9;
@@ -77,7 +76,10 @@ export const markerLayer: Layer = {
     const box = inRow.findLast(within(0)) ?? inRow.findLast(within(EDGE_PIXELS - 1));
     if (!box)
       return contains(flags, y)
-        ? { ...selectionGrip(point, scene), doubleClick: () => addAt(tab, Math.round(view.frameAt(x))) }
+        ? (foreignGrip(tab, x) ?? {
+            ...selectionGrip(point, scene),
+            doubleClick: () => addAt(tab, Math.round(view.frameAt(x))),
+          })
         : undefined;
     const { marker, left, width } = box;
     const edge = Math.min(EDGE_PIXELS, width / 4);

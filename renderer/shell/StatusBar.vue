@@ -6,12 +6,15 @@ import { counted } from '@shared/base/wording';
 import { describeFormat } from '@shared/samples/format';
 import { cancelJob, useJobs } from '../app/jobs';
 import { useWorkspace } from '../app/workspace';
+import { describeListening } from '../transport/listening';
+import PointerReadout from '../waveform/PointerReadout.vue';
 import IconButton from '../widgets/IconButton.vue';
 
 const workspace = useWorkspace();
 const jobs = useJobs();
 
 const tab = computed(() => workspace.tab);
+const listening = computed(() => workspace.heard && describeListening(workspace.heard));
 const state = computed(() =>
   workspace.front?.edited ? 'Edited' : tab.value && tab.value.place.folder === undefined ? 'Not saved yet' : 'Saved',
 );
@@ -29,7 +32,8 @@ const state = computed(() =>
       </button>
     </template>
     <slot />
-    <span class="spacer" />
+    <PointerReadout />
+    <span v-if="listening" class="listening ellipsis">{{ listening }}</span>
     <span v-if="tab && tab.scan.fraction < 1" class="row">
       Reading the waveform
       <progress :value="tab.scan.fraction" aria-label="Reading the waveform" />
@@ -64,7 +68,8 @@ footer {
   color: var(--warning);
 }
 
-.edited {
+.edited,
+.listening {
   color: var(--accent);
 }
 

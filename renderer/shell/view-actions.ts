@@ -4,6 +4,7 @@ import { focusArea } from '../app/focus';
 import { preferences, toggleOf, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
+import { THEMES } from '../preferences/themes';
 
 function turnTab(by: number): void {
   const workspace = useWorkspace();
@@ -12,11 +13,6 @@ function turnTab(by: number): void {
 
 export function viewActions(): Action[] {
   const panels = allPanels();
-  const themes = [
-    ['system', 'Follow the System'],
-    ['light', 'Light'],
-    ['dark', 'Dark'],
-  ] as const;
   const hasSeveral = (): boolean => useWorkspace().pages.length > 1;
   return [
     {
@@ -33,6 +29,7 @@ export function viewActions(): Action[] {
       label: title,
       menu: 'View',
       group: 5,
+      series: 'Go to a Panel',
       keys: [`Mod+${index + 1}`],
       run: (tab: Tab) => {
         tab.panel = id;
@@ -70,7 +67,7 @@ export function viewActions(): Action[] {
       enabled: hasSeveral,
       run: () => turnTab(-1),
     },
-    ...themes.map(([theme, label]): Action => ({
+    ...THEMES.map(([theme, label]): Action => ({
       id: `view.theme.${theme}`,
       label,
       menu: 'View',

@@ -2,19 +2,21 @@ import { shallowRef } from 'vue';
 import { clamp } from '@shared/base/numbers';
 import { formatRate } from '@shared/base/wording';
 import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
-import { heightOf } from '@shared/dsp/waveform/spectrogram-scale';
+import { frequencyAt, heightOf } from '@shared/dsp/waveform/spectrogram-scale';
 import { MOST_LANES, MOST_PIXELS } from '@shared/ipc/audio';
 import { hasSound } from '../app/conditions';
 import { preferences } from '../app/preferences';
 import type { Lane, Layer, Scene } from '../app/scene';
 import type { Tab } from '../app/tab';
+import { drawScaleStep } from '../waveform/lane-scale';
+import { roundStep } from '../waveform/ruler-layer';
 import { hasPicture, latestPicture } from './pictures';
 
 export const isSpectrogramOn = shallowRef(false);
 
 /** With many lanes the columns widen, so that a picture comes about as soon. */
 const MOST_COLUMNS_IN_ALL = 8192;
-const LABELLED_HERTZ = [200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000];
+const MEL_LABELS = [200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000];
 const LABEL_SPACING = 22;
 
 function isShown(tab: Tab): boolean {
@@ -33,24 +35,24 @@ function wantedView({ view, lanes }: Scene): SpectrogramView {
   };
 }
 
-function drawScale(context: CanvasRenderingContext2D, { top, height }: Lane, { document, view, palette }: Scene): void {
-  Object.assign(context, {
-    textAlign: 'right',
-    fillStyle: palette.text,
-    strokeStyle: palette.well,
-    lineWidth: 3,
-    lineJoin: 'round',
-  });
+function labelOf(hertz: number): string {
+  return hertz < 1000 ? `${hertz} Hz` : formatRate(hertz);
+}
+
+function labelledHertz({ height }: Lane, sampleRate: number): number[] {
+  if (preferences().spectrogramScale === 'mel') return MEL_LABELS;
+  const step = roundStep((sampleRate / 2 / height) * LABEL_SPACING * 1.2);
+  return Array.from({ length: sampleRate / 2 / step }, (_, index) => (index + 1) * step);
+}
+
+function drawScale(context: CanvasRenderingContext2D, lane: Lane, scene: Scene): void {
+  const { top, height } = lane;
+  const { sampleRate } = scene.document.format;
   let below = top + height - LABEL_SPACING / 4;
-  for (const hertz of LABELLED_HERTZ) {
-    const y = Math.round(
-      top + height * (1 - heightOf(hertz, document.format.sampleRate, preferences().spectrogramScale)),
-    );
+  for (const hertz of labelledHertz(lane, sampleRate)) {
+    const y = Math.round(top + height * (1 - heightOf(hertz, sampleRate, preferences().spectrogramScale)));
     if (below - y < LABEL_SPACING || y < top + LABEL_SPACING / 3) continue;
-    const label = hertz < 1000 ? `${hertz} Hz` : formatRate(hertz);
-    context.strokeText(label, view.width - 9, y);
-    context.fillText(label, view.width - 9, y);
-    context.fillRect(view.width - 5, y, 5, 1);
+    drawScaleStep(context, scene, y, labelOf(hertz));
     below = y;
   }
 }
@@ -58,6 +60,16 @@ function drawScale(context: CanvasRenderingContext2D, { top, height }: Lane, { d
 export const spectrogramLayer: Layer = {
   // The waveform stays until there is something to put in its place.
   replacesWaveform: (tab) => isShown(tab) && hasPicture(tab),
+
+  describe({ y }, { tab, document }, lane) {
+    if (!lane || !isShown(tab)) return undefined;
+    const hertz = frequencyAt(
+      1 - (y - lane.top) / lane.height,
+      document.format.sampleRate,
+      preferences().spectrogramScale,
+    );
+    return labelOf(Number(hertz.toPrecision(3)));
+  },
 
   draw(context, scene) {
     const { tab, view, lanes } = scene;

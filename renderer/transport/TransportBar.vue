@@ -1,18 +1,7 @@
 <script setup lang="ts">
-import {
-  ChartNoAxesGantt,
-  Magnet,
-  MoveHorizontal,
-  Play,
-  Repeat,
-  SkipBack,
-  Square,
-  Volume2,
-  ZoomIn,
-  ZoomOut,
-} from '@lucide/vue';
+import { ChartNoAxesGantt, Magnet, MoveHorizontal, Play, Repeat, SkipBack, Square, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed } from 'vue';
-import { runAction } from '../app/actions';
+import { runAction, withKeyOf } from '../app/actions';
 import { focusArea } from '../app/focus';
 import { preferences, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
@@ -20,7 +9,7 @@ import ActionButton from '../controls/ActionButton.vue';
 import TimeField from '../controls/TimeField.vue';
 import IconButton from '../widgets/IconButton.vue';
 import SelectField from '../widgets/SelectField.vue';
-import LevelMeter from './LevelMeter.vue';
+import ListeningControls from './ListeningControls.vue';
 import { usePlayback } from './playback';
 import PositionField from './PositionField.vue';
 import { TIME_UNITS } from './time-units';
@@ -56,7 +45,7 @@ const selectionFields = computed(() => {
         class="play"
         :icon="playback.playing ? Square : Play"
         :label="playback.playing ? 'Stop' : 'Play'"
-        tip="Play or stop (Space)"
+        :tip="withKeyOf('Play or stop', 'play.toggle')"
         :disabled="tab.frames === 0"
         @click="runAction('play.toggle')"
       />
@@ -84,14 +73,11 @@ const selectionFields = computed(() => {
     <div class="group">
       <ActionButton action="view.spectrogram" :icon="ChartNoAxesGantt" />
       <ActionButton action="view.snap" :icon="Magnet" />
-      <ActionButton action="view.zoomOut" :icon="ZoomOut" />
-      <ActionButton action="view.zoomIn" :icon="ZoomIn" />
+      <ActionButton class="spare" action="view.zoomOut" :icon="ZoomOut" />
+      <ActionButton class="spare" action="view.zoomIn" :icon="ZoomIn" />
       <ActionButton action="view.zoomAll" :icon="MoveHorizontal" />
     </div>
-    <div class="group">
-      <ActionButton action="play.device" :icon="Volume2" />
-      <LevelMeter :channels="tab.document.format.channels" />
-    </div>
+    <ListeningControls :tab />
   </div>
 </template>
 
@@ -144,6 +130,12 @@ const selectionFields = computed(() => {
       border-color: transparent;
       background: none;
     }
+  }
+}
+
+@media (width < 1140px) {
+  .group .spare {
+    display: none;
   }
 }
 </style>

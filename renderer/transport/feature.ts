@@ -1,12 +1,10 @@
-import { TIMECODE_RATE_NAMES, type TimecodeRate, type TimeUnit } from '@shared/base/time';
-import { call } from '../app/bridge';
+import type { TimeUnit } from '@shared/base/time';
 import { hasFrames } from '../app/conditions';
 import type { Action, Feature } from '../app/feature';
-import { preferences, usePreferences } from '../app/preferences';
+import { preferences, toggleOf, usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
-import { openDialog } from '../widgets/dialogs';
 import { goTo, here, loopOrStop, playOrStop } from './commands';
-import DeviceDialog from './DeviceDialog.vue';
+import { LISTENING_ACTIONS } from './listening-actions';
 import { usePlayback } from './playback';
 import { TIME_UNITS } from './time-units';
 
@@ -25,19 +23,6 @@ function unitAction([timeUnit, label]: readonly [TimeUnit, string]): Action {
     global: true,
     checked,
     run: () => usePreferences().set({ timeUnit }),
-  };
-}
-
-function rateAction(timecodeRate: TimecodeRate): Action {
-  return {
-    id: `view.rate.${timecodeRate}`,
-    label: timecodeRate,
-    menu: 'View',
-    submenu: 'Default Timecode Rate',
-    group: 7,
-    global: true,
-    checked: () => preferences().timecodeRate === timecodeRate,
-    run: () => usePreferences().set({ timecodeRate }),
   };
 }
 
@@ -102,24 +87,8 @@ export const transportFeature: Feature = {
       keys: ['.'],
       run: (tab: Tab) => skip(tab, 1),
     },
-    {
-      id: 'play.follow',
-      label: 'Follow the Playhead',
-      menu: 'Play',
-      group: 3,
-      global: true,
-      checked: () => preferences().follow,
-      run: () => usePreferences().set({ follow: !preferences().follow }),
-    },
-    {
-      id: 'play.device',
-      label: 'Output Device…',
-      menu: 'Play',
-      group: 3,
-      global: true,
-      run: async () => openDialog(DeviceDialog, { devices: await call('playback.devices', {}) }),
-    },
+    ...LISTENING_ACTIONS,
+    { ...toggleOf('follow'), id: 'play.follow', label: 'Follow the Playhead', menu: 'Play', group: 5 },
     ...TIME_UNITS.map(unitAction),
-    ...TIMECODE_RATE_NAMES.map(rateAction),
   ],
 };

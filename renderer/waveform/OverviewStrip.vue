@@ -5,8 +5,8 @@ import { palette } from '../app/palette';
 import type { Tab } from '../app/tab';
 import { Viewport } from '../app/viewport';
 import { VisiblePeaks } from './draw-peaks';
-import { magnificationOf } from './magnification';
 import PlayheadLine from './PlayheadLine.vue';
+import { Raster } from './raster';
 import { useCanvas } from './use-canvas';
 
 const { tab } = defineProps<{ tab: Tab }>();
@@ -15,19 +15,13 @@ const canvas = useTemplateRef('canvas');
 const size = useCanvas(canvas, (context, { width, height }) => {
   const colours = palette();
   const { format, markers } = tab.document;
+  const raster = new Raster(context, whole.value, { top: 0, height }, colours.well);
+  const channels = Array.from({ length: format.channels }, (_, channel) => channel);
+  if (hasSound(tab)) new VisiblePeaks(tab, whole.value).paintColumns(raster, { top: 4, height: height - 7 }, channels);
+  raster.show();
   context.fillStyle = colours.well;
+  context.globalAlpha = 0.35;
   context.fillRect(0, 0, width, height);
-  context.fillStyle = colours.wave;
-  context.globalAlpha = 0.6;
-  if (hasSound(tab)) {
-    new VisiblePeaks(tab, whole.value).draw(
-      context,
-      { top: 4, height: height - 7 },
-      0,
-      format.channels - 1,
-      magnificationOf(tab),
-    );
-  }
   context.globalAlpha = 1;
   let lastPoint = -Infinity;
   let lastRegionEnd = -Infinity;

@@ -1,16 +1,19 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
+import { computed, onBeforeUnmount, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import { toDecibels } from '@shared/base/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
 import { allLayers } from '../app/feature';
 import { preferences } from '../app/preferences';
+import type { Point } from '../app/scene';
 import type { Tab } from '../app/tab';
 import { usePlayback } from '../transport/playback';
+import LaneHeads from './LaneHeads.vue';
 import { sceneFor } from './layout';
 import { magnificationOf } from './magnification';
 import PlayheadLine from './PlayheadLine.vue';
 import { Pointer } from './pointer';
+import { readout, readoutAt } from './readout';
 import { useCanvas } from './use-canvas';
 
 const { tab } = defineProps<{ tab: Tab }>();
@@ -61,7 +64,18 @@ watch(
   },
 );
 
-onBeforeUnmount(() => pointer.cancel());
+const hovered = shallowRef<Point>();
+watchEffect(() => (readout.value = size.value.width > 0 ? readoutAt(hovered.value, scene.value) : []));
+
+function move(event: PointerEvent): void {
+  hovered.value = { x: event.offsetX, y: event.offsetY };
+  pointer.move(event);
+}
+
+onBeforeUnmount(() => {
+  pointer.cancel();
+  readout.value = [];
+});
 </script>
 
 <template>
@@ -77,13 +91,15 @@ onBeforeUnmount(() => pointer.cancel());
     <canvas
       ref="canvas"
       @pointerdown="pointer.down($event)"
-      @pointermove="pointer.move($event)"
+      @pointermove="move"
+      @pointerleave="hovered = undefined"
       @pointerup="pointer.up($event)"
       @pointercancel="pointer.cancel()"
       @dblclick="pointer.doubleClick($event)"
       @wheel.prevent="pointer.wheel($event)"
     />
     <p v-if="absence" class="absence quiet" :style="{ top: `${scene.audio.top}px` }">{{ absence }}</p>
+    <LaneHeads v-else-if="size.height > 0" :tab :lanes="scene.lanes" />
     <input
       v-if="hiddenLanes > 0 && size.height > 0"
       class="lanes"
@@ -126,7 +142,7 @@ canvas {
 
 .magnified {
   position: absolute;
-  inset: auto 14px 6px auto;
+  inset: auto 14px 4px auto;
   height: 20px;
   padding: 0 7px;
   border-color: var(--line);

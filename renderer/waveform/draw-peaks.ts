@@ -1,20 +1,38 @@
 import { clamp } from '@shared/base/numbers';
 import { TILE_BINS } from '@shared/dsp/waveform/peak-tile';
+import { clippingLevel } from '@shared/dsp/waveform/clipping';
+import { palette } from '../app/palette';
 import type { Band } from '../app/scene';
 import type { Tab } from '../app/tab';
 import type { Viewport } from '../app/viewport';
+import { magnificationOf } from './magnification';
+import { pixelOf, type Raster } from './raster';
 import { TileCache, type PlacedTile } from './tile-cache';
 
 const LEAST_PIXELS_FOR_DOTS = 7;
+/** Closer in, a column holds too little of a wave for its RMS to mean anything. */
+const LEAST_FRAMES_FOR_RMS = 32;
+/** How much of each half of a lane marks clipping. */
+const CLIP_MARK = { share: 0.25, least: 3 };
+
+/** Where a sample's value lies in a band. */
+export function heightScale({ top, height }: Band, magnification: number): (value: number) => number {
+  const reach = Math.max(1, height / 2 - 2);
+  return (value) => top + height / 2 - clamp(value * magnification, -1, 1) * reach;
+}
 
 /** The peaks of the visible frames, at about one bin to a device pixel. */
 export class VisiblePeaks {
+  /** What `measure` found. They are fields, since it runs for every column of every lane. */
+  low = 0;
+  high = 0;
+  rms = 0;
   private readonly binFrames: number;
   private readonly firstTile: number;
   private readonly tiles: (PlacedTile | undefined)[];
   private readonly frames: number;
-  private low = 0;
-  private high = 0;
+  private readonly clipping: number;
+  private readonly magnification: number;
 
   constructor(
     tab: Tab,
@@ -23,6 +41,8 @@ export class VisiblePeaks {
     const binFrames = (this.binFrames = 2 ** Math.max(0, Math.floor(Math.log2(view.framesPerPixel / view.density))));
     const tileAt = (frame: number): number => Math.floor(frame / binFrames / TILE_BINS);
     this.frames = tab.frames;
+    this.clipping = clippingLevel(tab.document.format);
+    this.magnification = magnificationOf(tab);
     this.firstTile = tileAt(view.start);
     const length = tileAt(Math.min(view.end + 1, this.frames - 1)) - this.firstTile + 1;
     this.tiles = Array.from({ length }, (_, offset) =>
@@ -30,73 +50,86 @@ export class VisiblePeaks {
     );
   }
 
-  /** Draws channels `first` to `last` as one shape, in the context's fill colour. */
-  draw(context: CanvasRenderingContext2D, band: Band, first: number, last: number, zoom: number): void {
-    const middle = band.top + band.height / 2;
-    const reach = Math.max(1, band.height / 2 - 2);
-    const yOf = (value: number): number => middle - clamp(value * zoom, -1, 1) * reach;
-    if (this.view.framesPerPixel < 1 && first === last) this.drawSamples(context, first, yOf);
-    else this.drawColumns(context, first, last, yOf);
+  get showsSamples(): boolean {
+    return this.view.framesPerPixel < 1;
   }
 
-  /** Widens `low` and `high` to take in one bin. */
-  private include(bin: number, firstChannel: number, lastChannel: number): void {
-    const tile = this.tiles[Math.floor(bin / TILE_BINS) - this.firstTile];
-    if (!tile) return;
-    const within = Math.floor((bin * this.binFrames - tile.firstFrame) / tile.binFrames);
-    for (let channel = firstChannel; channel <= lastChannel; channel++) {
-      const at = (channel * TILE_BINS + within) * 2;
-      if (tile.peaks[at]! < this.low) this.low = tile.peaks[at]!;
-      if (tile.peaks[at + 1]! > this.high) this.high = tile.peaks[at + 1]!;
+  get showsRms(): boolean {
+    return this.view.framesPerPixel >= LEAST_FRAMES_FOR_RMS;
+  }
+
+  get isClipped(): boolean {
+    return Math.max(this.high, -this.low) >= this.clipping;
+  }
+
+  /** Takes every bin that the frames touch, which keeps a steady tone from showing stripes. False if none has come yet. */
+  measure(start: number, end: number, channels: readonly number[]): boolean {
+    const { binFrames, tiles, firstTile } = this;
+    let [low, high, power, count] = [Infinity, -Infinity, 0, 0];
+    for (let bin = Math.floor(start / binFrames); bin * binFrames < end; bin++) {
+      const tile = tiles[Math.floor(bin / TILE_BINS) - firstTile];
+      if (!tile) continue;
+      const within = Math.floor((bin * binFrames - tile.firstFrame) / tile.binFrames);
+      for (const channel of channels) {
+        const at = channel * TILE_BINS + within;
+        low = Math.min(low, tile.peaks[2 * at]!);
+        high = Math.max(high, tile.peaks[2 * at + 1]!);
+        power += tile.powers[at]!;
+        count++;
+      }
     }
+    this.low = low;
+    this.high = high;
+    this.rms = Math.sqrt(power / count);
+    return count > 0;
   }
 
-  private drawColumns(
-    context: CanvasRenderingContext2D,
-    first: number,
-    last: number,
-    yOf: (value: number) => number,
-  ): void {
-    const { view, binFrames } = this;
-    const pixel = 1 / view.density;
-    const columns = Math.min(view.width, view.xOf(this.frames)) * view.density;
+  /** Paints the channels as one shape: the peaks, the RMS inside them, and a mark where they reach full scale. */
+  paintColumns(raster: Raster, band: Band, channels: readonly number[]): void {
+    const { view, showsRms, clipping } = this;
+    const { density } = view;
+    const colours = palette();
+    const [wave, core, clip] = [pixelOf(colours.wave), pixelOf(colours['wave-core']), pixelOf(colours.playhead)];
+    const yOf = heightScale(band, this.magnification);
+    const rowOf = (value: number): number => Math.floor(yOf(value) * density);
+    const mark = Math.round(Math.max(CLIP_MARK.least, (band.height / 2) * CLIP_MARK.share) * density);
+    const columns = Math.round(Math.min(view.width, view.xOf(this.frames)) * density);
     let previousLow = -Infinity;
     let previousHigh = Infinity;
     for (let column = 0; column < columns; column++) {
-      const from = Math.floor(view.frameAt(column * pixel) / binFrames);
-      // Taking every bin that the column touches keeps a steady tone from showing stripes.
-      const to = Math.ceil(view.frameAt((column + 1) * pixel) / binFrames);
-      this.low = Infinity;
-      this.high = -Infinity;
-      for (let bin = from; bin < to; bin++) this.include(bin, first, last);
-      if (this.low > this.high) continue;
+      if (!this.measure(view.frameAt(column / density), view.frameAt((column + 1) / density), channels)) continue;
+      const { low, high, rms } = this;
       // Each column reaches its neighbour, or a steep slope would be drawn as dots.
-      const top = Math.floor(yOf(Math.max(this.high, previousLow)) * view.density);
-      const bottom = Math.floor(yOf(Math.min(this.low, previousHigh)) * view.density);
-      context.fillRect(column * pixel, top * pixel, pixel, (bottom - top + 1) * pixel);
-      previousLow = this.low;
-      previousHigh = this.high;
+      const top = rowOf(Math.max(high, previousLow));
+      const bottom = rowOf(Math.min(low, previousHigh));
+      raster.column(column, top, bottom, wave);
+      if (showsRms) raster.column(column, Math.max(top, rowOf(rms) + 1), Math.min(bottom, rowOf(-rms) - 1), core);
+      if (high >= clipping) raster.column(column, top, top + mark, clip);
+      if (low <= -clipping) raster.column(column, bottom - mark, bottom, clip);
+      previousLow = low;
+      previousHigh = high;
     }
   }
 
-  private drawSamples(context: CanvasRenderingContext2D, channel: number, yOf: (value: number) => number): void {
+  drawSamples(context: CanvasRenderingContext2D, band: Band, channel: number): void {
     const { view } = this;
-    const line = new Path2D();
-    const dots = new Path2D();
+    const yOf = heightScale(band, this.magnification);
+    const [line, dots, clipped] = [new Path2D(), new Path2D(), new Path2D()];
     for (let frame = Math.floor(view.start); frame <= Math.min(Math.ceil(view.end), this.frames - 1); frame++) {
-      this.high = -Infinity;
-      this.include(frame, channel, channel);
-      if (this.high === -Infinity) continue;
+      if (!this.measure(frame, frame + 1, [channel])) continue;
       const [x, y] = [view.xOf(frame) + 0.5, yOf(this.high)];
       line.lineTo(x, y);
-      if (view.framesPerPixel > 1 / LEAST_PIXELS_FOR_DOTS) continue;
-      dots.moveTo(x, y);
-      dots.arc(x, y, 2.25, 0, 2 * Math.PI);
+      if (view.framesPerPixel > 1 / LEAST_PIXELS_FOR_DOTS && !this.isClipped) continue;
+      const path = this.isClipped ? clipped : dots;
+      path.moveTo(x, y);
+      path.arc(x, y, 2.25, 0, 2 * Math.PI);
     }
-    context.strokeStyle = context.fillStyle;
+    context.strokeStyle = context.fillStyle = palette().wave;
     context.lineWidth = 1.25;
     context.lineJoin = 'round';
     context.stroke(line);
     context.fill(dots);
+    context.fillStyle = palette().playhead;
+    context.fill(clipped);
   }
 }

@@ -1,20 +1,20 @@
 import { isSlnt } from '@shared/audio/spans';
-import type { WavDocument } from '@shared/model/document';
-import { channelNames } from '@shared/samples/format';
+import { fromDecibels, toDecibels } from '@shared/base/numbers';
 import { hasSound } from '../app/conditions';
 import { allLayers } from '../app/feature';
-import type { Layer, Scene } from '../app/scene';
-import { VisiblePeaks } from './draw-peaks';
-import { fitText } from './fit-text';
+import { showLevel } from '../app/level-display';
+import type { Lane, Layer, Scene } from '../app/scene';
+import type { Tab } from '../app/tab';
+import { heightScale, VisiblePeaks } from './draw-peaks';
+import { drawScaleStep } from './lane-scale';
 import { magnificationOf } from './magnification';
+import { pixelOf, Raster } from './raster';
 
 const HATCH_SPACING = 9;
+const SCALE = { stepDb: 6, leastSpacing: 13, leastMargin: 7 };
 
-/** Its speaker or number, and the track name that the recorder gave it. */
-function laneNames({ format, fields }: WavDocument): string[] {
-  return channelNames(format).map((name, channel) =>
-    [name, fields[`ixml.track${channel + 1}`]].filter(Boolean).join('  '),
-  );
+function isReplaced(tab: Tab): boolean {
+  return allLayers().some((layer) => layer.replacesWaveform?.(tab));
 }
 
 /** Stored silence has no samples, and looks it. */
@@ -45,33 +45,58 @@ function drawSilences(context: CanvasRenderingContext2D, { document, view, audio
   context.restore();
 }
 
+/** A step for each halving of the level, from the edge inward, as far as there is room. */
+function drawDecibels(context: CanvasRenderingContext2D, lane: Lane, scene: Scene): void {
+  const magnification = magnificationOf(scene.tab);
+  const yOf = heightScale(lane, magnification);
+  const highest = -SCALE.stepDb * Math.round(toDecibels(magnification) / SCALE.stepDb);
+  for (let decibels = highest - SCALE.stepDb, unit = ' dB'; ; decibels -= SCALE.stepDb, unit = '') {
+    const level = fromDecibels(decibels);
+    const room = yOf(0) - yOf(level);
+    if (room < (unit ? SCALE.leastMargin : SCALE.leastSpacing)) return;
+    drawScaleStep(context, scene, Math.floor(yOf(level)), `−${-decibels}${unit}`);
+    drawScaleStep(context, scene, Math.floor(yOf(-level)));
+  }
+}
+
+function drawWaves(context: CanvasRenderingContext2D, scene: Scene): void {
+  const { tab, view, palette, audio, lanes } = scene;
+  const peaks = new VisiblePeaks(tab, view);
+  const raster = new Raster(context, view, audio, palette.well);
+  for (const lane of lanes) {
+    if (lane.height > 40) raster.row(Math.floor((lane.top + lane.height / 2) * view.density), pixelOf(palette.line));
+    if (!peaks.showsSamples) peaks.paintColumns(raster, lane, [lane.channel]);
+  }
+  raster.show();
+  drawSilences(context, scene);
+  for (const lane of lanes) {
+    if (peaks.showsSamples) peaks.drawSamples(context, lane, lane.channel);
+    drawDecibels(context, lane, scene);
+  }
+}
+
 export const lanesLayer: Layer = {
   draw(context, scene) {
-    const { tab, document, view, palette, lanes } = scene;
+    const { tab, view, palette, lanes } = scene;
     if (!hasSound(tab)) return;
-    const isReplaced = allLayers().some((layer) => layer.replacesWaveform?.(tab));
-    const peaks = isReplaced ? undefined : new VisiblePeaks(tab, view);
-    if (peaks) drawSilences(context, scene);
-    const names = laneNames(document);
-    const magnification = magnificationOf(tab);
-    for (const lane of lanes) {
-      context.fillStyle = palette.line;
-      if (lane !== lanes[0]) context.fillRect(0, lane.top, view.width, 1);
-      if (peaks && lane.height > 40)
-        context.fillRect(0, Math.floor(lane.top + lane.height / 2), view.width, 1 / view.density);
-      context.fillStyle = palette.wave;
-      peaks?.draw(context, lane, lane.channel, lane.channel, magnification);
+    if (!isReplaced(tab)) drawWaves(context, scene);
+    const heard = new Set(tab.heardChannels);
+    context.fillStyle = palette.well;
+    context.globalAlpha = 0.68;
+    for (const { channel, top, height } of lanes) if (!heard.has(channel)) context.fillRect(0, top, view.width, height);
+    context.fillStyle = palette.line;
+    context.globalAlpha = 1;
+    for (const { top } of lanes.slice(1)) context.fillRect(0, top, view.width, 1);
+  },
 
-      const name = fitText(context, names[lane.channel]!, 200);
-      const top = lane.top + Math.min(6, (lane.height - 15) / 2);
-      context.fillStyle = palette.well;
-      context.globalAlpha = 0.85;
-      context.beginPath();
-      context.roundRect(4, top, name.width + 10, 16, 4);
-      context.fill();
-      context.globalAlpha = 1;
-      context.fillStyle = palette['text-quiet'];
-      context.fillText(name.text, 9, top + 8.5);
-    }
+  describe({ x }, { tab, view }, lane) {
+    if (!hasSound(tab) || isReplaced(tab)) return undefined;
+    const peaks = new VisiblePeaks(tab, view);
+    const start = Math.round(view.frameAt(x));
+    const end = Math.min(tab.frames, start + Math.max(1, view.framesPerPixel));
+    if (!peaks.measure(start, end, lane ? [lane.channel] : tab.heardChannels)) return undefined;
+    const peak = `${showLevel(toDecibels(Math.max(peaks.high, -peaks.low)))} dBFS`;
+    const rms = peaks.showsRms && `RMS ${showLevel(toDecibels(peaks.rms))}`;
+    return [peak, rms, peaks.isClipped && 'at full scale'].filter(Boolean).join(', ');
   },
 };

@@ -9,7 +9,8 @@ const QUIET = 0.125;
 const MOST = { automatic: 64, chosen: 1024 };
 const peaks = new WeakMap<object, number>();
 
-function peakOf(tab: Tab): number {
+/** The file's sample peak, as far as the waveform knows it. */
+export function peakOf(tab: Tab): number {
   if (!hasSound(tab)) return 0;
   const tile = TileCache.of(tab).best(tileOfAll(tab.frames));
   if (tile && !peaks.has(tile))

@@ -17,7 +17,7 @@ const LEAST_LABEL_SPACING = 96;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200];
 
 /** The first of 1, 2, 5, 10, 20… (or their tenths and so on) that is at least `least`. */
-function roundStep(least: number): number {
+export function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return [1, 2, 5, 10].find((multiple) => multiple * power >= least)! * power;
 }

@@ -45,26 +45,11 @@ onBeforeUnmount(() => element.value!.close());
 </template>
 
 <style scoped>
-dialog {
-  max-width: calc(100vw - 32px);
-  max-height: none;
-  padding: 0;
-  border: 1px solid var(--line-strong);
-  border-radius: 10px;
-  background: var(--surface);
-  box-shadow: var(--shadow);
-  color: inherit;
+dialog.aside {
+  margin: auto 16px 36px auto;
 
   &::backdrop {
-    background: #0b0e1466;
-  }
-
-  &.aside {
-    margin: auto 16px 36px auto;
-
-    &::backdrop {
-      background: none;
-    }
+    background: none;
   }
 }
 

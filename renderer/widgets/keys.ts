@@ -1,5 +1,5 @@
 /** Key chords as text: `Mod` is Cmd on macOS and Ctrl elsewhere. */
-const isMac = navigator.userAgent.includes('Mac OS');
+export const isMac = navigator.userAgent.includes('Mac OS');
 
 const KEY_NAMES: Record<string, string> = {
   ' ': 'Space',
@@ -19,6 +19,9 @@ const SHOWN_AS: Record<string, string> = {
   ...(isMac ? { Mod: '⌘', Alt: '⌥', Shift: '⇧', Ctrl: '⌃' } : { Mod: 'Ctrl' }),
 };
 
+const MENU_KEY =
+  /^((Mod|Ctrl|Alt|Shift)\+)*([!-*,-~]|F1?\d|Space|Plus|Left|Right|Up|Down|Home|End|Page(Up|Down)|Tab|Enter|Escape|Delete|Backspace|Insert)$/;
+
 export function hasMod(event: KeyboardEvent | MouseEvent): boolean {
   return isMac ? event.metaKey : event.ctrlKey;
 }
@@ -26,9 +29,12 @@ export function hasMod(event: KeyboardEvent | MouseEvent): boolean {
 export function chordOf(event: KeyboardEvent): string {
   // On a Cyrillic or Greek layout, a letter's shortcut is on the key where a Latin layout has it.
   const isOtherScript = /^\p{L}$/u.test(event.key) && !/^[a-z]$/i.test(event.key) && event.code.startsWith('Key');
-  const key = isOtherScript ? event.code.slice(3) : event.key;
+  // With Alt, the number row means its numbers on every layout, unless it types a symbol that has a shortcut of its own.
+  const typesSymbol = isMac ? /^[!-~]$/.test(event.key) : event.getModifierState('AltGraph');
+  const isAltDigit = event.altKey && !typesSymbol && event.code.startsWith('Digit');
+  const key = isOtherScript || isAltDigit ? event.code.slice(-1) : event.key;
   // Shift and AltGr are how some layouts type a symbol, so they are not part of its chord.
-  const isSymbol = /^[^\p{L} ]$/u.test(key);
+  const isSymbol = !isAltDigit && /^[^\p{L} ]$/u.test(key);
   const isAltGraph = isSymbol && (event.getModifierState('AltGraph') || (isMac && event.altKey));
   const held = {
     Mod: hasMod(event) && !isAltGraph,
@@ -47,6 +53,7 @@ export function describeChord(chord: string): string {
     .join(isMac ? '' : '+');
 }
 
-export function acceleratorOf(chord: string): string {
-  return chord.replace('Mod', 'CommandOrControl');
+/** Absent for a key that native menus have no name for, which would make them fail. */
+export function acceleratorOf(chord: string): string | undefined {
+  return MENU_KEY.test(chord) ? chord.replace('Mod', 'CommandOrControl') : undefined;
 }

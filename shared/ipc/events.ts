@@ -1,3 +1,4 @@
+import type { HeardLevels } from '../playback/rendition';
 import type { ChosenPath, DiskChange } from './files';
 import type { FolderEvents } from './folder';
 
@@ -15,7 +16,7 @@ export interface Events extends FolderEvents {
   /** Why the document cannot be saved as it stands, if anything. */
   'save-blocker': { handle: number; message: string | undefined };
   /** `played` frames of the program had been heard at the time `at`; `levels` are the peaks since the last report. */
-  playing: { run: number; played: number; at: number; levels: number[] };
+  playing: { run: number; played: number; at: number; speed: number; levels: HeardLevels };
   stopped: { run: number; message?: string };
 }
 

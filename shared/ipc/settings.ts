@@ -31,6 +31,8 @@ export const preferencesSchema = z.object({
   /** The folder table's columns, and the widths that the user gave them. Empty until chosen. */
   folderColumns: z.array(z.string()).catch([]),
   folderWidths: z.record(z.string(), z.number()).catch({}),
+  /** The last pattern for renaming from fields. */
+  namePattern: z.string().catch('{ixml.scene}_T{ixml.take}'),
   /** What a sound report's head last said, by line. */
   reportHead: z.record(z.string(), z.string()).catch({}),
 });

@@ -1,26 +1,24 @@
+import { bothSides, type Signal } from './signal';
+
 const ZERO_CROSSINGS = 16;
 const PHASES = 4096;
 const BANDWIDTH = 0.92;
 
-/**
- * Rate conversion for listening, when the device will not run at the file's rate. It keeps no history, so any block
- * can be made on its own.
- */
-export class Interpolator {
+/** Rate conversion for listening. It keeps no history, so any block can be made on its own. */
+class Interpolator {
   /** The input frames needed on each side of a position. */
   readonly reach: number;
   private readonly cutoff: number;
   private readonly kernels = new Map<number, Float32Array>();
 
   /** `step` is input frames per output frame. */
-  constructor(private readonly step: number) {
+  constructor(readonly step: number) {
     this.cutoff = BANDWIDTH / Math.max(1, step);
-    this.reach = step === 1 ? 0 : Math.ceil(ZERO_CROSSINGS / this.cutoff) + 1;
+    this.reach = Math.ceil(ZERO_CROSSINGS / this.cutoff) + 1;
   }
 
   /** Reads `input` at `first`, `first + step` and so on. */
   read(input: Float32Array, first: number, frames: number): Float32Array {
-    if (this.step === 1) return input.slice(first, first + frames);
     const out = new Float32Array(frames);
     for (let frame = 0; frame < frames; frame++) {
       const centre = first + frame * this.step;
@@ -48,4 +46,22 @@ export class Interpolator {
     this.kernels.set(phase, kernel);
     return kernel;
   }
+}
+
+/** Its kernels take long to make, and each turn of the volume would make them again. */
+let latest: Interpolator | undefined;
+
+/** The signal read at `step` of its frames for each new one, which moves speed and pitch together. */
+export function resampled(input: Signal, step: number): Signal {
+  if (step === 1) return input;
+  const interpolator = (latest = latest?.step === step ? latest : new Interpolator(step));
+  const { reach } = interpolator;
+  return {
+    playedAt: (frame) => input.playedAt(frame * step),
+    read(from, frames) {
+      const start = Math.floor(from * step) - reach;
+      const sides = input.read(start, Math.ceil(frames * step) + 2 * reach + 1);
+      return bothSides((side) => interpolator.read(sides[side], from * step - start, frames));
+    },
+  };
 }

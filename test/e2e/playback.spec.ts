@@ -47,7 +47,7 @@ test('the sound card gets the file’s own samples, gapless across a loop seam, 
     await app.enter('Cursor', '48000');
     await app.press('Space');
     await expect
-      .poll(async () => Number(await page.getByRole('meter').getAttribute('aria-valuenow')))
+      .poll(async () => Number(await page.getByRole('meter', { name: /^Left output/ }).getAttribute('aria-valuenow')))
       .toBeGreaterThan(-30);
     const shown = await page.evaluate(async () => {
       const playhead = document.querySelector('[role=timer]')!;
@@ -104,7 +104,7 @@ test('any rate and channel count plays at its own pitch, through the chosen devi
   await app.menu('play.device');
   const devices = app.page.getByLabel('Play through');
   await devices.selectOption((await devices.getByRole('option', { name: /pulse/i }).first().textContent())!.trim());
-  await app.page.getByRole('button', { name: 'Use This Device' }).click();
+  await app.page.getByRole('button', { name: 'Close' }).click();
 
   for (const [rate, channels] of [
     [44100, 1],

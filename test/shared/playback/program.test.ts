@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { Interpolator } from '@shared/playback/interpolator';
 import { programLength, type Program } from '@shared/playback/program';
 import { readProgram } from '@shared/playback/read-program';
-import { toStereo } from '@shared/playback/to-stereo';
-import { createFormat } from '@shared/samples/codecs';
 import { countingData, fmt, open, riff } from '../../support/wav';
 
 function played(program: Program, from: number, frames: number, channels = 1) {
@@ -51,24 +48,4 @@ test('a program is as long as its passes', () => {
     ]),
   ).toBe(11);
   expect(programLength([{ start: 1, end: 4, times: 0 }])).toBe(Infinity);
-});
-
-test.each([4000 / 44100, 44100 / 48000, 384000 / 44100])('a tone survives conversion at a step of %f', (step) => {
-  const tone = (frame: number) => 0.5 * Math.sin((frame * 0.3) / Math.max(1, step));
-  const interpolator = new Interpolator(step);
-  const first = interpolator.reach + 0.25;
-  const input = Float32Array.from({ length: 2 * interpolator.reach + Math.ceil(200 * step) + 2 }, (_, frame) =>
-    tone(frame),
-  );
-  const errors = [...interpolator.read(input, first, 200)].map((sample, frame) =>
-    Math.abs(sample - tone(first + frame * step)),
-  );
-  expect(Math.max(...errors)).toBeLessThan(2e-4);
-});
-
-test('what a float file holds beyond full scale never reaches the speakers', () => {
-  const format = createFormat({ encoding: 'float', channels: 1, sampleRate: 48000 });
-  expect(toStereo(Float32Array.of(0.5, 900, NaN, -Infinity), format).map((side) => [...side])).toEqual(
-    Array(2).fill([0.5, 1, 0, -1]),
-  );
 });

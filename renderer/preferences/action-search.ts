@@ -1,0 +1,22 @@
+interface Named {
+  readonly label: string;
+  readonly menu?: string;
+  readonly submenu?: string;
+}
+
+/** Where an action stands in the menus. */
+export function placeOf({ menu, submenu }: Named): string {
+  return [menu, submenu].filter(Boolean).join(' › ');
+}
+
+/** Those that hold every word, in their name or place. Names that begin so come first, then those with words that do. */
+export function searchActions<Action extends Named>(actions: readonly Action[], query: string): Action[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const rankOf = ({ label }: Action): number => {
+    const name = label.toLowerCase();
+    return name.startsWith(words.join(' ')) ? 0 : words.every((word) => ` ${name}`.includes(` ${word}`)) ? 1 : 2;
+  };
+  return actions
+    .filter((action) => words.every((word) => `${action.label} ${placeOf(action)}`.toLowerCase().includes(word)))
+    .sort((a, b) => rankOf(a) - rankOf(b));
+}

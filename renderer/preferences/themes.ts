@@ -1,0 +1,5 @@
+export const THEMES = [
+  ['system', 'Follow the System'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
