@@ -5,7 +5,7 @@ import type { StoredMarkers } from './read-markers';
 /** Gives each foreign marker the label that it keeps in the list, and the marker that it is a copy of. */
 export function linkForeignMarkers(
   foreignMarkers: readonly ForeignMarker[],
-  { markers, entries }: StoredMarkers,
+  { markers, entries }: Pick<StoredMarkers, 'markers' | 'entries'>,
   sampleRate: number,
 ): ForeignMarker[] {
   const usesList = foreignMarkers.some(({ labelId }) => labelId !== undefined);

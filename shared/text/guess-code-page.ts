@@ -89,7 +89,8 @@ function readingOf(sample: string, candidate: Candidate): Reading {
   const codec = textCodec(codePage, codePage);
   const text = codec.decode(toLatin1(sample));
   const isRare = (character: string): boolean => {
-    const code = iconv.encode(character, `cp${codePage}`).reduce((high, low) => high * 256 + low, 0);
+    const bytes: Uint8Array = iconv.encode(character, `cp${codePage}`);
+    const code = bytes.reduce((high, low) => high * 256 + low, 0);
     return code > 0x7f && !everyday!.some(([first, last]) => code >= first && code <= last);
   };
   return { ...candidate, text, slips: slipsIn(text) + (everyday ? [...text].filter(isRare).length : 0) };
