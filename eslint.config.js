@@ -13,6 +13,12 @@ const BYTE_PARSING = {
   allowTypeImports: true,
   message: 'The renderer parses no bytes: ask the main process.',
 };
+const WRITING = {
+  regex: '^node:fs(/promises)?$',
+  importNamePattern:
+    '^(default$|(append|write|copy)File|createWriteStream|(cp|link|mkdir|rename|rm|rmdir|truncate|unlink)(Sync)?$)',
+  message: 'Only electron/files/ changes the disk, so that no rule of saving can be left out.',
+};
 
 function layer(files, patterns) {
   return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
@@ -52,6 +58,7 @@ export default defineConfig(
   },
   layer(['shared/**/*.ts'], [NODE, ELECTRON, MAIN_LAYER, RENDERER_LAYER]),
   layer(['renderer/**/*.{ts,vue}'], [NODE, ELECTRON, MAIN_LAYER, BYTE_PARSING]),
-  layer(['electron/**/*.ts'], [RENDERER_LAYER]),
-  layer(['electron/{cli,files,engine}/**/*.ts', 'electron/**/*.worker.ts'], [ELECTRON, RENDERER_LAYER]),
+  layer(['electron/**/*.ts'], [RENDERER_LAYER, WRITING]),
+  layer(['electron/{cli,engine}/**/*.ts', 'electron/**/*.worker.ts'], [ELECTRON, RENDERER_LAYER, WRITING]),
+  layer(['electron/files/**/*.ts'], [ELECTRON, RENDERER_LAYER]),
 );

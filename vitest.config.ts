@@ -25,5 +25,10 @@ function builtWorkers(): Plugin {
 export default defineConfig({
   plugins: [kernels(), codecs(), builtWorkers()],
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: 'test/support/set-up.ts',
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+  },
 });

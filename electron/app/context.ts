@@ -29,7 +29,7 @@ export interface AppContext {
 
 export function createContext(): AppContext {
   const data = app.getPath('userData');
-  const store = new SourceStore();
+  const store = new SourceStore(new Map(), { outlivesSaves: true });
   const settings = new SettingsFile(join(data, 'settings.json'), log.warn);
   const window: MainWindow = new MainWindow(settings, () => sessions.all.some(({ edited }) => edited));
   const { send } = window;
@@ -38,7 +38,7 @@ export function createContext(): AppContext {
   const jobs = new Jobs(send);
   const sessions = new Sessions({ store, waveform, recovery, jobs, send, warn: log.warn });
   const analysis = new AnalysisService(store, waveform);
-  const paths = new ChosenPaths(window);
+  const paths = new ChosenPaths(window, settings);
   const player = new Player(store, send);
   const close = (): Promise<unknown> => Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled()]);
   return { store, sessions, recovery, paths, jobs, waveform, analysis, player, settings, window, close };

@@ -3,6 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
 import { Failure } from '@shared/base/errors';
 import type { ChosenPath, FilePlace } from '@shared/ipc/files';
+import { ignoringErrors } from '../files/explain';
+import type { SettingsFile } from './settings-file';
 import type { MainWindow } from './window';
 
 export const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
@@ -17,23 +19,32 @@ export function filtersFor(name: string, extensions: readonly string[]): FileFil
 
 export const WAV_FILTERS = filtersFor('WAV files', WAV_EXTENSIONS);
 
+function isFolder(path: string): boolean {
+  return ignoringErrors(() => statSync(path).isDirectory()) ?? false;
+}
+
 function kindOf(path: string): ChosenPath['kind'] {
   if (WAV_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`))) return 'wav';
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'other';
-  } catch {
-    return 'other';
-  }
+  return isFolder(path) ? 'folder' : 'other';
 }
 
 /** The only paths that the window can refer to: those the user chose, dropped or launched the app with. */
 export class ChosenPaths {
+  /** The folder of the file that is being shown. */
+  presentFolder: string | undefined;
   private readonly paths: string[] = [];
+  private readonly replaceable = new Set<number>();
 
-  constructor(private readonly window: MainWindow) {}
+  constructor(
+    private readonly window: MainWindow,
+    private readonly settings: SettingsFile,
+  ) {}
 
-  offer(path: string): ChosenPath {
-    return { token: this.paths.push(path) - 1, name: basename(path), folder: dirname(path), kind: kindOf(path) };
+  /** `isReplaceable` if the user is asked about replacing what is there. */
+  offer(path: string, isReplaceable = false): ChosenPath {
+    const token = this.paths.push(path) - 1;
+    if (isReplaceable) this.replaceable.add(token);
+    return { token, name: basename(path), folder: dirname(path), kind: kindOf(path) };
   }
 
   pathOf(token: number): string {
@@ -42,28 +53,45 @@ export class ChosenPaths {
     return path;
   }
 
+  mayReplace(token: number): boolean {
+    return this.replaceable.has(token);
+  }
+
   /** Empty if the user cancels. */
-  async askToOpen(options: OpenDialogOptions): Promise<string[]> {
-    return (await dialog.showOpenDialog(this.window.current, options)).filePaths;
+  async askToOpen(options: Omit<OpenDialogOptions, 'defaultPath'> & { title: string }): Promise<string[]> {
+    const defaultPath = this.startFor(options.title);
+    const { filePaths } = await dialog.showOpenDialog(this.window.current, { ...options, defaultPath });
+    const [first] = filePaths;
+    if (first) this.remember(options.title, options.properties?.includes('openDirectory') ? first : dirname(first));
+    return filePaths;
   }
 
-  async askForExportFolder(defaultPath?: string): Promise<string | undefined> {
+  async askForExportFolder(): Promise<string | undefined> {
     const properties: OpenDialogOptions['properties'] = ['openDirectory', 'createDirectory'];
-    return (await this.askToOpen({ title: 'Export to Folder', buttonLabel: 'Export', defaultPath, properties }))[0];
+    return (await this.askToOpen({ title: 'Export to Folder', buttonLabel: 'Export', properties }))[0];
   }
 
-  /** Suggests a name in a folder; without one, in the user's home. */
-  async askToSave(
-    title: string,
-    { name, folder = app.getPath('home') }: FilePlace,
-    filters?: FileFilter[],
-  ): Promise<string | undefined> {
+  /** The system asks before a file is replaced. */
+  async askToSave(title: string, { name, folder }: FilePlace, filters?: FileFilter[]): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window.current, {
       title,
       filters,
-      defaultPath: join(folder, name),
+      defaultPath: join(this.startFor(title, folder), name),
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
-    return canceled ? undefined : filePath;
+    if (canceled) return undefined;
+    this.remember(title, dirname(filePath));
+    return filePath;
+  }
+
+  /** A dialog's title is its purpose. The folder last used for it may be on a card that has been ejected. */
+  private startFor(title: string, present = this.presentFolder): string {
+    return (
+      [this.settings.value.folders[title], present].find((folder) => folder && isFolder(folder)) ?? app.getPath('home')
+    );
+  }
+
+  private remember(title: string, folder: string): void {
+    this.settings.update({ folders: { ...this.settings.value.folders, [title]: folder } });
   }
 }

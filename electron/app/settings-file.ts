@@ -1,8 +1,7 @@
-import { mkdirSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { preferencesSchema } from '@shared/ipc/settings';
-import { writeAtomically } from '../files/write-file';
+import { writeOwnFile } from '../files/write-file';
 
 const VERSION = 1;
 const MOST_RECENT = 12;
@@ -12,6 +11,8 @@ const settingsSchema = z.looseObject({
   version: z.int().catch(VERSION),
   preferences: preferencesSchema.catch(() => preferencesSchema.parse({})),
   recent: z.array(z.string()).catch([]),
+  /** Where each dialog was last used, by its title. */
+  folders: z.record(z.string(), z.string()).catch({}),
   window: z
     .object({ x: z.int().optional(), y: z.int().optional(), width: z.int(), height: z.int(), maximized: z.boolean() })
     .catch({ width: 1280, height: 800, maximized: false }),
@@ -40,9 +41,7 @@ export class SettingsFile {
   update(change: Partial<Settings>): void {
     const value = (this.value = { ...this.value, ...change });
     const write = async (): Promise<void> => {
-      if (value !== this.value) return;
-      mkdirSync(dirname(this.path), { recursive: true });
-      await writeAtomically(this.path, (file) => file.writeFile(JSON.stringify(value, undefined, 2)));
+      if (value === this.value) await writeOwnFile(this.path, JSON.stringify(value, undefined, 2));
     };
     this.writing = this.writing.then(write).catch(this.warn);
   }

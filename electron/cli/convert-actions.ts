@@ -1,5 +1,5 @@
-import { mkdirSync, rmdirSync, statSync } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { Failure } from '@shared/base/errors';
 import { withoutUndefined } from '@shared/base/records';
@@ -9,7 +9,7 @@ import type { ExportOptions } from '@shared/export/options';
 import { presetOptions } from '@shared/export/presets';
 import type { Split } from '@shared/export/split-options';
 import type { Container } from '@shared/riff/chunk';
-import { exportFiles, type ExportTarget } from '../engine/export/export';
+import { exportFiles, type ExportControls, type ExportTarget } from '../engine/export/export';
 import type { ExportPool } from '../engine/export/export-pool';
 import { codeOf, explain } from '../files/explain';
 import type { WavInHand } from '../files/open-wav';
@@ -54,10 +54,10 @@ async function write(
   { store, document, parsed }: WavInHand,
   targets: readonly ExportTarget[],
   where: string,
-  pool: ExportPool,
+  rules: ExportControls,
 ): Promise<void> {
   const results = await withProgress((controls) =>
-    exportFiles(store, document, targets, { ...controls, known: parsed, joinsIn: true, pool }),
+    exportFiles(store, document, targets, { ...controls, ...rules, known: parsed, joinsIn: true }),
   ).catch((error: unknown) => {
     const isAboutTheDisk = error instanceof Failure ? error.kind === 'file-system' : codeOf(error) !== undefined;
     throw isAboutTheDisk ? explain(error, `cannot export to ${where}`) : error;
@@ -73,24 +73,11 @@ async function write(
   );
 }
 
-/** Makes the folder if need be, and takes it away again if `use` fails. */
-async function inFolder(folder: string, use: () => Promise<void>): Promise<void> {
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
-    throw new Failure('invalid', `${folder} is a file, not a folder.`);
-  }
-  const firstMade = mkdirSync(resolve(folder), { recursive: true });
-  try {
-    await use();
-  } catch (error) {
-    for (let made = resolve(folder); firstMade && made.length >= firstMade.length; made = dirname(made))
-      rmdirSync(made);
-    throw error;
-  }
-}
-
 export function convert(input: string, path: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
   checkOutput(path, flags.force);
-  return withWav(input, command, (wav) => write(wav, [{ path, options: optionsFrom(flags, wav) }], path, pool));
+  return withWav(input, command, (wav) =>
+    write(wav, [{ path, options: optionsFrom(flags, wav) }], path, { pool, replace: flags.force, versionOf: wav }),
+  );
 }
 
 export async function split(
@@ -102,11 +89,13 @@ export async function split(
 ): Promise<void> {
   const { splitNotices, splitParts } = await import('@shared/export/split');
   await withWav(input, command, async (wav) => {
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+      throw new Failure('invalid', `${folder} is a file, not a folder.`);
     const options = optionsFrom(flags, wav);
     const parts = splitParts(wav.document, options, flags, parse(input).name);
     const targets = parts.map((part) => ({ ...part, path: join(folder, part.name) }));
     for (const { path } of targets) checkOutput(path, flags.force);
-    await inFolder(folder, () => write(wav, targets, folder, pool));
+    await write(wav, targets, folder, { pool, replace: flags.force, makeFolders: true });
     printNotices(folder, splitNotices(wav.document, options, parts));
     for (const { path } of targets) console.log(path);
   });

@@ -15,7 +15,7 @@ import { measureEnvelope } from '@shared/dsp/analysis/envelope';
 import { writeTable } from '@shared/lists/formats/csv';
 import type { WavInHand } from '../files/open-wav';
 import { addAndSave } from './add-and-save';
-import { withWav } from './with-wav';
+import { withEditableWav, withWav } from './with-wav';
 
 interface DetectOptions {
   from?: string;
@@ -91,7 +91,7 @@ export function detect(command: Command): Promise<void> {
   const [path, method] = command.args as [string, DetectionMethod];
   const options = command.opts<DetectOptions>();
   checkUsage(command, method, options);
-  return withWav(path, command, async (wav) => {
+  return (options.dryRun ? withWav : withEditableWav)(path, command, async (wav) => {
     const { sampleRate } = wav.document.format;
     const pattern = options.label ?? defaultLabelPattern(method, options.mark ?? DEFAULT_SILENCE.mark);
     const markers = markersAt(find(wav, method, options), pattern, sampleRate);

@@ -60,9 +60,10 @@ export function register(program: Command): void {
     .option('--force', 'replace the output if it exists')
     .action((path: string, { output, force }: { output: string; force?: boolean }, command: Command) => {
       checkOutput(output, force);
-      return withWav(path, command, async ({ store, document, parsed }) => {
+      return withWav(path, command, async (wav) => {
+        const { store, document, parsed } = wav;
         const plan = planSave(store, document.problems.length > 0 ? repair(document) : document, parsed);
-        await writePiecesTo(output, store, plan.pieces);
+        await writePiecesTo(output, store, plan.pieces, { replace: force ?? false, versionOf: wav });
         printNotices(path, plan.notices);
       });
     });

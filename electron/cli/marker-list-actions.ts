@@ -10,7 +10,7 @@ import { addAndSave } from './add-and-save';
 import { checkOutput } from './options';
 import { printNotices } from './outcome';
 import { withAnyAudio } from './with-any-audio';
-import { codePageOf, withWav } from './with-wav';
+import { codePageOf, withEditableWav } from './with-wav';
 
 export function importList(command: Command): Promise<void> {
   const [path, listPath] = command.args as [string, string];
@@ -21,7 +21,7 @@ export function importList(command: Command): Promise<void> {
     fps?: TimecodeRate;
   }>();
   const options = { format, trim, timecodeRate: fps, codePage: codePageOf(command) };
-  return withWav(path, command, (wav) => {
+  return withEditableWav(path, command, (wav) => {
     let list: ImportedList;
     try {
       list = importListFile(wav.store, listPath, timelineOf(wav.document), options);
@@ -41,7 +41,7 @@ export function exportList(command: Command): Promise<void> {
     const { text, notices } = listText(wav.store, path, wav.document.markers, timelineOf(wav.document), format);
     if (output === undefined) process.stdout.write(text);
     else {
-      await writeListFile(output, text, format).catch((error: unknown) => {
+      await writeListFile(output, text, format, force ?? false).catch((error: unknown) => {
         throw explain(error, `cannot write ${output}`);
       });
     }

@@ -1,5 +1,4 @@
 /** Marker lists on disk, for the window and the command line alike. */
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import { LIMITS } from '@shared/base/limits';
@@ -11,11 +10,11 @@ import { entriesOfWav } from '@shared/lists/formats/wav';
 import type { Entry, ImportedList, ImportOptions, ReadContext, Timeline } from '@shared/lists/list-format';
 import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
 import type { Marker } from '@shared/model/document';
-import { isWav, seemsToHoldSound } from '@shared/riff/identify';
+import { isWav } from '@shared/riff/identify';
 import { readRange, type SourceReader } from '@shared/riff/source';
 import { withSource } from '../files/open-wav';
 import type { SourceStore } from '../files/source-store';
-import { writeAtomically } from '../files/write-file';
+import { writeTextFile } from '../files/write-text';
 
 interface Entries {
   readonly format: ImportFormatName;
@@ -85,11 +84,6 @@ export function listText(
   });
 }
 
-export async function writeListFile(path: string, text: string, format: ExportFormatName): Promise<void> {
-  if (existsSync(path) && withSource(path, seemsToHoldSound)) {
-    throw new Failure('invalid', 'A marker list will not be written over a WAV file or other audio.');
-  }
-  // Spreadsheets and disc burners take text without a byte-order mark to be in the system's code page.
-  const needsMark = ['csv', 'cue'].includes(format) && /\P{ASCII}/u.test(text);
-  await writeAtomically(path, (file) => file.writeFile(needsMark ? `\ufeff${text}` : text));
+export function writeListFile(path: string, text: string, format: ExportFormatName, replace: boolean): Promise<void> {
+  return writeTextFile(path, text, { replace, marksUnicode: ['csv', 'cue'].includes(format) });
 }

@@ -1,4 +1,7 @@
-import { open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { lstatSync } from 'node:fs';
+import { link, open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { Failure } from '@shared/base/errors';
 import { codeOf } from './explain';
 
 /** Every step of a save that changes the disk. Tests pass one that fails, or dies, at each step in turn. */
@@ -8,6 +11,8 @@ export interface Disk {
   sync(file: FileHandle): Promise<void>;
   syncFolder(path: string): Promise<void>;
   rename(from: string, to: string): Promise<void>;
+  /** Never replaces a file. */
+  renameToNew(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
 }
 
@@ -28,32 +33,32 @@ export const realDisk: Disk = {
       if (!['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'].includes(codeOf(error) ?? '')) throw error;
     }
   },
-  async rename(from, to) {
+  rename,
+  async renameToNew(from, to) {
     try {
-      await rename(from, to);
+      // Unlike a rename, this fails if the name is taken.
+      await link(from, to);
     } catch (error) {
-      if (process.platform !== 'win32' || codeOf(error) !== 'EPERM') throw error;
-      await replaceOpenFile(from, to);
+      // Cards and many shares have no links.
+      if (codeOf(error) === 'EEXIST' || lstatSync(to, { throwIfNoEntry: false })) throw alreadyThere(to);
+      return rename(from, to);
     }
+    await rm(from).catch(() => undefined);
   },
   remove: (path) => rm(path, { force: true }),
 };
 
-/** Windows will not rename onto a file that is open, as ours is for undo, but it will move that file aside. */
-async function replaceOpenFile(from: string, to: string): Promise<void> {
-  const aside = `${from}.old`;
-  await rename(to, aside);
-  try {
-    await rename(from, to);
-  } catch (error) {
-    await rename(aside, to);
-    throw error;
-  }
-  await rm(aside, { force: true });
+export function alreadyThere(path: string): Failure {
+  return new Failure('file-system', `${basename(path)} already exists.`);
 }
 
-export async function withFile<T>(path: string, flags: string, use: (file: FileHandle) => Promise<T>): Promise<T> {
-  const file = await open(path, flags);
+export async function withFile<T>(
+  path: string,
+  flags: string,
+  use: (file: FileHandle) => Promise<T>,
+  mode?: number,
+): Promise<T> {
+  const file = await open(path, flags, mode);
   try {
     return await use(file);
   } finally {

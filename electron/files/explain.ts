@@ -27,3 +27,12 @@ export function explain(error: unknown, subject?: string): Failure {
   const reason = REASONS[codeOf(error) ?? ''] ?? messageOf(error);
   return new Failure(kind, subject ? `${subject}: ${reason}` : reason);
 }
+
+/** For what is only tidying up, or a look at something that may have gone. */
+export function ignoringErrors<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,11 +1,13 @@
-/** What the next opening does with the journal of a save that never ended. */
-import { readFileSync, statSync } from 'node:fs';
-import { rename, type FileHandle } from 'node:fs/promises';
+/** What an opening does with a journal, which version 0.1 leaves beside a file when a save is killed. */
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { Failure } from '@shared/base/errors';
 import { readAt, realDisk, withFile } from './disk';
 import { codeOf } from './explain';
 import { decodeJournal, type Journal } from './journal';
-import { beingSaved, ownSaveEnded, rollBack } from './save-in-place';
-import { isRunning, journalPathOf } from './siblings';
+import { isRunning } from './open-files';
+import { journalPathOf } from './siblings';
+import { inTurn, type Turn } from './turn';
 
 /** Longer than any metadata save takes; past it, a live process with the journal's id is taken for a coincidence. */
 const SAVE_TIME_MS = 60_000;
@@ -34,34 +36,40 @@ const RECOVERY_NOTICES = {
     'A save was interrupted, so markers and metadata may be missing. Open the file with permission to write, and they are put back.',
 };
 
-export interface Recovery {
-  readonly isUndone: boolean;
-  /** A sentence for the user. */
-  readonly notice: string;
+type Outcome = keyof typeof RECOVERY_NOTICES | undefined;
+
+/** Undoes a save that a crash interrupted, if there was one, and returns a sentence about it. Writers pass their turn. */
+export async function recoverInterruptedSave(path: string, turn?: Turn): Promise<string | undefined> {
+  if (!existsSync(journalPathOf(path))) return undefined;
+  const recovering = turn ? recover(path, true) : inTurn(path, {}, () => recover(path, false));
+  const outcome = await recovering.catch((error: unknown): Outcome => {
+    if (!['EACCES', 'EROFS', 'EPERM'].includes(codeOf(error) ?? '')) throw error;
+    return 'forbidden';
+  });
+  return outcome && RECOVERY_NOTICES[outcome];
 }
 
-/** Undoes a save that a crash interrupted, if there was one. */
-export async function recoverInterruptedSave(path: string): Promise<Recovery | undefined> {
-  await ownSaveEnded(path);
+async function recover(path: string, isWriter: boolean): Promise<Outcome> {
   const journalPath = journalPathOf(path);
   const stats = statSync(journalPath, { throwIfNoEntry: false });
   if (!stats?.isFile()) return undefined;
-  const outcome = await recover(path, journalPath, Date.now() - stats.mtimeMs).catch((error: unknown) => {
-    if (!['EACCES', 'EROFS', 'EPERM'].includes(codeOf(error) ?? '')) throw error;
-    return 'forbidden' as const;
-  });
-  return outcome && { isUndone: outcome === 'undone', notice: RECOVERY_NOTICES[outcome] };
-}
-
-async function recover(path: string, journalPath: string, ageMs: number): Promise<'undone' | 'overtaken' | undefined> {
   const journal = decodeJournal(readFileSync(journalPath));
-  if (!journal) {
-    await realDisk.remove(journalPath).catch(() => undefined);
-    return undefined;
+  // A journal that is not whole may be one that a running save has only begun.
+  const mayBeLive = !journal || (journal.pid !== process.pid && isRunning(journal.pid));
+  if (mayBeLive && Date.now() - stats.mtimeMs < SAVE_TIME_MS) {
+    if (!journal && !isWriter) return undefined;
+    throw new Failure('file-system', 'Another Cuewright is saving this file. Try again in a minute.');
   }
-  if (journal.pid !== process.pid && ageMs < SAVE_TIME_MS && isRunning(journal.pid)) throw beingSaved();
+  if (!journal) return realDisk.remove(journalPath).then(() => undefined);
   return withFile(path, 'r+', async (file) => {
-    if (await isHalfSaved(file, journal)) return rollBack(file, path, journal, realDisk).then(() => 'undone');
-    return rename(journalPath, `${journalPath}.unused`).then(() => 'overtaken');
+    if (!(await isHalfSaved(file, journal))) {
+      await realDisk.rename(journalPath, `${journalPath}.unused`);
+      return 'overtaken';
+    }
+    await realDisk.truncate(file, journal.oldSize);
+    for (const { offset, bytes } of journal.old.toReversed()) await realDisk.write(file, bytes, offset);
+    await realDisk.sync(file);
+    await realDisk.remove(journalPath);
+    return 'undone';
   });
 }

@@ -1,7 +1,7 @@
-/** The undo journal of an in-place save: what the file held before, and what the save writes over it. */
+/** The undo journal that version 0.1 kept during a save in place: what the file held, and what the save wrote over it. */
 import { crc32 } from 'node:zlib';
 import { Failure } from '@shared/base/errors';
-import { ByteReader, ByteWriter, fourCC, struct, u32, u64 } from '@shared/base/layout';
+import { ByteReader, fourCC, struct, u32, u64 } from '@shared/base/layout';
 import type { Write } from '@shared/riff/write';
 
 export interface Journal {
@@ -27,24 +27,7 @@ const header = struct({
 });
 const record = struct({ offset: u64, size: u32 });
 
-export function encodeJournal({ pid, oldSize, newSize, old, written }: Journal): Uint8Array {
-  const to = new ByteWriter(false);
-  const sizes = {
-    oldSize: BigInt(oldSize),
-    newSize: BigInt(newSize),
-    oldCount: old.length,
-    writtenCount: written.length,
-  };
-  header.write(to, { magic: MAGIC, version: VERSION, pid, ...sizes });
-  for (const { offset, bytes } of [...old, ...written]) {
-    record.write(to, { offset: BigInt(offset), size: bytes.length });
-    to.append(bytes);
-  }
-  u32.write(to, crc32(to.finish()));
-  return to.finish();
-}
-
-/** `undefined` for a journal that was itself cut off, in which case the save never touched the file. */
+/** `undefined` for a journal that is not whole, in which case the save has not touched the file. */
 export function decodeJournal(bytes: Buffer): Journal | undefined {
   const end = bytes.length - u32.size;
   if (end < header.size) return undefined;

@@ -1,17 +1,53 @@
-import { statSync, type BigIntStats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
+import { codeOf } from './explain';
 
-/** Tells whether a file is still the one that was opened. */
+/**
+ * Tells whether a file is still as it was. File ids play no part, since cards and shares give none or reuse them;
+ * and some of the content does, since a card keeps times only to two seconds.
+ */
 export interface Stamp {
-  readonly identity: string;
   readonly size: number;
   readonly modified: string;
+  readonly print: number;
 }
 
-export function stampOf({ dev, ino, size, mtimeNs }: BigIntStats): Stamp {
-  return { identity: `${dev}:${ino}`, size: Number(size), modified: String(mtimeNs) };
+/** The metadata lies at the two ends. */
+const END_BYTES = 128 * 1024;
+const PROBES = 16;
+const PROBE_BYTES = 512;
+
+/** A checksum of both ends of a stretch of a file, and of samples from between them. */
+export function printOf(fd: number, offset: number, size: number): number {
+  const buffer = Buffer.allocUnsafe(Math.min(size, 2 * END_BYTES));
+  const add = (crc: number, at: number, length: number): number =>
+    crc32(buffer.subarray(0, readSync(fd, buffer, 0, length, offset + at)), crc);
+  if (size <= buffer.length) return add(0, 0, size);
+  let crc = add(add(0, 0, END_BYTES), size - END_BYTES, END_BYTES);
+  for (let probe = 1; probe <= PROBES; probe++) crc = add(crc, Math.floor((size * probe) / (PROBES + 1)), PROBE_BYTES);
+  return crc;
 }
 
+export function stampOf(fd: number): Stamp {
+  const stats = fstatSync(fd, { bigint: true });
+  const size = Number(stats.size);
+  return { size, modified: String(stats.mtimeNs), print: stats.isFile() ? printOf(fd, 0, size) : 0 };
+}
+
+export function openToRead(path: string): number {
+  // Without the flag, opening a named pipe would wait for a writer.
+  return openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+}
+
+/** `undefined` if there is no such file. */
 export function stampAt(path: string): Stamp | undefined {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats && stampOf(stats);
+  let fd;
+  try {
+    return stampOf((fd = openToRead(path)));
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) return undefined;
+    throw error;
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
 }

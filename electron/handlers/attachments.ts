@@ -34,6 +34,6 @@ export const attachmentHandlers: Handlers<typeof attachmentCalls> = {
   'attachment.saveOut': async ({ handle, content, label }, { paths, store, sessions }) => {
     const name = `${safeStem(shortenedName(label)) || 'Attachment'}.${attachmentKind(headOf(store, content)).extension}`;
     const path = await paths.askToSave('Save Attachment', { ...sessions.get(handle).place, name });
-    if (path !== undefined) await writePiecesTo(path, store, [copyPiece(content)]);
+    if (path !== undefined) await writePiecesTo(path, store, [copyPiece(content)], { replace: true });
   },
 };

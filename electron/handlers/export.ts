@@ -11,7 +11,7 @@ import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
 import { exportFiles, type ExportTarget } from '../engine/export/export';
 import { explain } from '../files/explain';
-import { followLinks } from '../files/write-file';
+import { followLinks } from '../files/real-path';
 import type { Session } from '../session/session';
 
 function targetsAt(path: string, { document, stem }: Session, options: ExportOptions, split?: Split): ExportTarget[] {
@@ -31,25 +31,32 @@ export const exportHandlers: Handlers<typeof exportCalls> = {
     const session = sessions.get(handle);
     const { place, stem } = session;
     const path = split
-      ? await paths.askForExportFolder(place.folder)
+      ? await paths.askForExportFolder()
       : await paths.askToSave('Export', { ...place, name: `${stem} export.wav` }, WAV_FILTERS);
     if (path === undefined) return undefined;
     const taken = targetsAt(path, session, options, split).filter((target) => existsSync(target.path));
     const open = taken.find((target) => sessions.withPath(followLinks(target.path)));
     if (open) throw new Failure('invalid', `${basename(open.path)} is open in a tab. Export under another name.`);
     // The system's dialog has already asked about a single file.
-    return { token: paths.offer(path).token, name: basename(path), existing: split ? taken.length : 0 };
+    return {
+      token: paths.offer(path, taken.length > 0).token,
+      name: basename(path),
+      existing: split ? taken.length : 0,
+    };
   },
 
   'export.run': async ({ handle, options, split, token, job }, { store, sessions, paths, jobs }) => {
     const session = sessions.get(handle);
     const path = paths.pathOf(token);
-    const beforeRename = (): void => session.checkReadable();
-    beforeRename();
+    session.checkReadable();
     const targets = targetsAt(path, session, options, split);
     const results = await jobs
       .run(job, (controls) =>
-        exportFiles(store, session.document, targets, { ...controls, known: session.parsed, beforeRename }),
+        exportFiles(store, session.document, targets, {
+          ...controls,
+          known: session.parsed,
+          replace: paths.mayReplace(token),
+        }),
       )
       .catch((error: unknown) => {
         throw explain(error, basename(path));

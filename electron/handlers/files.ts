@@ -8,7 +8,7 @@ import type { AppContext } from '../app/context';
 import { WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
 import { explain } from '../files/explain';
-import { followLinks } from '../files/write-file';
+import { followLinks } from '../files/real-path';
 import { reloadSession } from '../session/reload-session';
 import { saveSession } from '../session/save-session';
 import type { Session } from '../session/session';

@@ -7,7 +7,7 @@ import type { Handlers } from '../app/requests';
 import { exportFile, fillField, runBatch } from '../engine/batch/batch';
 import type { FolderJobs } from '../engine/batch/folder.worker';
 import { runAlone } from '../engine/run-alone';
-import { followLinks } from '../files/write-file';
+import { followLinks } from '../files/real-path';
 
 /** The place that a file of `folder` has under `destination`. */
 function counterpart(path: string, folder: string, destination: string): string {

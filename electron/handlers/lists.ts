@@ -21,10 +21,9 @@ function listOf(session: Session, ids: number[], format: ExportFormatName, { sto
 }
 
 export const listsHandlers: Handlers<typeof listsCalls> = {
-  'lists.choose': async ({ handle }, { paths, sessions }) => {
+  'lists.choose': async (_input, { paths }) => {
     const [path] = await paths.askToOpen({
       title: 'Import Markers',
-      defaultPath: sessions.get(handle).place.folder,
       properties: ['openFile'],
       filters: filtersFor('Marker lists and WAV files', LIST_EXTENSIONS),
     });
@@ -49,7 +48,7 @@ export const listsHandlers: Handlers<typeof listsCalls> = {
     const place = { ...session.place, name: `${session.stem}.${extension}` };
     const path = await context.paths.askToSave('Export Markers', place, [{ name: title, extensions: [extension] }]);
     if (path === undefined) return undefined;
-    await writeListFile(path, text, format);
+    await writeListFile(path, text, format, true);
     return basename(path);
   },
   'lists.copy': async ({ handle, ids }, { sessions }) => {

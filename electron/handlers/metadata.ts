@@ -46,7 +46,7 @@ export const metadataHandlers: Handlers<typeof metadataCalls> = {
     const target = await context.paths.askToSave('Save Chunk', { ...place, name });
     if (target === undefined) return;
     const { offset, size } = bodyOf(chunk);
-    await writePiecesTo(target, context.store, [copyPiece(source.file.reader.range(offset, size))]);
+    await writePiecesTo(target, context.store, [copyPiece(source.file.reader.range(offset, size))], { replace: true });
   },
   'chunks.remove': ({ handle, offset }, { store, sessions }) => {
     const { document, parsed } = sessions.get(handle);

@@ -15,11 +15,13 @@ export const windowHandlers: Handlers<typeof windowCalls> = {
       recoverable: recovery.list(),
     };
   },
-  'window.show': ({ title, edited, handle }, { window, sessions }) => {
+  'window.show': ({ title, edited, handle }, { window, sessions, paths }) => {
+    const session = sessions.all.find((each) => each.handle === handle);
+    paths.presentFolder = session?.place.folder;
     window.current.setTitle(title);
     if (process.platform !== 'darwin') return;
     window.current.setDocumentEdited(edited);
-    window.current.setRepresentedFilename((handle !== undefined && sessions.get(handle).file?.path) || '');
+    window.current.setRepresentedFilename(session?.file?.path ?? '');
   },
   'window.setMenus': ({ menus }, { window }) => setMenus(menus, window.send),
   'window.popUp': ({ items }, { window }) => popUpMenu(items, window.send),

@@ -11,10 +11,10 @@ import { count } from '@shared/ipc/call';
 import { formatSchema, spanSchema } from '@shared/ipc/document-schema';
 import { readRange, type ByteRange, type SourceId } from '@shared/riff/source';
 import { bytesPiece } from '@shared/riff/write';
-import { openSource } from '../files/open-wav';
-import type { FileRef, Part, Slice, SourceStore } from '../files/source-store';
+import type { SourceFile } from '../files/source-file';
+import type { Part, Slice, SourceStore } from '../files/source-store';
 
-const VERSION = 1;
+const VERSION = 2;
 /** Shorter ranges are copied in, so that little depends on the original staying as it was. */
 const LEAST_REFERENCED_BYTES = 16 * 1024;
 const FINGERPRINT_BYTES = 4096;
@@ -34,10 +34,11 @@ const storedPart = z.discriminatedUnion('kind', [
 type StoredPart = z.infer<typeof storedPart>;
 
 const headerSchema = z.object({
-  version: z.literal(VERSION),
+  version: z.literal([1, VERSION]),
   name: z.string(),
   time: z.number(),
-  original: z.object({ path: z.string(), identity: z.string(), size: count, modified: z.string() }).optional(),
+  /** Version 1 has no `print`. */
+  original: z.object({ path: z.string(), size: count, modified: z.string(), print: count.optional() }).optional(),
   fallbackCodePage: count,
   /** The last is the WAV file. The others are clips, which rendered parts name by their index here. */
   sources: z.array(z.array(storedPart)).min(1),
@@ -56,7 +57,7 @@ export function encodeRecovery(
   store: SourceStore,
   facts: RecoveryFacts,
   pieces: readonly Piece[],
-  pathOf: (file: FileRef) => string,
+  pathOf: (file: SourceFile) => string,
 ): Piece[] {
   const sources: StoredPart[][] = [];
   const held: Piece[] = [];
@@ -129,7 +130,7 @@ export function decodeRecovery(store: SourceStore, content: Buffer, owned: Set<S
       );
       return { kind: 'rendered', audio, format: stored.format, size: stored.total };
     }
-    const source = files.get(stored.path) ?? openSource(store, stored.path).source;
+    const source = files.get(stored.path) ?? store.openFile(stored.path).source;
     files.set(stored.path, source);
     owned.add(source);
     const size = store.sizeOf(source);

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, fstatSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Piece } from '@shared/audio/pieces';
 import { Failure } from '@shared/base/errors';
@@ -9,9 +8,10 @@ import type { Recoverable } from '@shared/ipc/files';
 import type { SourceId } from '@shared/riff/source';
 import { copyPiece } from '@shared/riff/write';
 import { openWav } from '../files/open-wav';
-import type { FileRef, SourceStore } from '../files/source-store';
-import { stampAt } from '../files/stamp';
-import { writePiecesTo } from '../files/write-file';
+import type { SourceFile } from '../files/source-file';
+import type { SourceStore } from '../files/source-store';
+import { removeOwnFolder, writeOwnFile } from '../files/write-file';
+import { writePieces } from '../files/write-pieces';
 import { decodeRecovery, encodeRecovery, readRecoveryHeader } from './recovery-file';
 import type { Session } from './session';
 import type { Sessions } from './sessions';
@@ -47,10 +47,10 @@ export class RecoveryFolder {
     this.ids.set(session, id);
     const folder = join(this.root, id);
     // After undoing past a save, the audio may be in a file that only our descriptor keeps alive.
-    const replaced = new Map<string, FileRef>();
-    const pathOf = (file: FileRef): string => {
-      if (stampAt(file.path)?.identity === file.identity) return file.path;
-      const copy = join(folder, `${file.identity.replace(':', '-')}.kept`);
+    const replaced = new Map<string, SourceFile>();
+    const pathOf = (file: SourceFile): string => {
+      if (file.isInPlace() || !file.isIntact()) return file.path;
+      const copy = join(folder, `${file.identity}.kept`);
       replaced.set(copy, file);
       return copy;
     };
@@ -63,9 +63,8 @@ export class RecoveryFolder {
       pathOf,
     );
     return this.inTurn(async () => {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
       for (const [copy, original] of replaced) if (!existsSync(copy)) await this.copyOpenFile(original, copy);
-      await writePiecesTo(join(folder, EDITS), this.store, content, { durable: true });
+      await this.write(join(folder, EDITS), content);
     });
   }
 
@@ -80,7 +79,7 @@ export class RecoveryFolder {
       const recovered = readWav(this.store, decodeRecovery(this.store, content, owned), fallbackCodePage);
       // With the old stamp, a file changed since the crash is not overwritten unasked. Our own rollback is no such change.
       if (file && !file.notice)
-        file.stamp = { identity: original.identity, size: original.size, modified: original.modified };
+        file.stamp = { size: original.size, modified: original.modified, print: original.print ?? file.stamp.print };
       const session = sessions.add(file?.parsed ?? recovered, file, name);
       for (const source of owned) session.sources.add(source);
       this.ids.set(session, id);
@@ -99,7 +98,7 @@ export class RecoveryFolder {
   }
 
   discard(id: string): Promise<void> {
-    return this.inTurn(() => rm(join(this.root, id), { recursive: true, force: true }));
+    return this.inTurn(() => removeOwnFolder(join(this.root, id)));
   }
 
   settled(): Promise<unknown> {
@@ -112,11 +111,13 @@ export class RecoveryFolder {
     return result;
   }
 
-  private async copyOpenFile(file: FileRef, path: string): Promise<void> {
-    const { size } = fstatSync(file.fd);
-    const source = this.store.add([{ kind: 'file', file, offset: 0, size }]);
-    await writePiecesTo(path, this.store, [copyPiece({ source, offset: 0, size })], { durable: true }).finally(() =>
-      this.store.release(source),
-    );
+  private write(path: string, pieces: readonly Piece[]): Promise<void> {
+    return writeOwnFile(path, (file) => writePieces(file, this.store, pieces));
+  }
+
+  private async copyOpenFile(file: SourceFile, path: string): Promise<void> {
+    const source = this.store.addFile(file);
+    const whole = copyPiece({ source, offset: 0, size: file.stamp.size });
+    await this.write(path, [whole]).finally(() => this.store.release(source));
   }
 }

@@ -5,9 +5,10 @@ import type { SaveOutcome } from '@shared/ipc/files';
 import type { JobControls } from '../engine/task';
 import { realDisk, type Disk } from '../files/disk';
 import { openWav } from '../files/open-wav';
-import { saveWav } from '../files/save-wav';
+import { followLinks } from '../files/real-path';
+import { noticesOfSave, saveWav } from '../files/save-wav';
 import type { SourceStore } from '../files/source-store';
-import { followLinks, writePiecesTo } from '../files/write-file';
+import { writePiecesTo } from '../files/write-file';
 import type { Session } from './session';
 
 export interface SaveRequest extends JobControls {
@@ -32,9 +33,11 @@ export async function saveSession(store: SourceStore, session: Session, request:
   const { document, file } = session;
   const { askForPath, signal } = request;
   const change = session.changeOnDisk();
-  if (change === 'rewritten' || (change && !askForPath)) return { kind: 'changed-on-disk', change };
+  if (change === 'rewritten' || change === 'lost' || (change && !askForPath))
+    return { kind: 'changed-on-disk', change };
   const plan = planSave(store, document, session.parsed);
-  const notices = plan.notices.filter((notice) => !request.accepted.includes(notice));
+  const all = file && !askForPath ? noticesOfSave(store, file, plan) : plan.notices;
+  const notices = all.filter((notice) => !request.accepted.includes(notice));
   if (notices.length > 0) return { kind: 'needs-consent', notices };
   const chosen = askForPath ? await askForPath() : file?.path;
   if (chosen === undefined) return { kind: 'cancelled' };
@@ -47,10 +50,9 @@ export async function saveSession(store: SourceStore, session: Session, request:
     if (file && path === file.path && !change) {
       await saveWav(store, file, document, { disk, signal, plan });
     } else {
-      const beforeRename = (): void => session.checkReadable();
-      await writePiecesTo(path, store, plan.pieces, { disk, signal, durable: true, beforeRename });
+      await writePiecesTo(path, store, plan.pieces, { replace: true, versionOf: file, disk, signal, durable: true });
     }
-    session.standOn(await openWav(store, path, document.fallbackCodePage));
+    session.standOn({ ...(await openWav(store, path, document.fallbackCodePage)), seenAt: -Infinity });
   } finally {
     session.isSaving = false;
   }

@@ -6,6 +6,7 @@ import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/files';
 import type { WavDocument } from '@shared/model/document';
 import type { SourceId } from '@shared/riff/source';
 import type { OpenedWav } from '../files/open-wav';
+import type { SourceStore } from '../files/source-store';
 import { stampAt } from '../files/stamp';
 
 /** One tab's file. The window owns the history; this mirrors its present document. */
@@ -16,23 +17,22 @@ export class Session {
   /** Sources that live as long as the tab does, since undo may return to any of them. */
   readonly sources = new Set<SourceId>();
   document: WavDocument;
-  /** The sources that read the file now on disk, and those that did before another program rewrote it. */
-  private readings: SourceId[];
-  private readonly spoiled = new Set<SourceId>();
+  /** Absent for the demo, until it is saved. */
+  file: OpenedWav | undefined;
+  /** Tells later whether another program has only added to the audio, as a recorder does. */
+  audioPrint: number | undefined;
 
   constructor(
+    private readonly store: SourceStore,
     readonly handle: number,
     /** The file as it was last read or saved. */
     public parsed: ParsedWav,
-    /** Absent for the demo, until it is saved. */
-    public file: OpenedWav | undefined,
-    /** Sessions, open or closed, whose audio may have been pasted into this one. */
-    private readonly lenders: ReadonlySet<Session>,
+    file: OpenedWav | undefined,
     private readonly unsavedName = '',
   ) {
     this.document = parsed.document;
     this.sources.add(parsed.document.source);
-    this.readings = [parsed.document.source];
+    if (file) this.standOn(file);
   }
 
   get place(): FilePlace {
@@ -46,41 +46,30 @@ export class Session {
 
   changeOnDisk(): DiskChange | undefined {
     if (!this.file) return undefined;
-    const now = stampAt(this.file.path);
-    if (sameValue(now, this.file.stamp)) return undefined;
-    return !now ? 'gone' : now.identity === this.file.stamp.identity ? 'rewritten' : 'replaced';
+    const { path, stamp, source } = this.file;
+    const now = stampAt(path);
+    if (sameValue(now, stamp)) return undefined;
+    if (source.isIntact()) return now ? 'replaced' : 'gone';
+    return now ? 'rewritten' : 'lost';
   }
 
-  /** Call before copying from the file into another. */
+  /** Says in the user's terms why the document cannot be copied, before a write would find it out. */
   checkReadable(): void {
-    if (this.changeOnDisk() === 'rewritten') {
-      throw new Failure('changed-on-disk', `Another program has changed ${this.place.name}. Save or revert it first.`);
-    }
-    const used = new Set(this.document.audio.flatMap((span) => (span.kind === 'clip' ? [span.clip.source] : [])));
-    const lender = [...this.lenders].find((other) => [...other.spoiledSources()].some((source) => used.has(source)));
-    if (!lender) return;
-    const message = `Audio was pasted from ${lender.place.name}, which another program has since rewritten. Undo the paste.`;
-    throw new Failure('changed-on-disk', message);
-  }
-
-  /** Takes a new reading of the file, after another program has changed it. */
-  catchUpWith(file: OpenedWav): void {
-    for (const source of this.spoiledSources()) this.spoiled.add(source);
-    this.standOn(file);
+    const spoiled = this.store.filesBehind(this.document).find((file) => !file.isIntact());
+    if (!spoiled) return;
+    throw new Failure(
+      'changed-on-disk',
+      spoiled === this.file?.source
+        ? `Another program has changed ${this.place.name}. Save or revert it first.`
+        : `Audio was pasted from ${basename(spoiled.path)}, which another program has since changed. Undo the paste.`,
+    );
   }
 
   standOn(file: OpenedWav): void {
-    const isSameFile = file.stamp.identity === this.file?.stamp.identity;
-    this.readings = [...(isSameFile ? this.readings : []), file.parsed.document.source];
     this.file = file;
     this.parsed = file.parsed;
+    this.audioPrint = file.source.printOfAudio();
     this.sources.add(file.parsed.document.source);
-  }
-
-  private spoiledSources(): ReadonlySet<SourceId> {
-    return !this.isSaving && this.changeOnDisk() === 'rewritten'
-      ? new Set([...this.spoiled, ...this.readings])
-      : this.spoiled;
   }
 
   describe(notice?: string): OpenFile {

@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { Failure, messageOf } from '@shared/base/errors';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
@@ -6,8 +5,11 @@ import type { Send } from '@shared/ipc/events';
 import type { WavDocument } from '@shared/model/document';
 import { throttled } from '../engine/task';
 import type { WaveformService } from '../engine/waveform';
+import { ignoringErrors } from '../files/explain';
 import { openWav, type OpenedWav } from '../files/open-wav';
+import { realPath } from '../files/real-path';
 import type { SourceStore } from '../files/source-store';
+import { DiskWatch } from './disk-watch';
 import type { RecoveryFolder } from './recovery-folder';
 import { Session } from './session';
 
@@ -33,6 +35,7 @@ export class Sessions {
   private readonly byHandle = new Map<number, Session>();
   private readonly checkpoints = new Map<Session, NodeJS.Timeout>();
   private readonly lenders = new Set<Session>();
+  private readonly watch = new DiskWatch(this.byHandle, (session) => this.reportChange(session));
   private nextHandle = 1;
 
   constructor(private readonly services: Services) {}
@@ -53,7 +56,7 @@ export class Sessions {
 
   /** The session of this file, which is new unless it was open already. */
   async open(path: string): Promise<{ session: Session; isNew: boolean }> {
-    const known = this.withPath(realpathSync(path));
+    const known = this.withPath(realPath(path));
     if (known) return { session: known, isNew: false };
     const file = await openWav(this.services.store, path);
     return { session: this.add(file.parsed, file), isNew: true };
@@ -65,8 +68,9 @@ export class Sessions {
   }
 
   add(parsed: ParsedWav, file: OpenedWav | undefined, name?: string): Session {
-    const session = new Session(this.nextHandle++, parsed, file, this.lenders, name);
+    const session = new Session(this.services.store, this.nextHandle++, parsed, file, name);
     this.byHandle.set(session.handle, session);
+    this.watch.start();
     setTimeout(() => this.byHandle.has(session.handle) && this.scan(session), FIRST_SCAN_DELAY_MS).unref();
     return session;
   }
@@ -104,19 +108,20 @@ export class Sessions {
 
   /** Tells the window of files that other programs have touched. */
   reportChanges(): void {
-    for (const session of this.all) {
-      const change = session.isSaving ? undefined : session.changeOnDisk();
-      if (change) this.services.send('file-changed', { handle: session.handle, change });
-    }
+    for (const session of this.all) this.reportChange(session);
+  }
+
+  private reportChange(session: Session): void {
+    // A file that is locked, or on a share that is away, is looked at again later.
+    const change = session.isSaving ? undefined : ignoringErrors(() => session.changeOnDisk());
+    if (change) this.services.send('file-changed', { handle: session.handle, change });
   }
 
   /** Unsaved edits refer to attachments in the file, and must outlive another program rewriting it. */
-  private holdMetadata(session: Session): void {
-    const { file } = session;
+  private holdMetadata({ file }: Session): void {
     const audio = file?.parsed.audio.chunk;
-    if (!file || !audio || file.stamp.size - audio.size > MOST_HELD_BYTES || session.changeOnDisk()) return;
-    this.services.store.pin(file.stamp.identity, 0, audio.offset);
-    this.services.store.pin(file.stamp.identity, audio.end, file.stamp.size - audio.end);
+    if (audio && file.stamp.size - audio.size <= MOST_HELD_BYTES && file.source.isIntact())
+      this.services.store.pinMetadata(file.source);
   }
 
   private forgetEdits(session: Session): void {

@@ -1,6 +1,10 @@
+import { frameCount } from '@shared/audio/spans';
 import { Failure, messageOf } from '@shared/base/errors';
+import { counted } from '@shared/base/wording';
+import { importMarkers } from '@shared/document/edits/bulk-markers';
 import { applyPatch } from '@shared/document/patch';
 import type { DiskChange } from '@shared/ipc/files';
+import type { WavDocument } from '@shared/model/document';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';
@@ -47,10 +51,25 @@ async function saveNow(tab: Tab, as: boolean): Promise<boolean> {
   }
 }
 
+const MOVED = 'has been moved or deleted';
+const CHANGED = 'has been changed by another program';
+const MERGING = {
+  what: CHANGED,
+  message: 'Merging lays your edits over that version.',
+  advice: 'Save merges your edits into that version, and Revert shows it.',
+};
+const PUT_BACK = 'Put it back where it was to go on. The markers can still be exported.';
+
 const CONFLICTS = {
-  gone: { what: 'has been moved or deleted', choices: ['Save As…'] },
-  replaced: { what: 'has been changed by another program', choices: ['Use Theirs', 'Save As…', 'Merge and Save'] },
-  rewritten: { what: 'has been changed by another program', choices: ['Use Theirs', 'Merge and Save'] },
+  gone: {
+    what: MOVED,
+    message: 'Its content and your edits are still here.',
+    advice: 'Save As keeps it.',
+    choices: ['Save As…'],
+  },
+  lost: { what: MOVED, message: PUT_BACK, advice: PUT_BACK, choices: ['Try Again'] },
+  replaced: { ...MERGING, choices: ['Use Theirs', 'Save As…', 'Merge and Save'] },
+  rewritten: { ...MERGING, choices: ['Use Theirs', 'Merge and Save'] },
 } as const;
 
 async function reload(tab: Tab, keepEdits: boolean): Promise<void> {
@@ -59,26 +78,44 @@ async function reload(tab: Tab, keepEdits: boolean): Promise<void> {
 }
 
 async function resolveConflict(tab: Tab, change: DiskChange, as: boolean): Promise<boolean> {
-  const { what, choices } = CONFLICTS[change];
-  const message =
-    change === 'gone' ? 'Its content and your edits are still here.' : 'Merging lays your edits over that version.';
+  const { what, message, choices } = CONFLICTS[change];
   const choice = await ask({ title: `${tab.place.name} ${what}`, message, choices });
   if (choice === undefined) return false;
-  if (choice === 'Save As…') return saveNow(tab, true);
+  if (choice === 'Save As…' || choice === 'Try Again') return saveNow(tab, as || choice === 'Save As…');
   await reload(tab, choice === 'Merge and Save');
   return choice === 'Merge and Save' && saveNow(tab, as);
 }
 
-/** What is shown stays, since it may be the only copy of the old markers, unless its bytes are gone and nothing was edited. */
+/** A DAW that renders over a file drops its markers, and the tab held the only copy. */
+async function offerMarkersBack(tab: Tab, old: WavDocument): Promise<void> {
+  const scale = tab.document.format.sampleRate / old.format.sampleRate;
+  const details = [
+    ...(Math.abs(frameCount(old.audio) * scale - tab.frames) > 1
+      ? ['The audio has another length now, so check where they lie.']
+      : []),
+    ...(old.markers.some(({ files }) => files.length > 0) ? ['Their attachments cannot be put back.'] : []),
+  ];
+  const message = `It no longer has its ${counted(old.markers.length, 'marker')}.`;
+  if (!(await ask({ title: `${tab.place.name} ${CHANGED}`, message, details, choices: ['Put Markers Back'] }))) return;
+  const markers = old.markers.map(({ position, length, label, note, texts }) => ({
+    position: Math.round(position * scale),
+    length: Math.round(length * scale),
+    label,
+    note,
+    texts,
+  }));
+  tab.edit('Put Markers Back', (document) => importMarkers(document, markers, false));
+}
+
+/** A tab without edits follows the file on disk. */
 export async function noteChange(tab: Tab, change: DiskChange): Promise<void> {
-  const { past, future } = tab.history;
-  const isUntouched = !tab.edited && past.length + future.length === 0;
-  const { what } = CONFLICTS[change];
-  if (isUntouched && change === 'rewritten') {
-    await reload(tab, false);
-    return notify(`${tab.place.name} ${what}, and was read again.`);
-  }
-  tab.notice = `This file ${what}. ${change === 'gone' ? 'Save As keeps it.' : 'Save merges your edits into that version, and Revert shows it.'}`;
+  const { what, advice } = CONFLICTS[change];
+  tab.notice = `This file ${what}. ${advice}`;
+  if (tab.edited || what === MOVED) return;
+  const old = tab.document;
+  await reload(tab, false);
+  if (old.markers.length > 0 && tab.document.markers.length === 0) await offerMarkersBack(tab, old);
+  else notify(`${tab.place.name} ${what}, and was read again.`);
 }
 
 export async function revert(tab: Tab): Promise<void> {

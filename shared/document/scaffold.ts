@@ -91,8 +91,10 @@ export function withoutScaffold(file: WalkedFile): { file: WalkedFile; chunks: r
     for (const leftover of leftoversOf(file, chunk, scaffold, audio)) leftovers.add(leftover);
   }
   if (found.length === 0) return { file, chunks: file.chunks };
+  // Behind chunks that lack a pad the cover is odd too, and the byte after it is no pad of its own.
+  const end = unreached?.end ?? (leftovers.has(file.chunks.at(-1)!) ? found.at(-1)!.end : file.end);
   return {
-    file: { ...file, end: unreached?.end ?? file.end, problems: [...file.problems, interruption(found[0]!)] },
+    file: { ...file, end, problems: [...file.problems, interruption(found[0]!)] },
     chunks: file.chunks.filter((chunk) => !leftovers.has(chunk)),
   };
 }

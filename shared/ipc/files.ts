@@ -32,8 +32,8 @@ export interface Recoverable extends FilePlace {
   readonly time: number;
 }
 
-/** What another program did to an open file. One that was `rewritten` where it lay no longer holds the bytes that we read. */
-export type DiskChange = 'gone' | 'replaced' | 'rewritten';
+/** What another program did to an open file. Of one that is `rewritten` or `lost`, the bytes that we read are no more. */
+export type DiskChange = 'gone' | 'lost' | 'replaced' | 'rewritten';
 
 export type SaveOutcome =
   /** `patch` turns the saved document into the file as it now reads. */

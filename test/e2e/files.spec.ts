@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chaptersOf } from '../support/readers';
 import { chunk, countingData, fmt, riff } from '../support/wav';
@@ -106,4 +106,47 @@ test('a never-finalised recording is rescued and described, tabbing into a field
   await app.save();
   expect(execFileSync('exiftool', ['-s3', '-TimeReference', path], { encoding: 'utf8' })).toBe('1728000000\n');
   expect(readFileSync(path).includes(countingData(4800))).toBe(true);
+});
+
+test('a tab without edits follows a render over its file, and offers the lost markers back', async ({
+  launch,
+  write,
+}) => {
+  const path = write('take.wav', markedTake);
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await expect(page.getByRole('row', { name: /Wren/ })).toBeVisible();
+  renameSync(write('render.wav', riff(fmt({ rate: 96000 }), countingData(96000))), path);
+  await page.getByRole('button', { name: 'Put Markers Back' }).click();
+  await expect(page.getByRole('contentinfo')).toContainText('96 kHz');
+  await app.save();
+  expect(chaptersOf(path)).toEqual(chaptersOf(markedTake).map(({ frame, label }) => ({ frame: frame * 2, label })));
+});
+
+test('a dialog starts where it was last used, and at first beside the present file', async ({
+  launch,
+  write,
+  folder,
+}) => {
+  mkdirSync(join(folder, 'other'));
+  const app = await launch({ files: [write('take.wav', markedTake)] });
+  await expect.poll(() => app.title()).toContain('take.wav');
+  const starts = () => app.inMain(() => (globalThis as { starts?: string[] }).starts);
+  await app.inMain(
+    ({ dialog }, chosen) => {
+      const { starts } = Object.assign(globalThis, { starts: [] as unknown[] });
+      const showOpenDialog = async (_window: unknown, { defaultPath }: { defaultPath: string }) => {
+        starts.push(defaultPath);
+        return { filePaths: [chosen] };
+      };
+      Object.assign(dialog, { showOpenDialog });
+    },
+    write('other/b.wav', markedTake),
+  );
+  await app.menu('file.open');
+  await expect.poll(() => app.title()).toContain('b.wav');
+  await app.press('Control+w');
+  await expect.poll(() => app.title()).toContain('take.wav');
+  await app.menu('file.open');
+  await expect.poll(starts).toEqual([folder, join(folder, 'other')]);
 });

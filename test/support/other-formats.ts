@@ -9,6 +9,7 @@ import { newWav } from '@shared/containers/read/new-wav';
 import { readFile } from '@shared/containers/read/read-file';
 import { memorySources, SourceReader } from '@shared/riff/source';
 import { decoders } from '../../electron/engine/import/decoders';
+import { need } from './programs';
 import { open } from './wav';
 
 /** Runs a command line, split at spaces, among `files`, and returns the file that its last word names. */
@@ -17,6 +18,7 @@ export function made(command: string, files: Record<string, Uint8Array | string>
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
     const [program, ...args] = command.split(/\s+/);
+    need(program!);
     execFileSync(program!, args, { cwd, stdio: 'pipe' });
     return readFileSync(join(cwd, args.at(-1)!));
   } finally {

@@ -4,9 +4,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import wavefile from 'wavefile';
+import { need } from './programs';
 
 /** `FILE` in the arguments stands for the file. */
 export function readWith(program: string, wav: Uint8Array | string, ...args: string[]): Buffer {
+  need(program);
   const folder = mkdtempSync(join(tmpdir(), 'cuewright-'));
   const path = typeof wav === 'string' ? wav : join(folder, 'read.wav');
   try {
@@ -40,6 +42,9 @@ export const chaptersOf = (wav: Uint8Array | string) =>
 
 export const exiftool = (wav: Uint8Array | string, ...options: string[]) =>
   JSON.parse(readWith('exiftool', wav, '-json', ...options, 'FILE').toString())[0];
+
+export const sndfileInfo = (wav: Uint8Array | string) =>
+  readWith('sndfile-info', wav, '--broadcast', 'FILE').toString();
 
 /** Interleaved 16-bit samples. */
 export const soxSamples = (wav: Uint8Array | string) =>

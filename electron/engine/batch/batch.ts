@@ -1,12 +1,11 @@
 /** Changing many files. Each is opened by itself and closed again, and one bad file never stops the rest. */
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { counted, formatBytes } from '@shared/base/wording';
 import { setFields } from '@shared/document/edits/fields';
 import { planSave } from '@shared/document/save/plan';
 import type { ExportOptions } from '@shared/export/options';
 import type { FillOutcome, Outcome } from '@shared/ipc/folder';
-import { withOpenWav } from '../../files/open-wav';
+import { withOpenWav, withWavToEdit } from '../../files/open-wav';
 import { saveWav } from '../../files/save-wav';
 import { exportDocument } from '../export/export';
 import type { TaskControls } from '../task';
@@ -20,7 +19,7 @@ export function fillField(
   value: string,
   { signal }: TaskControls = {},
 ): Promise<FillOutcome> {
-  return withOpenWav(path, async (wav) => {
+  return withWavToEdit(path, async (wav) => {
     const { store, document, parsed } = wav;
     const edited = setFields(document, { [key]: value });
     if (edited === document) return { state: 'skipped', message: 'It has this value already.' };
@@ -43,10 +42,10 @@ export async function exportFile(
 ): Promise<Outcome> {
   if (existsSync(target)) return { state: 'skipped', message: 'The destination has a file of this name.' };
   return withOpenWav(path, async ({ store, document, parsed }) => {
-    mkdirSync(dirname(target), { recursive: true });
     const { size, notices } = await exportDocument(store, document, options, target, {
       ...controls,
       known: parsed,
+      makeFolders: true,
     });
     return { state: 'done', message: [`Exported, ${formatBytes(size)}.`, ...notices].join(' ') };
   });

@@ -7,7 +7,7 @@ import { columnFor } from '@shared/batch/columns';
 import { setFields } from '@shared/document/edits/fields';
 import { planSave } from '@shared/document/save/plan';
 import type { Fields, WavDocument } from '@shared/model/document';
-import { withOpenWav } from '../../files/open-wav';
+import { withWavToEdit } from '../../files/open-wav';
 import { saveWav } from '../../files/save-wav';
 import { runBatch } from '../run-batch';
 import type { FileControls } from './read-files';
@@ -43,7 +43,7 @@ export function editFile(
   edit: (document: WavDocument) => WavDocument,
   { signal, codePage, allowsLoss }: EditControls,
 ): Promise<Outcome> {
-  return withOpenWav(
+  return withWavToEdit(
     path,
     async (wav): Promise<Outcome> => {
       const edited = edit(wav.document);
@@ -56,7 +56,7 @@ export function editFile(
       await saveWav(wav.store, wav, edited, { signal, plan });
       return { state: 'done', message: ['Saved.', ...plan.notices].join(' ') };
     },
-    codePage,
+    { signal, fallbackCodePage: codePage },
   );
 }
 

@@ -1,24 +1,19 @@
 /** Carries out exports, for the window and the command line alike. */
-import type { FileHandle } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import { sumOf } from '@shared/base/numbers';
 import { originalOf, type ParsedWav } from '@shared/document/read';
 import type { ExportOptions } from '@shared/export/options';
 import { planExport } from '@shared/export/plan-export';
 import type { WavDocument } from '@shared/model/document';
-import { realDisk, type Disk } from '../../files/disk';
-import { removeAbandonedFiles } from '../../files/siblings';
 import type { SourceStore } from '../../files/source-store';
-import { writeAtomically } from '../../files/write-file';
+import { writeFiles, type Output, type WriteRules } from '../../files/write-file';
 import { ExportCrew, type CrewOptions } from './export-crew';
 import { writePlan, type ExportResult } from './write-plan';
 
-export interface ExportControls extends CrewOptions {
+export interface ExportControls
+  extends CrewOptions, Partial<Pick<WriteRules, 'replace' | 'versionOf' | 'makeFolders'>> {
   /** Spares reading the original again. */
   readonly known?: ParsedWav;
-  /** A last chance to refuse, once every file is complete. */
-  readonly beforeRename?: () => void;
 }
 
 export interface ExportTarget {
@@ -43,38 +38,29 @@ export async function exportFiles(
   targets: readonly ExportTarget[],
   controls: ExportControls = {},
 ): Promise<ExportResult[]> {
-  const { signal, onProgress } = controls;
+  const { signal, onProgress, replace = false, versionOf, makeFolders } = controls;
   const known = originalOf(store, document, controls.known);
   const crew = new ExportCrew(controls);
-  const renames: [from: string, to: string][] = [];
-  let replaces = false;
-  const disk: Disk = {
-    ...realDisk,
-    rename: async (from, to) => void renames.push([from, to]),
-    syncFolder: async () => void (replaces = true),
-  };
   const weightOf = ({ options: { range } }: ExportTarget): number =>
     range && targets.length > 1 ? range.end - range.start : 1;
   const total = sumOf(targets, weightOf);
   const results: ExportResult[] = [];
   let done = 0;
-  try {
-    if (targets.length === 1) removeAbandonedFiles(targets[0]!.path);
-    for (const target of targets) {
+  const outputOf = (target: ExportTarget): Output => ({
+    path: target.path,
+    async content(file) {
       const plan = planExport(store, document, target.options, known);
       const report = (fraction: number): void => onProgress?.((done + fraction * weightOf(target)) / total);
-      const write = async (file: FileHandle): Promise<void> =>
-        void results.push(await writePlan(store, plan, file, crew, report));
-      await writeAtomically(target.path, write, { disk, signal });
+      results.push(await writePlan(store, plan, file, crew, report));
       report(1);
       done += weightOf(target);
-    }
-    controls.beforeRename?.();
-    for (const [from, to] of renames) await realDisk.rename(from, to);
-    if (replaces) await realDisk.syncFolder(dirname(renames[0]![1])).catch(() => undefined);
+    },
+  });
+  try {
+    const from = { store, files: store.filesBehind(document) };
+    await writeFiles(targets.map(outputOf), { replace, versionOf, makeFolders, from, signal });
     return results;
   } catch (error) {
-    await Promise.allSettled(renames.map(([from]) => realDisk.remove(from)));
     throw signal?.aborted ? new Failure('cancelled', 'The export was cancelled.') : error;
   } finally {
     await crew.close();

@@ -9,7 +9,7 @@ import type { ExportPlan } from '@shared/export/plan-export';
 import { sizeOfPieces } from '@shared/riff/write';
 import { createFormat } from '@shared/samples/codecs';
 import type { SourceStore } from '../../files/source-store';
-import { writePieces } from '../../files/write-file';
+import { writePieces } from '../../files/write-pieces';
 import { portableAudio, portablePieces } from '../portable-audio';
 import type { ExportCrew, Report } from './export-crew';
 import { passFor, type Task } from './export-segments';

@@ -18,7 +18,7 @@ import type { TaskControls } from '../task';
 import { readWithFfmpeg } from './ffmpeg';
 import type { ImportJobs } from './import.worker';
 import { findFfmpeg } from './run-ffmpeg';
-import { fillScratch, writerInto } from './scratch-file';
+import { fillScratch, writerInto } from '../../files/scratch-file';
 
 export interface DecodeOptions extends TaskControls {
   /** For text that declares no code page and is not UTF-8. */

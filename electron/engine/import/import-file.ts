@@ -1,5 +1,4 @@
 /** A file of another format, as a WAV that exists nowhere on disk. The original is only read. */
-import { realpathSync } from 'node:fs';
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import { printable } from '@shared/base/wording';
@@ -9,7 +8,9 @@ import { readWav, type ParsedWav } from '@shared/document/read';
 import { isWav, kindBehindTags } from '@shared/riff/identify';
 import { SourceReader, type SourceId } from '@shared/riff/source';
 import { bytesPiece, copyPiece } from '@shared/riff/write';
-import { openSource, withSource } from '../../files/open-wav';
+import { withSource } from '../../files/open-wav';
+import { realPath } from '../../files/real-path';
+import type { SourceFile } from '../../files/source-file';
 import type { SourceStore } from '../../files/source-store';
 import { stampAt, type Stamp } from '../../files/stamp';
 import { decode, type Decoded, type DecodeOptions } from './decode';
@@ -17,7 +18,9 @@ import { decode, type Decoded, type DecodeOptions } from './decode';
 export interface ImportedFile {
   /** The original, with links followed. */
   readonly path: string;
+  readonly source: SourceFile;
   readonly stamp: Stamp;
+  readonly seenAt: number;
   /** The original's format, such as "FLAC". */
   readonly importedFrom: string;
   /** The original's damage is among the document's problems. */
@@ -59,8 +62,10 @@ export async function importFile(
   givenPath: string,
   options: DecodeOptions = {},
 ): Promise<ImportedFile> {
-  const path = realpathSync(givenPath);
-  const { source, stamp } = openSource(store, path);
+  const path = realPath(givenPath);
+  const seenAt = performance.now();
+  const { source, file: original } = store.openFile(path);
+  const { stamp } = original;
   let samples: SourceId | undefined;
   try {
     const file = new SourceReader(store, source);
@@ -76,7 +81,7 @@ export async function importFile(
     if (decoded.sound.size === 0 && decoded.problems.length > 0)
       throw new Failure('unsupported', 'The file is so damaged that none of its audio can be read.');
     const importedFrom = reader?.name ?? kind!.name.replace(/^an? | file$/g, '');
-    return { path, stamp, importedFrom, samples, ...asWav(store, decoded, options.codePage) };
+    return { path, source: original, stamp, seenAt, importedFrom, samples, ...asWav(store, decoded, options.codePage) };
   } catch (error) {
     if (samples !== undefined) store.release(samples);
     throw error;

@@ -4,7 +4,7 @@ import { SourceStore, type SourceTable } from '../../files/source-store';
 import type { WithProgress } from '../run-alone';
 import { serveJobs } from '../serve-jobs';
 import { decoders } from './decoders';
-import { writerInto } from './scratch-file';
+import { writerInto } from '../../files/scratch-file';
 
 export interface ReadJob {
   readonly table: SourceTable;

@@ -14,6 +14,8 @@ export interface Whereabouts {
   isSamePlace(one: ByteRange, other: ByteRange): boolean;
   /** Whether a range is still read from the file that the other program has written over. */
   isOverwritten(range: ByteRange): boolean;
+  /** Whether the newer audio begins with all of the older, as when a take went on recording. */
+  readonly startsWithOldAudio: boolean;
 }
 
 const clipsOf = (audio: readonly Span[]): Clip[] => audio.flatMap((span) => (span.kind === 'clip' ? [span.clip] : []));
@@ -82,6 +84,13 @@ function withReadableFiles(markers: readonly Marker[], newer: WavDocument, disk:
   });
 }
 
+/** Whether a position still means the same sound, as far as can be told once the old samples are gone. */
+function keepsTime(base: WavDocument, newer: WavDocument, disk: Whereabouts): boolean {
+  const gained = frameCount(newer.audio) - frameCount(base.audio);
+  if (base.format.sampleRate !== newer.format.sampleRate) return false;
+  return gained === 0 || (gained > 0 && disk.startsWithOldAudio);
+}
+
 /** The edits that turned `base` into `edited`, laid over `newer`. Fails rather than refer to bytes that are gone. */
 export function carryOver(base: WavDocument, edited: WavDocument, newer: WavDocument, disk: Whereabouts): WavDocument {
   const baseClips = clipsOf(base.audio);
@@ -97,6 +106,13 @@ export function carryOver(base: WavDocument, edited: WavDocument, newer: WavDocu
   // These three refer to each other by id, so they come from one side together.
   const cuesOf = ({ markers, playlist, loops }: WavDocument): Partial<WavDocument> => ({ markers, playlist, loops });
   const keepsTheirs = sameValue(cuesOf(old), cuesOf(edited));
+  if (!keepsTheirs && !keepsTime(base, newer, disk)) {
+    throw new Failure(
+      'changed-on-disk',
+      'The other program changed the length or rate of the audio, so your markers would be on the wrong sound. ' +
+        'Export them as a list to keep them.',
+    );
+  }
   return {
     ...theirs,
     ...(!keepsTheirs && { ...cuesOf(edited), markers: withReadableFiles(edited.markers, newer, disk) }),

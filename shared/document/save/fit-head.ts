@@ -2,16 +2,19 @@
 import { piecesToBytes, type PlannedChunk } from '../../audio/pieces';
 import { sameBytes } from '../../base/equality';
 import { ByteWriter } from '../../base/layout';
-import { kindOfChunk } from '../../chunks/metadata-chunks';
+import { kindOfChunk } from '../../chunks/chunk-table';
 import { canonicalId, HEADER_BYTES, isFiller, type Chunk } from '../../riff/chunk';
 import type { WalkedFile } from '../../riff/walk';
-import { bytesPiece, fillerBytes, type Write } from '../../riff/write';
+import { fillerBytes, type Write } from '../../riff/write';
 
-interface FittedHead {
+export interface FittedHead {
   /** The new content of each stretch that changes: whole chunks, and filler up to its end. */
   readonly gaps: readonly Write[];
   /** What found no room, and goes behind the audio. */
-  readonly displaced: readonly PlannedChunk[];
+  readonly displaced: readonly Uint8Array[];
+  /** Every chunk before the audio of a kind that changes, as it is and as it will be. */
+  readonly before: readonly Write[];
+  readonly after: readonly Write[];
 }
 
 /** Space that holds filler or outdated chunks. */
@@ -24,14 +27,24 @@ interface Gap {
 
 interface Wanted {
   readonly id: string;
-  readonly size: number;
   readonly bytes: Uint8Array;
   /** Where the file has these very bytes already. */
+  found?: number;
+  /** Where it will be; absent if it fits nowhere. */
   place?: number;
 }
 
 const FOLLOWS: Readonly<Record<string, string>> = { 'cue ': 'fmt ', 'LIST/adtl': 'cue ' };
 const MOST_COMPARISONS = 10_000;
+
+function kindOf(id: string): string {
+  return kindOfChunk(id)?.name ?? canonicalId(id);
+}
+
+/** Labels are of no use without their cues, so the two change as one. */
+function familyOf(id: string): string {
+  return kindOf(canonicalId(id) === 'LIST/adtl' ? 'cue ' : id);
+}
 
 /** `undefined` if they cannot be fitted between `start` and `end`. */
 export function fitHead(
@@ -42,14 +55,29 @@ export function fitHead(
 ): FittedHead | undefined {
   const stored = file.chunks.filter((chunk) => chunk.end > start && chunk.offset < end);
   if (start > end || chunks.length * stored.length > MOST_COMPARISONS) return undefined;
-  const wanted = chunks
+  const wanted: Wanted[] = chunks
     .filter(({ id }) => !isFiller(id))
-    .map(({ id, size, pieces }) => ({ id: canonicalId(id), size, bytes: piecesToBytes(file.reader.sources, pieces) }));
+    .map(({ id, pieces }) => ({ id: canonicalId(id), bytes: piecesToBytes(file.reader.sources, pieces) }));
   const gaps = findGaps(file, stored, wanted, start);
-  const displaced = gaps && fillGaps(gaps, wanted, file.bigEndian);
-  if (!gaps || !displaced) return undefined;
-  const changed = gaps.filter(({ isStale, content }) => isStale || content.length > 0);
-  return { gaps: changed.map((gap) => ({ offset: gap.offset, bytes: gapBytes(gap, file.bigEndian) })), displaced };
+  if (!gaps) return undefined;
+  fillGaps(gaps, wanted, file.bigEndian);
+
+  const stays = ({ found, place }: Wanted): boolean => found !== undefined && found === place;
+  const content = stored.filter(({ id, offset }) => offset >= start && !isFiller(id));
+  const going = content.filter(({ offset }) => !wanted.some((one) => one.place === offset && stays(one)));
+  const changing = new Set([...going, ...wanted.filter((one) => !stays(one))].map(({ id }) => familyOf(id)));
+  if (changing.has(familyOf('fmt '))) return undefined;
+  const changes = ({ id }: { id: string }): boolean => changing.has(familyOf(id));
+  return {
+    gaps: gaps
+      .filter(({ isStale, content }) => isStale || content.length > 0)
+      .map((gap) => ({ offset: gap.offset, bytes: gapBytes(gap, file.bigEndian) })),
+    displaced: wanted.filter(({ place }) => place === undefined).map(({ bytes }) => bytes),
+    before: content
+      .filter(changes)
+      .map(({ offset, end }) => ({ offset, bytes: file.reader.read(offset, end - offset) })),
+    after: wanted.filter(changes).flatMap(({ place, bytes }) => (place === undefined ? [] : { offset: place, bytes })),
+  };
 }
 
 /** Gives each wanted chunk that is there already its place. The rest of the head is gaps. */
@@ -61,14 +89,16 @@ function findGaps(
 ): Gap[] | undefined {
   const gaps: Gap[] = [];
   for (const { id, offset, end, state } of stored) {
-    const isSame = ({ place, bytes }: Wanted): boolean =>
-      place === undefined && sameBytes(bytes, file.reader.read(offset, end - offset));
+    const isSame = ({ found, bytes }: Wanted): boolean =>
+      found === undefined && sameBytes(bytes, file.reader.read(offset, end - offset));
     const same = offset >= start ? wanted.find(isSame) : undefined;
     if (same) {
-      same.place = offset;
+      same.found = offset;
       continue;
     }
-    if (id === 'fmt ' || state === 'stray') return undefined;
+    // The form's header is written first, so it may grow only into filler, and must leave room for that filler's header.
+    const blocksHeader = offset < start && ((!isFiller(id) && id !== 'ds64') || end - start < HEADER_BYTES);
+    if (blocksHeader || state === 'stray') return undefined;
     const isStale = !isFiller(id) || state !== 'whole' || offset < start;
     // A first filler chunk is the room that RF64 will need.
     if (!isStale && offset === start) continue;
@@ -80,30 +110,27 @@ function findGaps(
   return gaps.every(holdsFiller) ? gaps : undefined;
 }
 
-/** Puts each chunk that has no place into a gap, and returns those that fit none. */
-function fillGaps(gaps: Gap[], wanted: readonly Wanted[], bigEndian: boolean): PlannedChunk[] | undefined {
-  const displaced: PlannedChunk[] = [];
+/** Leaves each chunk where it was found, or puts it into a gap if one has room. */
+function fillGaps(gaps: Gap[], wanted: readonly Wanted[], bigEndian: boolean): void {
   /** Where the latest chunk of each kind went. */
   const latest = new Map<string, number>();
-  for (const { id, size, bytes, place } of wanted) {
-    const kind = kindOfChunk(id)?.group ?? id;
+  for (const chunk of wanted) {
+    const { id, bytes, found } = chunk;
     // Readers take the first of two chunks of a kind, and labels only after their cues.
-    const mustFollow = Math.max(latest.get(kind) ?? -1, latest.get(FOLLOWS[kind] ?? kind) ?? -1);
-    if (place !== undefined) {
-      latest.set(kind, place);
-      if (place > mustFollow) continue;
-      gaps.push({ offset: place, end: place + bytes.length, isStale: true, content: new ByteWriter(bigEndian) });
+    const mustFollow = Math.max(...[id, FOLLOWS[id] ?? id].map((other) => latest.get(kindOf(other)) ?? -1));
+    if (found !== undefined && found > mustFollow) chunk.place = found;
+    else {
+      if (found !== undefined)
+        gaps.push({ offset: found, end: found + bytes.length, isStale: true, content: new ByteWriter(bigEndian) });
+      const gap = gaps.find(({ offset, end, content }) => {
+        const spare = end - offset - content.length - bytes.length;
+        return offset + content.length > mustFollow && (spare === 0 || spare >= HEADER_BYTES);
+      });
+      chunk.place = gap && gap.offset + gap.content.length;
+      gap?.content.append(bytes);
     }
-    const gap = gaps.find(({ offset, end, content }) => {
-      const spare = end - offset - content.length - bytes.length;
-      return offset + content.length > mustFollow && (spare === 0 || spare >= HEADER_BYTES);
-    });
-    latest.set(kind, gap ? gap.offset + gap.content.length : Infinity);
-    if (gap) gap.content.append(bytes);
-    else if (id === 'fmt ') return undefined;
-    else displaced.push({ id, size, pieces: [bytesPiece(bytes)] });
+    latest.set(kindOf(id), chunk.place ?? Infinity);
   }
-  return displaced;
 }
 
 function gapBytes({ offset, end, content }: Gap, bigEndian: boolean): Uint8Array {

@@ -1,15 +1,22 @@
-/** Loaded into the command line, it kills the process just before its nth write, sync, rename or removal. */
+/** Loaded into the command line, it sends the process a signal just before its nth write, sync, rename or removal. */
+import { writeSync } from 'node:fs';
 import files from 'node:fs/promises';
 import { syncBuiltinESMExports } from 'node:module';
 import process from 'node:process';
+import { setTimeout } from 'node:timers/promises';
 
 let stepsLeft = Number(process.env.DIE_AT_STEP);
 
 function watch(owner, names) {
   for (const name of names) {
     const real = owner[name];
-    owner[name] = function (...args) {
-      if (stepsLeft-- === 0) process.kill(process.pid, 'SIGKILL');
+    owner[name] = async function (...args) {
+      if (stepsLeft-- === 0) {
+        // On Windows the exit status does not tell a kill from a failure.
+        writeSync(2, 'signalled\n');
+        process.kill(process.pid, process.env.DIE_OF ?? 'SIGKILL');
+        await setTimeout(20);
+      }
       return real.apply(this, args);
     };
   }
@@ -17,6 +24,6 @@ function watch(owner, names) {
 
 const anyFile = await files.open(process.execPath);
 watch(Object.getPrototypeOf(anyFile), ['write', 'truncate', 'sync', 'datasync']);
-watch(files, ['rename', 'rm']);
+watch(files, ['rename', 'link', 'rm']);
 await anyFile.close();
 syncBuiltinESMExports();

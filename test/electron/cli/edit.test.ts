@@ -1,20 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openWav } from '../../../electron/files/open-wav';
 import { everyChunk, info, wavWith } from '../../support/chunks';
-import { CLI } from '../../support/paths';
+import { runCli } from '../../support/paths';
 import { ffprobe } from '../../support/readers';
 import { openOnDisk } from '../../support/scratch';
 import { open } from '../../support/wav';
 
 async function inFolderWith(wav: Uint8Array) {
   const scratch = await openOnDisk(wav);
-  const run = (...args: string[]) =>
-    spawnSync(process.execPath, [CLI, ...args], { cwd: scratch.folder, encoding: 'utf8' });
-  return { ...scratch, run };
+  return { ...scratch, run: (...args: string[]) => runCli(scratch.folder, ...args) };
 }
 
 test('info reports each file, and one that is no WAV does not stop the rest', async () => {
@@ -88,28 +83,4 @@ test.each([
   const done = run(...words.split(' '));
   expect([done.status, done.stderr.split('\n')]).toEqual([status, [expect.stringContaining(reason), '']]);
   expect(readFileSync(path)).toEqual(wavWith());
-});
-
-test.each([
-  ['by renaming', false],
-  ['in place', true],
-])('a save %s that is killed at any step leaves the old file or the new', async (_, hasTwin) => {
-  const { folder, path, store } = await openOnDisk(everyChunk());
-  if (hasTwin) linkSync(path, join(folder, 'twin.wav'));
-  const killer = pathToFileURL(resolve(import.meta.dirname, 'die-at-step.mjs')).href;
-  const outcomes: Buffer[] = [];
-  for (let isKilled = true; isKilled;) {
-    writeFileSync(path, everyChunk());
-    const env = { ...process.env, DIE_AT_STEP: String(outcomes.length) };
-    isKilled =
-      spawnSync(process.execPath, ['--import', killer, CLI, 'set', path, 'ixml.note=Too long for its place'], { env })
-        .signal === 'SIGKILL';
-    await openWav(store, path);
-    outcomes.push(readFileSync(path));
-  }
-  expect(outcomes.length).toBeGreaterThan(hasTwin ? 12 : 4);
-  expect(new Set(outcomes.map((bytes) => bytes.toString('hex'))).size).toBe(2);
-  expect(outcomes[0]).toEqual(everyChunk());
-  expect(open(outcomes.at(-1)!).document.fields['ixml.note']).toBe('Too long for its place');
-  expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
 });

@@ -1,18 +1,17 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { noise } from '../../support/convert';
 import { byFlac } from '../../support/other-formats';
-import { CLI, writeInto } from '../../support/paths';
+import { runCli, writeInto } from '../../support/paths';
 import { scratchFolder } from '../../support/scratch';
 import { synthesise } from '../../support/wav';
 
-const flac = byFlac(synthesise({ sampleRate: 8000 }, 16_000, noise), '-T CHAPTER001=00:00:01.000 -T CHAPTER001NAME=鳥');
-
 function besideFlac() {
-  const cwd = scratchFolder();
-  const path = writeInto(cwd, 'a.flac', flac);
-  const run = (line: string) => spawnSync(process.execPath, [CLI, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  const chapter = '-T CHAPTER001=00:00:01.000 -T CHAPTER001NAME=鳥';
+  const flac = byFlac(synthesise({ sampleRate: 8000 }, 16_000, noise), chapter);
+  const folder = scratchFolder();
+  const path = writeInto(folder, 'a.flac', flac);
+  const run = (line: string) => runCli(folder, ...line.split(' '));
   return { run, isUntouched: () => readFileSync(path).equals(flac) };
 }
 

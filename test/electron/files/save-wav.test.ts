@@ -1,10 +1,8 @@
 import {
   chmodSync,
-  cpSync,
   existsSync,
   linkSync,
   lstatSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -26,8 +24,11 @@ import { explain } from '../../../electron/files/explain';
 import { openWav } from '../../../electron/files/open-wav';
 import { saveWav } from '../../../electron/files/save-wav';
 import { bext, bodyIn, chunksOf, everyChunk, field, idsOf, u64 } from '../../support/chunks';
-import { ffprobe, soxSamples } from '../../support/readers';
-import { openOnDisk } from '../../support/scratch';
+import { watchedDisk } from '../../support/disk';
+import { inPlacePlan } from '../../support/in-place';
+import { needSystem } from '../../support/programs';
+import { ffprobe, sndfileInfo, soxSamples } from '../../support/readers';
+import { aged, openOnDisk } from '../../support/scratch';
 import { chunk, countingData, fmt, open, riff, u32 } from '../../support/wav';
 
 const IN_PLACE = { inPlaceFrom: 0 };
@@ -45,23 +46,11 @@ const grow = (document: WavDocument) =>
   });
 const shrink = (document: WavDocument) => removeMarkers(document, [1, 2]);
 
-/** Calls `before` ahead of each step. A write is two steps, so that it can be torn. */
-function watchedDisk(before: (name: string) => void): Disk {
-  const watched = Object.entries(realDisk).map(([name, step]) => [
-    name,
-    async (...args: never[]) => (before(name), step(...args)),
-  ]);
-  return {
-    ...Object.fromEntries(watched),
-    async write(file, bytes, offset) {
-      const half = bytes.length > 64 ? bytes.length >> 1 : 0;
-      if (half > 0) before('write');
-      await realDisk.write(file, bytes.subarray(0, half), offset);
-      before('write');
-      await realDisk.write(file, bytes.subarray(half), offset + half);
-    },
-  } as Disk;
-}
+const contentOf = (bytes: Uint8Array) => {
+  const { markers, fields } = open(bytes).document;
+  return { labels: markers.map(({ label }) => label), fields };
+};
+const contentAfter = (edit: typeof grow) => contentOf(open(OLD).save(edit(open(OLD).document)));
 
 describe.each(WAYS)('a save %s', (_, way) => {
   describe.each([
@@ -83,52 +72,48 @@ describe.each(WAYS)('a save %s', (_, way) => {
         expect(readFileSync(path).equals(OLD)).toBe(true);
       }
       expect(failures).toBeGreaterThan(way === IN_PLACE ? 10 : 3);
-      const { markers, fields, problems } = open(readFileSync(path)).document;
-      expect([markers.length, fields, problems]).toEqual([edit(document).markers.length, edit(document).fields, []]);
+      expect(contentOf(readFileSync(path))).toEqual(contentAfter(edit));
+      expect(open(readFileSync(path)).document.problems).toEqual([]);
     });
 
-    test('is playable at every step, even while it is undone, and a crash there gives the old file or the new', async () => {
-      const { folder, path, store, opened, document } = await openOnDisk(OLD);
-      const crashes: string[] = [];
-      const crash = () => {
-        const copy = join(folder, `crash-${crashes.length}`);
-        mkdirSync(copy);
-        for (const name of readdirSync(folder).filter((name) => name.includes('in.wav')))
-          cpSync(join(folder, name), join(copy, name));
-        crashes.push(join(copy, 'in.wav'));
-      };
+    async function statesOfAFailureAndASuccess() {
+      const { path, store, opened, document } = await openOnDisk(OLD);
+      const states = new Set<string>();
+      const look = () => states.add(readFileSync(path, 'hex'));
       let hasFailed = false;
       const failingLast = watchedDisk((name) => {
-        crash();
-        if (hasFailed || (name !== 'remove' && name !== 'rename')) return;
+        look();
+        if (hasFailed || (name !== 'truncate' && name !== 'rename')) return;
         hasFailed = true;
         throw new Error('The last step failed.');
       });
       await expect(saveWav(store, opened, edit(document), { ...way, disk: failingLast })).rejects.toThrow('last step');
-      await saveWav(store, opened, edit(document), { ...way, disk: watchedDisk(crash) });
+      await saveWav(store, opened, edit(document), { ...way, disk: watchedDisk(look) });
+      return [...states].map((state) => Buffer.from(state, 'hex'));
+    }
 
-      const states = new Map(crashes.map((crashed) => [readFileSync(crashed, 'hex'), crashed]));
-      for (const crashed of states.values()) expect(soxSamples(crashed)).toEqual(bodyIn(OLD, 'data'));
-      for (const crashed of crashes) {
-        await openWav(store, crashed);
-        expect(
-          [OLD, readFileSync(path)].some((whole) => whole.equals(readFileSync(crashed))),
-          crashed,
-        ).toBe(true);
+    test('holds every value, old or new, in the file alone at every step, even while it is undone', async () => {
+      for (const state of await statesOfAFailureAndASuccess())
+        expect([contentOf(OLD), contentAfter(edit)]).toContainEqual(contentOf(state));
+    });
+
+    test('shows other programs its audio and its timecode at every step', async () => {
+      for (const state of await statesOfAFailureAndASuccess()) {
+        expect(soxSamples(state)).toEqual(bodyIn(OLD, 'data'));
+        expect(sndfileInfo(state)).toMatch(/Time ref +: 0x0*17700/);
       }
     });
   });
 
   test('can be undone and saved again, attachments and all', async () => {
     const { path, store, opened, document } = await openOnDisk(OLD);
-    const { ino } = statSync(path);
     await saveWav(store, opened, grow(shrink(document)), way);
     await saveWav(store, await openWav(store, path), document, way);
     expect(chunksOf(readFileSync(path))).toEqual(chunksOf(OLD));
-    expect(statSync(path).ino === ino).toBe(way === IN_PLACE);
   });
 
   test('goes through a symbolic link, and keeps the permissions', async () => {
+    needSystem('linux', 'darwin');
     const { folder, path, store } = await openOnDisk(OLD);
     chmodSync(path, 0o640);
     symlinkSync(path, join(folder, 'link.wav'));
@@ -155,12 +140,22 @@ describe.each(WAYS)('a save %s', (_, way) => {
     const theirs = Buffer.from(OLD).fill('!', OLD.length - 4);
     const disk = watchedDisk((name) => name === 'sync' && (writeFileSync(path, theirs), utimesSync(path, 1, 1)));
     for (const options of [{ ...way, disk }, way])
-      await expect(saveWav(store, opened, grow(document), options)).rejects.toThrow('another program');
+      await expect(saveWav(store, opened, grow(document), options)).rejects.toThrow(/another program/i);
     expect([readdirSync(folder), readFileSync(path)]).toEqual([['in.wav'], theirs]);
   });
 });
 
 describe('saving in place', () => {
+  test('has each step on the disk before it takes the next', async () => {
+    const { store, opened, document } = await openOnDisk(OLD);
+    const taken: string[] = [];
+    await saveWav(store, opened, grow(document), { ...IN_PLACE, disk: watchedDisk((name) => taken.push(name)) });
+    const { steps } = inPlacePlan(open(OLD), grow(open(OLD).document))!;
+    expect(taken.join().replace(/(write,)+/g, 'write,')).toBe(
+      `${'write,sync,'.repeat(steps.length - 1)}write,truncate,sync`,
+    );
+  });
+
   test('reuses its space', async () => {
     const { path, store } = await openOnDisk(OLD);
     const sizes = new Set<number>();
@@ -202,25 +197,27 @@ describe('saving in place', () => {
     expect(open(readFileSync(join(folder, 'twin.wav'))).document.markers).toHaveLength(3);
   });
 
-  test('is not mistaken for a crash by an opening in the same process', async () => {
+  test('is waited for by a reader, which leaves it alone', async () => {
     const { path, store, opened, document } = await openOnDisk(OLD);
     const openings: ReturnType<typeof openWav>[] = [];
     await saveWav(store, opened, grow(document), {
       ...IN_PLACE,
       disk: watchedDisk((name) => name === 'sync' && openings.push(openWav(store, path))),
     });
-    expect((await Promise.all(openings)).map(({ parsed }) => parsed.document.markers.length)).toEqual([3, 3, 3, 3]);
+    const seen = (await Promise.all(openings)).map(({ parsed: { document } }) => [
+      document.markers.length,
+      document.problems,
+    ]);
+    expect(seen).toEqual(seen.map(() => [3, []]));
+    expect(seen.length).toBeGreaterThan(4);
   });
+});
 
-  test('is not undone over what another program wrote after the crash', async () => {
-    const { path, store, opened, document } = await openOnDisk(OLD);
-    const disk = { ...realDisk, remove: () => Promise.reject(new Error('crash')) };
-    await expect(saveWav(store, opened, grow(document), { ...IN_PLACE, disk })).rejects.toThrow('crash');
-    const theirs = Buffer.from(OLD).fill('?', OLD.length - 8, OLD.length - 4);
-    writeFileSync(path, theirs);
-    expect((await openWav(store, path)).notice).toContain('another program');
-    expect(readFileSync(path)).toEqual(theirs);
-  });
+test('a change that keeps the size and the time, as on a card, is seen', async () => {
+  const { path, store, opened, document } = await openOnDisk(OLD);
+  writeFileSync(path, Buffer.from(OLD).fill('!', OLD.length - 4));
+  aged(path);
+  await expect(saveWav(store, opened, grow(document))).rejects.toThrow('changed by another program');
 });
 
 describe('a huge recording', () => {
@@ -250,8 +247,11 @@ describe('a huge recording', () => {
     ['that was never finalised', header(0, 0), OVER, ['form-size', 'data-unfinalised']],
     ['in RF64', wide(OVER), OVER, []],
   ])('%s opens whole, and is saved as RF64 without touching the audio', async (_, head, size, codes) => {
+    // Elsewhere a file that is made longer is written out in full.
+    needSystem('linux', 'darwin');
     const { path, store } = await openOnDisk(head);
     truncateSync(path, head.length + size);
+    aged(path);
     const opened = await openWav(store, path);
     expect(opened.parsed.document.problems.map(({ code }) => code)).toEqual(codes);
     const disk: Disk = {

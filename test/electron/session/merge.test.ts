@@ -1,5 +1,5 @@
 /** Laying unsaved edits over a file that another program has rewritten where it lies. */
-import { linkSync, readFileSync, writeFileSync } from 'node:fs';
+import { linkSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { deleteAudio } from '@shared/document/edits/audio';
@@ -18,6 +18,7 @@ type Tab = Pick<Awaited<ReturnType<typeof editing>>, 'store' | 'sessions' | 'ses
 
 async function merged({ store, sessions, session, path }: Tab, theirs: Buffer) {
   writeFileSync(path, theirs);
+  utimesSync(path, 1.1e9, 1.1e9);
   sessions.update(session, await reloadSession(store, session, true), true);
   await saveSession(store, session, controls);
   return readFileSync(path);
@@ -96,4 +97,19 @@ test('a chunk stays removed, and a repair stays asked for', async () => {
   const tab = await editing(undefined, wav);
   tab.sessions.update(tab.session, repair(withoutChunk(tab.store, tab.session.document, 36)), true);
   expect(await merged(tab, shifted(wav))).toEqual(riff(moved, fmt(), countingData(9)));
+});
+
+test.each([
+  ['trimmed', riff(fmt(), chunk('data', bodyIn(original, 'data').subarray(200)))],
+  ['resampled', riff(fmt({ rate: 44100 }), countingData(30_000))],
+  ['lengthened at its start', riff(fmt(), chunk('data', u16(0, 0), bodyIn(original, 'data')))],
+])('our markers are not laid over audio that was %s', async (_, theirs) => {
+  const tab = await editing(mark);
+  await expect(merged(tab, theirs)).rejects.toThrow('on the wrong sound');
+  expect(readFileSync(tab.path).equals(theirs)).toBe(true);
+});
+
+test('our markers are laid over a take that went on recording', async () => {
+  const saved = await merged(await editing(mark), riff(fmt(), countingData(31_000)));
+  for (const part of [countingData(31_000), 'Mine']) expect(saved.includes(part)).toBe(true);
 });

@@ -1,10 +1,13 @@
-import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { copyAudio, pasteAudio } from '@shared/document/edits/audio-clipboard';
+import { changeGain } from '@shared/document/edits/audio-level';
+import { realDisk } from '../../../electron/files/disk';
 import { saveSession } from '../../../electron/session/save-session';
-import { scratchFolder } from '../../support/scratch';
-import { chunk, countingData, cue, fmt, riff } from '../../support/wav';
+import { needSystem } from '../../support/programs';
+import { aged } from '../../support/scratch';
+import { chunk, countingData, fmt, riff } from '../../support/wav';
 import { controls, cutAndLower, editing, mark, original, startUp } from './support';
 
 test('edits to markers and audio are recovered byte for byte, from a file that does not hold the audio', async () => {
@@ -31,20 +34,9 @@ test('edits are not laid over audio that has changed since the crash', async () 
   await expect(recover()).rejects.toThrow('has changed since');
 });
 
-test('a recovery file of version 1 opens', async () => {
-  const folder = scratchFolder();
-  const wav = riff(fmt(), countingData(4), cue([1, 2]));
-  const header = `{"version":1,"name":"old.wav","time":5,"fallbackCodePage":1252,"sources":[[{"kind":"held","offset":0,"size":${wav.length}}]]}\n`;
-  mkdirSync(join(folder, 'recovery/old'), { recursive: true });
-  writeFileSync(join(folder, 'recovery/old/edits.cwr'), Buffer.concat([Buffer.from(header), wav]));
-  const { recovery, sessions } = startUp(folder);
-  expect(recovery.list()).toEqual([{ id: 'old', name: 'old.wav', time: 5 }]);
-  const session = await recovery.restore('old', sessions);
-  expect(session.document.markers).toMatchObject([{ position: 2 }]);
-  sessions.close(session);
-});
-
 test('a file replaced by another is not overwritten unasked, but ours can be saved elsewhere whole', async () => {
+  // Windows has no way to keep a file that another program replaces.
+  needSystem('linux', 'darwin');
   const { store, session, path, folder, bytesOf } = await editing(mark);
   const expected = bytesOf(session.document);
   copyFileSync(path, `${path}.new`);
@@ -84,4 +76,30 @@ test('a closed file stays readable while a job runs, and is then let go', async 
   finish();
   await vi.advanceTimersByTimeAsync(60_000);
   expect(store.table.has(session.document.source)).toBe(false);
+});
+
+test.each([
+  ['held open', true],
+  ['not held, as on Windows', false],
+])('gain, save, undo and save give back a file that is %s, with its size and time the same', async (_, holdsFiles) => {
+  const { store, sessions, session, path } = await editing(undefined, original, { holdsFiles });
+  const undone = session.document;
+  sessions.update(session, changeGain(undone, { start: 0, end: 30_000 }, -6), true);
+  const rename = realDisk.rename;
+  const coarse = vi.spyOn(realDisk, 'rename').mockImplementation((from, to) => rename(aged(from), to));
+  onTestFinished(() => coarse.mockRestore());
+  await saveSession(store, session, controls);
+  expect(readFileSync(path).equals(original)).toBe(false);
+  sessions.update(session, undone, true);
+  await saveSession(store, session, controls);
+  expect(readFileSync(path).equals(original)).toBe(true);
+});
+
+test('a file that is merely open can be rendered over, and its tab is told', async () => {
+  const { session, path, folder, events } = await editing(undefined, original, { holdsFiles: false });
+  writeFileSync(`${path}.new`, riff(fmt(), countingData(9)));
+  await vi.waitFor(() => renameSync(`${path}.new`, path), 10_000);
+  const told = ['file-changed', { handle: session.handle, change: 'rewritten' }];
+  await vi.waitFor(() => expect(events).toContainEqual(told), 30_000);
+  expect(readdirSync(folder)).toEqual(['in.wav']);
 });

@@ -9,6 +9,7 @@ import { isRepairable, repair } from '@shared/document/edits/repair';
 import { withAudio } from '@shared/document/follow';
 import { entriesOf, inspectChunk } from '@shared/document/inspect/inspect';
 import { reportOf } from '@shared/document/inspect/report';
+import type { WavDocument } from '@shared/model/document';
 import { FrameMap } from '@shared/model/frame-map';
 import { adtl, everyChunk, id3Frame, id3Tag, labl } from '../../support/chunks';
 import { savedInPlace } from '../../support/in-place';
@@ -74,24 +75,42 @@ function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
+const markersOf = ({ markers }: WavDocument) => markers.map(({ position, label }) => [position, label]).sort();
+
+function soundOf({ sources, document: { audio, format } }: ReturnType<typeof open>) {
+  const samples = new Float32Array(format.channels * Math.min(700, frameCount(audio)));
+  unlessRefused(() => readFrames(sources, audio, format.channels, 0, samples));
+  return [frameCount(audio), Buffer.from(samples.buffer).toString('base64')];
+}
+
 test('a damaged file is refused plainly, or is read, edited and repaired', () => {
-  let repairs = 0;
+  let [edits, repairs] = [0, 0];
   const property = fc.property(fc.oneof(...SEEDS.map(damaged)), (bytes) => {
     const wav = unlessRefused(() => open(bytes));
     if (!wav) return;
-    const { sources, parsed, document, save } = wav;
-    const { audio, format, problems } = document;
+    const { parsed, document, save } = wav;
+    const { audio, problems } = document;
     JSON.stringify(reportOf(parsed));
     for (const one of document.chunks) {
       for (const inner of [[], ...entriesOf(parsed, one).map(({ offset }) => [offset])])
         inspectChunk(parsed, [one.offset, ...inner]);
     }
-    unlessRefused(() => readFrames(sources, audio, format.channels, 0, new Float32Array(format.channels * 700)));
+    soundOf(wav);
     unlessRefused(() => save({ ...document, container: 'RIFX' }));
     const edited = unlessRefused(() =>
       setFields(addMarkers(document, [{ position: 1, label: 'New' }]), { 'info.INAM': 'New', 'ixml.scene': '1' }),
     );
-    unlessRefused(() => save(edited));
+    const saved = edited && unlessRefused(() => save(edited));
+    if (saved) {
+      const inPlace = savedInPlace(bytes, wav, edited);
+      for (const file of inPlace ? [saved, inPlace] : [saved]) {
+        const back = open(file);
+        expect(back.document.fields).toMatchObject({ 'info.INAM': 'New', 'ixml.scene': '1' });
+        expect(markersOf(back.document)).toEqual(markersOf(edited));
+        expect(soundOf(back)).toEqual(soundOf(wav));
+      }
+      edits++;
+    }
     const range = { start: 2, end: 100 };
     unlessRefused(() =>
       save(withAudio(document, { audio: sliceAudio(audio, range), map: FrameMap.keeping([range], frameCount(audio)) })),
@@ -103,12 +122,10 @@ test('a damaged file is refused plainly, or is read, edited and repaired', () =>
     ).document;
     expect(repaired.problems.filter(isRepairable)).toEqual([]);
     expect(frameCount(repaired.audio)).toBe(frameCount(audio));
-    expect(repaired.markers.map(({ position, label }) => [position, label]).sort()).toEqual(
-      document.markers.map(({ position, label }) => [position, label]).sort(),
-    );
+    expect(markersOf(repaired)).toEqual(markersOf(document));
     repairs++;
   });
   // For a longer hunt, set FUZZ_SEED and FUZZ_RUNS.
   fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1991), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
-  expect(repairs).toBeGreaterThan(300);
+  expect(Math.min(edits, repairs)).toBeGreaterThan(300);
 });

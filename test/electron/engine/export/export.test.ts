@@ -2,10 +2,13 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { setFields } from '@shared/document/edits/fields';
 import type { ExportOptions } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import { exportDocument, exportFiles, type ExportControls } from '../../../../electron/engine/export/export';
 import { createExportPool } from '../../../../electron/engine/export/export-pool';
+import { saveWav } from '../../../../electron/files/save-wav';
+import { info } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
 import { ffprobe, readWith, samplesBySox } from '../../../support/readers';
 import { openOnDisk } from '../../../support/scratch';
@@ -151,7 +154,9 @@ test('cancelling a split leaves no file, and the one it would have replaced as i
   const controller = new AbortController();
   const targets = ['a.wav', 'b.wav'].map((name) => ({ path: join(folder, name), options: preset('cd') }));
   const onProgress = (fraction: number) => fraction >= 0.5 && controller.abort();
-  await expect(exportFiles(store, document, targets, { signal: controller.signal, onProgress })).rejects.toMatchObject({
+  await expect(
+    exportFiles(store, document, targets, { signal: controller.signal, onProgress, replace: true }),
+  ).rejects.toMatchObject({
     kind: 'cancelled',
   });
   expect([readdirSync(folder), readFileSync(join(folder, 'a.wav'), 'utf8')]).toEqual([['a.wav', 'in.wav'], 'old']);
@@ -164,4 +169,24 @@ test('a failure on a worker is told plainly, and leaves no file', async () => {
     'shortened by another program',
   );
   expect(readdirSync(folder)).toEqual(['in.wav']);
+});
+
+test.each([
+  ['in place', 0],
+  ['by renaming', Infinity],
+])('a save %s during an export of the same file does not reach the export', async (_, inPlaceFrom) => {
+  const wav = riff(long.subarray(12), info({ INAM: 'Title' }));
+  const { store, opened, document, folder } = await openOnDisk(wav);
+  const pool = createExportPool(1);
+  onTestFinished(() => pool.close());
+  // The workers start only once the save has overwritten what they were told to read.
+  const run = pool.run.bind(pool);
+  let saving: Promise<unknown> | undefined;
+  vi.spyOn(pool, 'run').mockImplementation(async (...args) => {
+    await (saving ??= saveWav(store, opened, setFields(document, { 'info.INAM': 'Other' }), { inPlaceFrom }));
+    return run(...args);
+  });
+  await exportDocument(store, document, {}, join(folder, 'out.wav'), { pool });
+  expect(readFileSync(join(folder, 'out.wav')).equals(wav)).toBe(true);
+  expect(open(readFileSync(join(folder, 'in.wav'))).document.fields['info.INAM']).toBe('Other');
 });

@@ -4,8 +4,9 @@ import { closeSync, constants, ftruncateSync, openSync, unlinkSync, writeSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SourceId } from '@shared/riff/source';
-import { explain } from '../../files/explain';
-import type { SourceStore } from '../../files/source-store';
+import { explain } from './explain';
+import { SourceFile } from './source-file';
+import type { SourceStore } from './source-store';
 
 /** Flags that Node has no names for: Linux's `O_TMPFILE`, and on Windows libuv's `UV_FS_O_TEMPORARY`. */
 const NEVER_NAMED = 0o20000000 | constants.O_DIRECTORY;
@@ -53,7 +54,7 @@ export async function fillScratch<T extends { readonly size: number }>(
   try {
     const filled = await fill(fd);
     ftruncateSync(fd, filled.size);
-    return { ...filled, source: store.addFile({ fd, identity: randomUUID(), path: '' }, filled.size) };
+    return { ...filled, source: store.addFile(SourceFile.unnamed(fd)) };
   } catch (error) {
     closeSync(fd);
     throw error;

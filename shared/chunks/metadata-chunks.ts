@@ -1,1 +1,0 @@
-export { kindOfChunk, METADATA_CHUNKS } from './chunk-table';
