@@ -8,7 +8,8 @@ export const TEST_PACKAGES = [
   ...APP_PACKAGES,
   ...['xvfb', 'xauth', 'xdotool', 'fonts-noto-cjk'],
   ...['pulseaudio', 'pulseaudio-utils', 'libasound2-plugins'],
-  ...['ffmpeg', 'sox', 'libimage-exiftool-perl'],
+  ...['ffmpeg', 'sox', 'flac', 'vorbis-tools', 'sndfile-programs', 'libimage-exiftool-perl'],
+  ...['acl', 'attr'],
 ];
 
 function output(command: string, ...args: string[]): string | undefined {
@@ -36,4 +37,9 @@ export function ensurePackages(wanted: readonly string[]): string | undefined {
   const { status } = spawnSync('apt-get', [...install, '-qq'], { env, stdio: ['ignore', 'ignore', 'inherit'] });
   if (status !== 0) throw new Error(`apt-get could not install ${names.join(', ')}.`);
   return undefined;
+}
+
+export function requirePackages(wanted: readonly string[]): void {
+  const command = ensurePackages(wanted);
+  if (command) throw new Error(`The tests need some system packages. Install them with:\n  ${command}`);
 }
