@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { TimecodeRate } from '@shared/base/time';
 import { timelineOf } from '@shared/lists/formats';
-import type { ImportedList } from '@shared/lists/list-format';
-import type { ExportFormatName, ImportFormatName } from '@shared/lists/names';
+import { ListFault, type ImportedList, type ImportOptions, type Setting } from '@shared/lists/list-format';
+import type { ExportFormatName } from '@shared/lists/names';
 import type { AudioInHand } from '../engine/import/open-audio';
 import { importListFile, listText, writeListFile } from '../engine/list-files';
 import { explain } from '../files/explain';
@@ -12,21 +12,31 @@ import { printNotices } from './outcome';
 import { withAnyAudio } from './with-any-audio';
 import { codePageOf, withEditableWav } from './with-wav';
 
+const OPTION_FOR: Record<Setting, string> = {
+  codePage: '--code-page',
+  columns: '--columns',
+  timecodeRate: '--fps',
+  startsAt: '--starts-at or --trim',
+  tempo: '--tempo and --beats-per-bar',
+  trim: '--trim',
+  skipBadRows: '--skip-bad-rows',
+};
+
+function withOptionNamed(error: unknown): unknown {
+  if (!(error instanceof ListFault && error.setting)) return error;
+  return new ListFault(`${error.message} See ${OPTION_FOR[error.setting]}.`);
+}
+
 export function importList(command: Command): Promise<void> {
   const [path, listPath] = command.args as [string, string];
-  const { format, replace, trim, fps } = command.opts<{
-    format?: ImportFormatName;
-    replace?: boolean;
-    trim?: boolean;
-    fps?: TimecodeRate;
-  }>();
-  const options = { format, trim, timecodeRate: fps, codePage: codePageOf(command) };
+  const { replace, fps, ...given } = command.opts<ImportOptions & { replace?: boolean; fps?: TimecodeRate }>();
+  const options = { ...given, timecodeRate: fps, codePage: codePageOf(command) };
   return withEditableWav(path, command, (wav) => {
     let list: ImportedList;
     try {
-      list = importListFile(wav.store, listPath, timelineOf(wav.document), options);
+      list = importListFile(wav.store, listPath, { ...timelineOf(wav.document), ...options });
     } catch (error) {
-      throw explain(error, `cannot import ${listPath}`);
+      throw explain(withOptionNamed(error), `cannot import ${listPath}`);
     }
     printNotices(listPath, list.notices);
     return addAndSave(path, wav, list.markers, replace);
@@ -35,10 +45,16 @@ export function importList(command: Command): Promise<void> {
 
 export function exportList(command: Command): Promise<void> {
   const [path] = command.args as [string];
-  const { format, output, force } = command.opts<{ format: ExportFormatName; output?: string; force?: boolean }>();
+  const { format, fps, output, force } = command.opts<{
+    format: ExportFormatName;
+    fps?: TimecodeRate;
+    output?: string;
+    force?: boolean;
+  }>();
   if (output !== undefined) checkOutput(output, force);
   const write = async (wav: AudioInHand): Promise<void> => {
-    const { text, notices } = listText(wav.store, path, wav.document.markers, timelineOf(wav.document), format);
+    const timeline = { ...timelineOf(wav.document), timecodeRate: fps };
+    const { text, notices } = listText(wav.store, path, wav.document.markers, timeline, format);
     if (output === undefined) process.stdout.write(text);
     else {
       await writeListFile(output, text, format, force ?? false).catch((error: unknown) => {

@@ -6,7 +6,14 @@ import {
   DETECTION_METHODS,
   SILENCE_MARKS,
 } from '@shared/dsp/analysis/detect-settings';
-import { EXPORT_FORMAT_NAMES, IMPORT_FORMAT_NAMES } from '@shared/lists/names';
+import type { ColumnUse } from '@shared/lists/list-format';
+import {
+  DEFAULT_BEATS_PER_BAR,
+  EXPORT_FORMAT_NAMES,
+  IMPORT_FORMAT_NAMES,
+  ROLE_NAMES,
+  UNIT_NAMES,
+} from '@shared/lists/names';
 import { position, wholeNumber } from './options';
 
 function decibels(text: string): number {
@@ -17,6 +24,19 @@ function decibels(text: string): number {
 function aboveZero(text: string): number {
   if (!(Number(text) > 0 && Number(text) < Infinity)) throw new InvalidArgumentError('It must be a number above 0.');
   return Number(text);
+}
+
+function oneOf<Name extends string>(names: readonly Name[], word: string): Name {
+  const name = names.find((one) => one === word.trim().toLowerCase());
+  if (name === undefined) throw new InvalidArgumentError(`"${word}" is none of ${names.join(', ')}.`);
+  return name;
+}
+
+function columnUses(text: string): ColumnUse[] {
+  return text.split(',').map((column) => {
+    const [role, unit] = column.split(':');
+    return { role: oneOf(ROLE_NAMES, role || 'skip'), unit: unit ? oneOf(UNIT_NAMES, unit) : undefined };
+  });
 }
 
 /** Each action is loaded only when its command runs, so that `marker add` starts quickly. */
@@ -30,8 +50,17 @@ export function register(program: Command): void {
     .argument('<list>')
     .addOption(new Option('--format <name>', 'found from the content unless given').choices(IMPORT_FORMAT_NAMES))
     .option('--replace', 'remove the markers that the file has')
-    .option('--trim', 'leave out what lies past the end of the audio, instead of failing')
+    .option('--trim', 'leave out what lies outside the audio, instead of failing')
+    .option('--skip-bad-rows', 'leave out rows whose times cannot be read, instead of failing')
+    .option(
+      '--columns <uses>',
+      `what each column of a table is, such as skip,start:ms,label. Uses: ${ROLE_NAMES.join(', ')}. Units: ${UNIT_NAMES.join(', ')}`,
+      columnUses,
+    )
     .addOption(new Option('--fps <rate>', 'for timecode in the list').choices(TIMECODE_RATE_NAMES))
+    .option('--starts-at <timecode>', 'the timecode of the first frame, in place of the file’s own')
+    .option('--tempo <bpm>', 'for bars and beats in the list', aboveZero)
+    .option('--beats-per-bar <number>', `for bars and beats too (default: ${DEFAULT_BEATS_PER_BAR})`, aboveZero)
     .action(async () => (await import('./marker-list-actions')).importList(importing));
 
   const exporting: Command = marker
@@ -39,6 +68,9 @@ export function register(program: Command): void {
     .description('write the markers as a list')
     .argument('<file>')
     .addOption(new Option('--format <name>').choices(EXPORT_FORMAT_NAMES).makeOptionMandatory())
+    .addOption(
+      new Option('--fps <rate>', 'for an EDL (default: the recording’s, else 25)').choices(TIMECODE_RATE_NAMES),
+    )
     .option('-o, --output <path>', 'instead of standard output')
     .option('--force', 'replace the output if it exists')
     .action(async () => (await import('./marker-list-actions')).exportList(exporting));

@@ -1,8 +1,10 @@
 import { basename } from 'node:path';
 import { clipboard } from 'electron';
+import type { TimecodeRate } from '@shared/base/time';
 import type { listsCalls } from '@shared/ipc/lists';
 import { timelineOf, type WrittenList } from '@shared/lists/formats';
 import { writeTable } from '@shared/lists/formats/csv';
+import { previewList } from '@shared/lists/import-list';
 import { EXPORT_FORMATS, LIST_EXTENSIONS, type ExportFormatName } from '@shared/lists/names';
 import type { Marker } from '@shared/model/document';
 import type { AppContext } from '../app/context';
@@ -16,8 +18,20 @@ function markersOf({ document }: Session, ids: readonly number[]): Marker[] {
   return document.markers.filter(({ id }) => chosen.has(id));
 }
 
-function listOf(session: Session, ids: number[], format: ExportFormatName, { store }: AppContext): WrittenList {
-  return listText(store, session.place.name, markersOf(session, ids), timelineOf(session.document), format);
+interface ExportRequest {
+  readonly ids: readonly number[];
+  readonly format: ExportFormatName;
+  readonly timecodeRate: TimecodeRate;
+}
+
+function listOf(session: Session, { ids, format, timecodeRate }: ExportRequest, { store }: AppContext): WrittenList {
+  return listText(
+    store,
+    session.place.name,
+    markersOf(session, ids),
+    { ...timelineOf(session.document), timecodeRate },
+    format,
+  );
 }
 
 export const listsHandlers: Handlers<typeof listsCalls> = {
@@ -31,19 +45,23 @@ export const listsHandlers: Handlers<typeof listsCalls> = {
   },
   'lists.read': async ({ handle, token, ...options }, { paths, sessions, store }) => {
     const session = sessions.get(handle);
-    const timeline = timelineOf(session.document);
-    const list =
+    const reading = { ...timelineOf(session.document), ...options };
+    const pasted = token === undefined ? await clipboard.readText() : '';
+    const preview = previewList((watcher) =>
       token === undefined
-        ? importListText(store, await clipboard.readText(), timeline, options)
-        : importListFile(store, paths.pathOf(token), timeline, options);
-    for (const { content } of list.markers.flatMap(({ files = [] }) => files)) session.sources.add(content.source);
-    return list;
+        ? importListText(store, pasted, { ...reading, ...watcher })
+        : importListFile(store, paths.pathOf(token), { ...reading, ...watcher }),
+    );
+    const attachments = preview.list?.markers.flatMap(({ files = [] }) => files) ?? [];
+    for (const { content } of attachments) session.sources.add(content.source);
+    return preview;
   },
-  'lists.checkExport': ({ handle, ids, format }, context) =>
-    listOf(context.sessions.get(handle), ids, format, context).notices,
-  'lists.export': async ({ handle, ids, format }, context) => {
+  'lists.checkExport': ({ handle, ...request }, context) =>
+    listOf(context.sessions.get(handle), request, context).notices,
+  'lists.export': async ({ handle, ...request }, context) => {
     const session = context.sessions.get(handle);
-    const { text } = listOf(session, ids, format, context);
+    const { format } = request;
+    const { text } = listOf(session, request, context);
     const { title, extension } = EXPORT_FORMATS[format];
     const place = { ...session.place, name: `${session.stem}.${extension}` };
     const path = await context.paths.askToSave('Export Markers', place, [{ name: title, extensions: [extension] }]);

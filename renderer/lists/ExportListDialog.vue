@@ -7,24 +7,31 @@ const format = shallowRef<ExportFormatName>('csv');
 </script>
 
 <script setup lang="ts">
+import type { TimecodeRate } from '@shared/base/time';
 import { counted } from '@shared/base/wording';
 import { call } from '../app/bridge';
 import { useClose } from '../widgets/dialogs';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
+import { timecodeRateFor } from '../app/time-display';
 import { useAnswer } from '../app/use-answer';
 import { defaultScope } from '../bulk/commands';
 import ScopeField from '../bulk/ScopeField.vue';
 import AppDialog from '../widgets/AppDialog.vue';
+import FormField from '../widgets/FormField.vue';
+import SelectField from '../widgets/SelectField.vue';
+import { RATE_OPTIONS } from './rates';
 
 const { tab } = defineProps<{ tab: Tab }>();
 const close = useClose();
 
 const ids = shallowRef(defaultScope(tab));
-const request = (): { handle: number; ids: number[]; format: ExportFormatName } => ({
+const timecodeRate = shallowRef(timecodeRateFor(tab.document));
+const request = (): { handle: number; ids: number[]; format: ExportFormatName; timecodeRate: TimecodeRate } => ({
   handle: tab.handle,
   ids: [...ids.value],
   format: format.value,
+  timecodeRate: timecodeRate.value,
 });
 const losses = useAnswer(request, (asked) => call('lists.checkExport', asked), { clears: true, showsError: true });
 
@@ -37,7 +44,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="Export Markers" confirm="Export…" :disabled="!!losses.error" :width="500" @confirm="save">
+  <AppDialog title="Export Markers" confirm="Export…" :disabled="!!losses.error" :width="520" @confirm="save">
     <div role="radiogroup" aria-label="Format">
       <label v-for="({ title, summary }, name) in EXPORT_FORMATS" :key="name" class="row format">
         <input v-model="format" type="radio" name="format" :value="name" :autofocus="name === format" />
@@ -45,6 +52,9 @@ async function save(): Promise<void> {
         <span class="quiet">{{ summary }}</span>
       </label>
     </div>
+    <FormField v-if="format === 'edl'" label="Timecode rate">
+      <SelectField v-model="timecodeRate" :options="RATE_OPTIONS" />
+    </FormField>
     <ScopeField v-model="ids" :tab />
     <p class="verdict" :class="losses.error || losses.value?.length ? 'callout' : 'quiet'" role="status">
       {{
@@ -67,7 +77,7 @@ async function save(): Promise<void> {
 }
 
 .title {
-  width: 124px;
+  width: 136px;
   font-weight: 500;
 }
 

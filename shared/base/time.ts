@@ -3,6 +3,12 @@ import { quoted, zeroPadded } from './wording';
 
 export type TimeUnit = 'time' | 'frames' | 'timecode';
 
+export interface PictureRate {
+  readonly perSecond: number;
+  /** Numbers skipped at the start of each minute but the tenth. */
+  readonly dropped: number;
+}
+
 export const TIMECODE_RATES = {
   '23.976': { perSecond: 24000 / 1001, dropped: 0 },
   '24': { perSecond: 24, dropped: 0 },
@@ -50,10 +56,10 @@ export function formatTimecode(frame: number, sampleRate: number, rate: Timecode
   return `${clock.join(':')}${dropped > 0 ? ';' : ':'}${zeroPadded(picture % nominal)}`;
 }
 
-export function parseTimecode(text: string, sampleRate: number, rate: TimecodeRate): number | undefined {
-  const match = /^(\d+):([0-5]?\d):([0-5]?\d)[:;](\d\d?)$/.exec(text.trim());
+export function parseTimecode(text: string, sampleRate: number, rate: TimecodeRate | PictureRate): number | undefined {
+  const match = /^(\d+):([0-5]?\d):([0-5]?\d)[:;](\d+)$/.exec(text.trim());
   if (!match) return undefined;
-  const { perSecond, dropped } = TIMECODE_RATES[rate];
+  const { perSecond, dropped } = typeof rate === 'string' ? TIMECODE_RATES[rate] : rate;
   const nominal = Math.round(perSecond);
   if (Number(match[4]) >= nominal) return undefined;
   const minutes = Number(match[1]) * 60 + Number(match[2]);

@@ -52,6 +52,7 @@ function decodeUnmarked(padded: Uint8Array, chosen: number | undefined, notice: 
     throw faultAt(
       lineOf(text, REPLACEMENT),
       `the text is neither UTF-8 nor ${codePageName(codePage)}. Choose its code page.`,
+      'codePage',
     );
   }
   const doubt = chosen === undefined ? ' If its text looks wrong, choose another code page.' : '';

@@ -1,6 +1,9 @@
 /** Text as bytes where no code page is involved. */
 import { sumOf } from '../base/numbers';
 
+// Every runtime has it, but no type library that is free of Node and the DOM does.
+declare function btoa(bytes: string): string;
+
 export function withTerminator(bytes: Uint8Array): Uint8Array {
   const terminated = new Uint8Array(bytes.length + 1);
   terminated.set(bytes);
@@ -22,6 +25,10 @@ export function fromLatin1(bytes: Uint8Array): string {
 
 export function toLatin1(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(fromLatin1(bytes));
 }
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {

@@ -17,6 +17,8 @@ export interface XmlNode {
   /** The attributes of an added element, as markup. */
   readonly attributes?: string;
   newText?: string;
+  /** Replaces the content as it stands, unescaped. */
+  newMarkup?: string;
   isRemoved?: boolean;
 }
 
@@ -30,7 +32,7 @@ interface Place {
 
 type Splice = readonly [start: number, end: number, markup: string];
 
-const MOST_BYTES = 64 * 2 ** 20;
+export const MOST_XML_BYTES = 64 * 2 ** 20;
 const MOST_NODES = 2_000_000;
 const MOST_DEPTH = 64;
 const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)|(<?[^<]*)/g;
@@ -120,7 +122,7 @@ export class Xml {
     text: TextCodec,
   ) {
     this.stored = storedXml(bytes, text);
-    this.top = { name: '', children: bytes.length > MOST_BYTES ? [] : parse(this.stored.units) };
+    this.top = { name: '', children: bytes.length > MOST_XML_BYTES ? [] : parse(this.stored.units) };
   }
 
   textOf(node: XmlNode | undefined): string | undefined {
@@ -128,6 +130,11 @@ export class Xml {
     if (node.place.form === 'unclosed') return undefined;
     const raw = this.stored.decode(node.place.contentStart, node.place.contentEnd);
     return raw.replace(SECTIONS, (_, literal?: string, plain?: string) => literal ?? decodeXML(plain ?? ''));
+  }
+
+  /** The markup between an element's tags. */
+  contentOf(node: XmlNode | undefined): string {
+    return node?.place?.form === 'pair' ? this.stored.decode(node.place.contentStart, node.place.contentEnd) : '';
   }
 
   /** Sets the text at a path, adding elements unless there is nothing to put in them. */
@@ -165,21 +172,23 @@ export class Xml {
     return this.stored.isUnicode ? escapeUTF8(text) : encodeXML(text);
   }
 
-  private markupOf({ name, attributes, newText = '', children }: XmlNode): string {
+  private markupOf({ name, attributes, newText = '', newMarkup, children }: XmlNode): string {
     const kept = children.filter((child) => !child.isRemoved);
-    const content = this.escaped(newText) + kept.map((child) => this.markupOf(child)).join('');
+    const content = newMarkup ?? this.escaped(newText) + kept.map((child) => this.markupOf(child)).join('');
     return `<${name}${attributes ? ` ${attributes}` : ''}>${content}</${name}>`;
   }
 
   private collect(node: XmlNode, splices: Splice[]): void {
     const { start, contentStart, contentEnd, end, form } = node.place!;
     const added = node.children.filter((child) => !child.place && !child.isRemoved);
-    const isReplaced = node.newText !== undefined;
+    const isReplaced = (node.newMarkup ?? node.newText) !== undefined;
     if (form === 'unclosed' && (node.isRemoved || isReplaced || added.length > 0)) throw this.malformed();
     if (node.isRemoved) return void splices.push([start, end, '']);
     if (!isReplaced) for (const child of node.children) if (child.place) this.collect(child, splices);
     if (!isReplaced && added.length === 0) return;
-    const content = isReplaced ? this.escaped(node.newText!) : added.map((child) => this.markupOf(child)).join('');
+    const content = isReplaced
+      ? (node.newMarkup ?? this.escaped(node.newText!))
+      : added.map((child) => this.markupOf(child)).join('');
     if (form === 'empty') splices.push([contentStart, end, `>${content}</${node.name}>`]);
     else splices.push([isReplaced ? contentStart : contentEnd, contentEnd, content]);
   }

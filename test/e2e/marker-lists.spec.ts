@@ -77,3 +77,26 @@ test('lists are previewed, merged, replaced, exported, and go to a spreadsheet a
     await expect(table.getByRole('row')).toHaveCount(4);
   });
 });
+
+test('a table that says too little is mapped by hand, in milliseconds and then in bars', async ({ launch, write }) => {
+  const wav = write('take.wav', synthesise({ sampleRate: 8000 }, 80_000, Math.sin));
+  const app = await launch({ files: [wav] });
+  const dialog = app.page.getByRole('dialog');
+  await app.drop(write('log.csv', 'Nr,Wann,Takt,Was\n1,1500,2.1.00,Tür\n2,4000,3.3.00,Hund\n'));
+  await dialog.getByLabel('Use of Wann').selectOption('Start');
+  await dialog.getByLabel('Unit of Wann').selectOption('Milliseconds');
+  await dialog.getByLabel('Use of Was').selectOption('Label');
+  await expect(dialog.getByRole('row').nth(1)).toContainText('Tür0:00:01.500');
+  await dialog.getByLabel('Use of Takt').selectOption('Start');
+  await dialog.getByLabel('Unit of Takt').selectOption('Bars and beats');
+  await expect(dialog.getByRole('alert')).toContainText('tempo');
+  await dialog.getByLabel('Tempo').fill('120');
+  await expect(dialog.getByRole('status')).toContainText('2 markers');
+  await app.look('column-mapping');
+  await dialog.getByRole('button', { name: 'Import' }).click();
+  await app.save();
+  expect(chaptersOf(wav)).toEqual([
+    { frame: 16_000, label: 'Tür' },
+    { frame: 40_000, label: 'Hund' },
+  ]);
+});

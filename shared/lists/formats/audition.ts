@@ -1,7 +1,7 @@
 import { formatShortClock } from '../../base/time';
 import { onOneLine, type ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
-import { guarded, joinRows } from '../table/rows';
+import { guardedIfLive, joinRows } from '../table/rows';
 
 const HEADER = ['Name', 'Start', 'Duration', 'Time Format', 'Type', 'Description'];
 
@@ -11,12 +11,12 @@ export const audition: ListFormat = {
   read: readDelimited,
   write(markers, { sampleRate }) {
     const rows = markers.map(({ position, length, label, note }) => [
-      guarded(onOneLine(label)),
+      guardedIfLive(onOneLine(label)),
       formatShortClock(position, sampleRate),
       formatShortClock(length, sampleRate),
       'decimal',
       'Cue',
-      guarded(onOneLine(note)),
+      guardedIfLive(onOneLine(note)),
     ]);
     return joinRows([HEADER, ...rows], '\t');
   },

@@ -1,6 +1,6 @@
 /** SRT and WebVTT, which differ only in their header, decimal mark and markup. */
 import { decodeHTML, escapeText } from 'entities';
-import { formatClock, parseSeconds } from '../../base/time';
+import { formatClock } from '../../base/time';
 import { quoted } from '../../base/wording';
 import { BLANK_TEXT } from '../../document/edits/markers';
 import { endOfPoint, type LabeledText, type Marker } from '../../model/document';
@@ -9,22 +9,31 @@ import {
   joinLines,
   lengthBetween,
   linesOf,
+  noteSkipped,
   onOneLine,
   type Entry,
   type Line,
   type ListFormat,
+  type ReadContext,
   type Timeline,
 } from '../list-format';
+import { secondsIn } from '../table/times';
 
 const CAPTION_PURPOSE = 'capt';
 /** A caption must end after it starts. One made from a point shows this long, or until the next marker. */
 const POINT_SECONDS = 2;
-const TIMING = /^\s*(\d+:[\d:.,]+)\s*-+>\s*(\S*)/;
+const TIMING = /^\s*(\d+:[\d:.,]+)\s*[-–—]+ ?>\s*(\S*)/;
+/** The number or the times of a cue, as opposed to text after a stray empty line. */
+const BROKEN_CUE = /^\d+($|:\d+[:.,]\d)/;
+const SRT_MARKUP = /<\/?([bius]|em|strong|(font|span)\b[^<>]*)>|\{\\[^{}]*\}/gi;
+/** SRT has no escapes. An invisible joiner after these keeps players from taking text for a tag, a style or times. */
+const JOINER = '\u2060';
+const SRT_SPECIAL = /<(?=[^<>]*>)(?!\s)|\{(?=\\|\w:)|\\(?=[Nnh])|(?<=\d\s*)-+(?=>)/g;
 
 function readCue(timing: Line, text: string, sampleRate: number): Entry {
   const { place } = timing;
   const frameOf = (time = ''): number => {
-    const seconds = time.includes(':') ? parseSeconds(time.replace(',', '.')) : undefined;
+    const seconds = time.includes(':') ? secondsIn(time.replace(/^(\d+:\d+:\d+):/, '$1.')) : undefined;
     if (seconds === undefined) throw faultAt(place, `${quoted(time)} is not a time such as 00:01:02.500.`);
     return Math.round(seconds * sampleRate);
   };
@@ -35,11 +44,12 @@ function readCue(timing: Line, text: string, sampleRate: number): Entry {
   return { place, position, length, label: onOneLine(text), note: '', texts };
 }
 
-function readCues(text: string, sampleRate: number, isVtt: boolean, plain: (markup: string) => string): Entry[] {
+function readCues(text: string, context: ReadContext, isVtt: boolean, plain: (markup: string) => string): Entry[] {
   const lines = linesOf(text);
   const isBlank = (index: number): boolean => (lines[index]?.text.trim() ?? '') === '';
   const isTiming = (index: number): boolean => TIMING.test(lines[index]?.text ?? '');
   const cues: { timing: Line; body: string[] }[] = [];
+  const skipped: Line[] = [];
   let isInAside = false;
   lines.forEach((line, index) => {
     const content = line.text.trim();
@@ -50,11 +60,15 @@ function readCues(text: string, sampleRate: number, isVtt: boolean, plain: (mark
       cues.push({ timing: line, body: [] });
       isInAside = false;
     } else if (content !== '' && !isInAside && !isCueName) {
-      if (opensBlock) throw faultAt(line.place, `${quoted(content)} has no line of times (start --> end).`);
-      cues.at(-1)?.body.push(content);
+      if (opensBlock && BROKEN_CUE.test(content)) {
+        throw faultAt(line.place, `${quoted(content)} has no line of times (start --> end).`);
+      }
+      if (cues.length > 0) cues.at(-1)!.body.push(content);
+      else skipped.push(line);
     }
   });
-  return cues.map(({ timing, body }) => readCue(timing, plain(body.join('\n')).trim(), sampleRate));
+  noteSkipped(skipped, context);
+  return cues.map(({ timing, body }) => readCue(timing, plain(body.join('\n')).trim(), context.sampleRate));
 }
 
 function captionOf({ texts }: Marker): LabeledText | undefined {
@@ -77,13 +91,20 @@ function cuesOf(markers: readonly Marker[], { sampleRate }: Timeline): { timing:
 
 export const srt: ListFormat = {
   holds: ['lengths', 'captions'],
-  recognises: (text) => /^[ \t]*\d+:[\d:.,]+ *--> *\d/m.test(text.trimStart().split('\n', 2).join('\n')),
-  read: (text, { sampleRate }) =>
-    readCues(text, sampleRate, false, (markup) => markup.replace(/<\/?([biu]|font\b[^<>]*)>|\{\\[^{}]*\}/gi, '')),
+  // With words after its times, it is a typed list.
+  recognises: (text) => /^[ \t]*\d+:[\d:.,]+ *--> *[\d:.,]+([ \t]+\w+:\S+)*[ \t]*$/m.test(text.slice(0, 1000)),
+  read: (text, context) =>
+    readCues(text, context, false, (markup) =>
+      markup
+        .replace(/<br ?\/?>/gi, '\n')
+        .replace(SRT_MARKUP, '')
+        .replaceAll(JOINER, ''),
+    ),
   write: (markers, timeline) =>
     joinLines(
       cuesOf(markers, timeline).map(
-        ({ timing, text }, index) => `${index + 1}\n${timing.replaceAll('.', ',')}\n${text}\n`,
+        ({ timing, text }, index) =>
+          `${index + 1}\n${timing.replaceAll('.', ',')}\n${text.replace(SRT_SPECIAL, `$&${JOINER}`)}\n`,
       ),
     ),
 };
@@ -91,8 +112,7 @@ export const srt: ListFormat = {
 export const vtt: ListFormat = {
   holds: ['lengths', 'captions'],
   recognises: (text) => /^\s*WEBVTT\b/.test(text),
-  read: (text, { sampleRate }) =>
-    readCues(text, sampleRate, true, (markup) => decodeHTML(markup.replace(/<\/?\w[^<>]*>/g, ''))),
+  read: (text, context) => readCues(text, context, true, (markup) => decodeHTML(markup.replace(/<\/?\w[^<>]*>/g, ''))),
   write: (markers, timeline) =>
     joinLines(['WEBVTT\n', ...cuesOf(markers, timeline).map(({ timing, text }) => `${timing}\n${escapeText(text)}\n`)]),
 };

@@ -1,4 +1,5 @@
 import { Failure } from '../../base/errors';
+import { parseSeconds } from '../../base/time';
 import { counted, quoted, zeroPadded } from '../../base/wording';
 import { faultAt, joinLines, linesOf, onOneLine, type ListFormat } from '../list-format';
 
@@ -19,6 +20,14 @@ function readIndex(place: string, text: string, sampleRate: number): number {
   return Math.round((total * sampleRate) / SECTORS_PER_SECOND);
 }
 
+/** rekordbox writes hours, minutes and seconds in the same three fields. */
+function readClock(place: string, text: string, sampleRate: number): number {
+  const seconds = parseSeconds(text);
+  if (seconds === undefined)
+    throw faultAt(place, `${quoted(text)} is not hours:minutes:seconds, as rekordbox writes it.`);
+  return Math.round(seconds * sampleRate);
+}
+
 function writeIndex(frame: number, sampleRate: number): string {
   const sectors = Math.round((frame * SECTORS_PER_SECOND) / sampleRate);
   const seconds = Math.floor(sectors / SECTORS_PER_SECOND);
@@ -37,6 +46,12 @@ export const cueSheet: ListFormat = {
   recognises: (text) => /^[ \t]*TRACK[ \t]+\d+[ \t]+(AUDIO|MODE)/im.test(text) && /^[ \t]*INDEX\s/im.test(text),
   read(text, { sampleRate }) {
     const tracks: Track[] = [];
+    const readPosition = /^\s*REM RECORDED_BY "?rekordbox/im.test(text) ? readClock : readIndex;
+    // DJ programs name each track's source inside the track, indented. The times are still those of the mix.
+    const namesSources =
+      readPosition === readClock ||
+      (!/^FILE\s[^]*^FILE\s/im.test(text) &&
+        !/^\s*INDEX\s+0?1\s+0+:0+:0+\s[^]*^\s*INDEX\s+0?1\s+0+:0+:0+\s*$/im.test(text));
     for (const { place, text: line } of linesOf(text)) {
       const [, word = '', rest = ''] = /^(\w+)\s+(.*)$/.exec(line.trim()) ?? [];
       const command = word.toUpperCase();
@@ -46,9 +61,10 @@ export const cueSheet: ListFormat = {
       else if (!track) continue;
       else if (command === 'TITLE') track.label = value;
       else if (command === 'PERFORMER') track.note = value;
-      else if (command === 'FILE') throw faultAt(place, 'the sheet goes on in a second audio file. Keep only one.');
+      else if (command === 'FILE' && !namesSources)
+        throw faultAt(place, 'the sheet goes on in a second audio file. Keep only one.');
       else if (command === 'INDEX' && /^0?1\s/.test(rest)) {
-        Object.assign(track, { place, position: readIndex(place, rest.replace(/^\d+\s+/, ''), sampleRate) });
+        Object.assign(track, { place, position: readPosition(place, rest.replace(/^\d+\s+/, ''), sampleRate) });
       }
     }
     return tracks.map(({ position, ...track }) => {

@@ -1,35 +1,77 @@
 /** Reading and writing a marker list of any format. */
 import { frameCount } from '../../audio/spans';
 import { Failure } from '../../base/errors';
-import { enforceLimit } from '../../base/limits';
-import { formatClock } from '../../base/time';
-import { counted } from '../../base/wording';
-import type { ListedMarker, Marker, WavDocument } from '../../model/document';
-import { timeReferenceOf } from '../../model/timecode';
-import {
-  faultAt,
-  type Entry,
-  type MarkerPart,
-  type ReadContext,
-  type Timeline,
-  type WriteContext,
-} from '../list-format';
-import type { ExportFormatName, ImportFormatName } from '../names';
+import type { Marker, WavDocument } from '../../model/document';
+import { timecodeRateOf, timeReferenceOf } from '../../model/timecode';
 import { withPlainLines } from '../decode';
+import type { Listed, ListReader, MarkerPart, ReadContext, Timeline, WriteContext } from '../list-format';
+import type { ExportFormatName, ImportFormatName } from '../names';
 import { audacity } from './audacity';
 import { audition } from './audition';
 import { srt, vtt } from './captions';
 import { csv } from './csv';
 import { cueSheet } from './cue-sheet';
+import { edl } from './edl';
 import { ffmetadata } from './ffmetadata';
+import { ffprobe } from './ffprobe';
 import { json } from './json';
+import { lrc } from './lrc';
+import { matroska } from './matroska';
+import { metaEdit } from './metaedit';
+import { ogm } from './ogm';
+import { podcast } from './podcast';
+import { podlove } from './podlove';
+import { premiere } from './premiere';
 import { proTools } from './pro-tools';
+import { raven } from './raven';
 import { reaper } from './reaper';
+import { resolve } from './resolve';
+import { textGrid } from './text-grid';
+import { transcript } from './transcript';
+import { typed } from './typed';
 
-export type TextFormatName = Exclude<ImportFormatName, 'wav'>;
+type TextFormatName = Exclude<ImportFormatName, 'wav'>;
 
-/** In the order they are tried. A table is the last resort. */
-const FORMATS = { vtt, ffmetadata, json, reaper, audition, srt, audacity, cue: cueSheet, protools: proTools, csv };
+/** In the order they are tried: those known by how they begin, then by a line anywhere. A table is the last resort. */
+const FORMATS = {
+  vtt,
+  textgrid: textGrid,
+  reaper,
+  audition,
+  raven,
+  audacity,
+  metaedit: metaEdit,
+  matroska,
+  podlove,
+  ffprobe,
+  podcast,
+  transcript,
+  json,
+  ffmetadata,
+  protools: proTools,
+  cue: cueSheet,
+  edl,
+  srt,
+  ogm,
+  resolve,
+  premiere,
+  lrc,
+  typed,
+  csv,
+} satisfies Record<TextFormatName, ListReader>;
+
+/** Our own table may hold any other format's lines in a label. */
+const OUR_TABLE = /^start([,\t])end\1label\1note\n/;
+/** Text that is no list, and would only be refused for the wrong reason. */
+const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*\{\\rtf/, 'This is rich text (RTF). Save it as plain text.'],
+  [/^%PDF/, 'This is a PDF. Copy its rows and paste them.'],
+  [/^\s*<(!doctype html|html)/i, 'This is a web page, not the list itself. Download the list again, as a raw file.'],
+  [
+    /^\s*<\?xml(?![^]*<(Cues|ChapterAtom|(psc:)?chapter)[\s>])/,
+    'This XML holds no Matroska or Podlove chapters, and no BWF MetaEdit cues.',
+  ],
+];
 
 const HAS_PART: Record<MarkerPart, (marker: Marker) => boolean> = {
   lengths: ({ length }) => length > 0,
@@ -38,65 +80,48 @@ const HAS_PART: Record<MarkerPart, (marker: Marker) => boolean> = {
   attachments: ({ files }) => files.length > 0,
 };
 
-/** Rounded times, and lengths taken from a compressed copy, overshoot the audio by up to this much. */
-const OVERSHOOT_SECONDS = 0.1;
-
 export function timelineOf({ format, audio, fields }: Pick<WavDocument, 'format' | 'audio' | 'fields'>): Timeline {
-  return { sampleRate: format.sampleRate, frames: frameCount(audio), timeReference: timeReferenceOf(fields) };
+  return {
+    sampleRate: format.sampleRate,
+    frames: frameCount(audio),
+    timeReference: timeReferenceOf(fields),
+    recordedRate: timecodeRateOf(fields),
+  };
 }
 
-export function readList(
-  source: string,
-  context: ReadContext,
-  named?: TextFormatName,
-): { format: TextFormatName; entries: Entry[] } {
+function formatOf(text: string): TextFormatName {
+  if (OUR_TABLE.test(text)) return 'csv';
+  const other = OTHER_KINDS.find(([pattern]) => pattern.test(text));
+  if (other) throw new Failure('unsupported', other[1]);
+  return (Object.keys(FORMATS) as TextFormatName[]).find((name) => FORMATS[name].recognises(text))!;
+}
+
+export function readList(source: string, context: ReadContext, named?: TextFormatName): Listed {
   const text = withPlainLines(source);
   if (text.trim() === '') return { format: named ?? 'csv', entries: [] };
-  const format = named ?? (Object.keys(FORMATS) as TextFormatName[]).find((name) => FORMATS[name].recognises(text))!;
+  const format = named ?? formatOf(text);
   return { format, entries: FORMATS[format].read(text, context) };
-}
-
-/** Markers past the end are most often a wrong unit or a wrong file, so they fail the import unless `trim` is set. */
-export function fitToAudio(entries: readonly Entry[], context: ReadContext, trim = false): ListedMarker[] {
-  const { frames, sampleRate, notice } = context;
-  if (entries.length === 0) throw new Failure('invalid', 'It holds no markers.');
-  enforceLimit('markers', entries.length);
-  const limit = frames + OVERSHOOT_SECONDS * sampleRate;
-  const outside = entries.find(({ position, length }) => position + length > limit);
-  if (outside && !trim) {
-    const [reach, end] = [outside.position + outside.length, frames].map((frame) => formatClock(frame, sampleRate));
-    const remedy = 'Check the unit, or trim the list to the audio.';
-    throw faultAt(outside.place, `the marker reaches ${reach}, but the audio ends at ${end}. ${remedy}`);
-  }
-  const kept = entries.filter(({ position }) => position <= limit);
-  const cut = kept.filter(({ position, length }) => position + length > frames).length;
-  if (kept.length === 0) throw new Failure('invalid', 'Every marker lies past the end of the audio.');
-  if (kept.length < entries.length)
-    notice(`Left out, past the end: ${counted(entries.length - kept.length, 'marker')}.`);
-  if (cut > 0) notice(`Cut back to the end of the audio: ${counted(cut, 'marker')}.`);
-  return kept.map(({ place, texts, ...marker }) => {
-    const position = Math.min(marker.position, frames);
-    const fitted = (length: number): number => Math.min(length, frames - position);
-    const fittedTexts = texts?.map((text) => ({ ...text, length: fitted(text.length) }));
-    return { ...marker, position, length: fitted(marker.length), ...(fittedTexts && { texts: fittedTexts }) };
-  });
 }
 
 export interface WrittenList {
   readonly text: string;
-  /** Whatever the format has no place for. */
+  /** Whatever the format has no place for, and what was assumed. */
   readonly notices: string[];
 }
 
-export function writeList(markers: readonly Marker[], name: ExportFormatName, context: WriteContext): WrittenList {
+export function writeList(
+  markers: readonly Marker[],
+  name: ExportFormatName,
+  context: Omit<WriteContext, 'notice'>,
+): WrittenList {
   const format = FORMATS[name];
   const parts = Object.keys(HAS_PART) as MarkerPart[];
   const lost = parts.filter((part) => !format.holds.includes(part) && markers.some(HAS_PART[part]));
-  const notices =
-    lost.length > 0
-      ? [
-          `This format has no place for the markers’ ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(lost)}.`,
-        ]
-      : [];
-  return { text: format.write(markers, context), notices };
+  const notices: string[] = [];
+  if (lost.length > 0) {
+    notices.push(
+      `This format has no place for the markers’ ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(lost)}.`,
+    );
+  }
+  return { text: format.write(markers, { ...context, notice: (message) => notices.push(message) }), notices };
 }

@@ -1,29 +1,18 @@
 import iconv from 'iconv-lite';
 import { z } from 'zod';
-import { Failure, messageOf } from '../../base/errors';
+import { Failure } from '../../base/errors';
 import { MAX_U32 } from '../../base/limits';
 import { quoted } from '../../base/wording';
 import { BLANK_TEXT } from '../../document/edits/markers';
-import {
-  faultAt,
-  lineNumberAt,
-  linePlace,
-  rescaled,
-  type Entry,
-  type ListFormat,
-  type ReadContext,
-} from '../list-format';
-import { headerScore } from '../table/columns';
-import { headedTable, readTable } from '../table/read-table';
+import { isObject, looksLikeJson, markerPlace, parseJson, type Members } from '../json';
+import { faultAt, rescaled, type Entry, type ListFormat, type ReadContext } from '../list-format';
+import { readTable } from '../table/read-table';
 
 const FORMAT = 'cuewright-markers';
 const VERSION = 1;
 /** Fields that we or `info --json` write, and that an import has no use for. */
 const UNMISSED = new Set(['id', 'size', 'format']);
 
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const bare = (key: string): string => key.replace(/[\s_-]/g, '').toLowerCase();
 
 /** An object whose keys may be in any case, where null and "" mean absent. Keys it does not know go to `unknown`. */
@@ -38,7 +27,7 @@ function lenient<Shape extends z.ZodRawShape>(
     return name && value !== null && (value !== '' || name === 'purpose') ? [[name, value]] : [];
   };
   const tidy = (value: unknown): unknown =>
-    isFields(value) ? Object.fromEntries(Object.entries(value).flatMap(known)) : value;
+    isObject(value) ? Object.fromEntries(Object.entries(value).flatMap(known)) : value;
   return z.preprocess(tidy, z.object(shape, 'must be an object'));
 }
 
@@ -50,7 +39,7 @@ function wholeUpTo(most: number): z.ZodType<number> {
 }
 
 function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z.preprocess((value) => (isFields(value) ? [value] : (value ?? [])), z.array(item, 'must be a list'));
+  return z.preprocess((value) => (isObject(value) ? [value] : (value ?? [])), z.array(item, 'must be a list'));
 }
 
 const count = wholeUpTo(MAX_U32);
@@ -58,6 +47,7 @@ const code = wholeUpTo(0xffff).default(0);
 const text = z.union([z.string(), z.number().transform(String)], 'must be text').default('');
 const fourCC = z.string('must be text').regex(/^[^\u0100-\uffff]{0,4}$/, 'must be at most four plain characters');
 const envelope = lenient({
+  format: z.unknown().optional(),
   version: text,
   sampleRate: count.refine((rate) => rate > 0, 'must be above 0').optional(),
   markers: listOf(z.unknown()),
@@ -70,18 +60,6 @@ function check<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
   const { path, message } = result.error.issues[0]!;
   throw faultAt(place, `${path.length > 0 ? quoted(path.join('.')) : 'it'} ${message}.`);
 }
-
-function parse(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-    const cause = `the JSON is malformed (${messageOf(error).replace(/ (in JSON )?at position.*|, (\.\.\.)?".*/s, '')}).`;
-    throw faultAt(offset ? linePlace(lineNumberAt(source, Number(offset))) : 'The list', cause);
-  }
-}
-
-const placeOf = (index: number): string => `Marker ${index + 1}`;
 
 function readOurs(items: readonly unknown[], sampleRate: number, context: ReadContext): Entry[] {
   const unknown = new Set<string>();
@@ -113,7 +91,7 @@ function readOurs(items: readonly unknown[], sampleRate: number, context: ReadCo
     unknown,
   );
   const entries = items.map((item, index) => {
-    const place = placeOf(index);
+    const place = markerPlace(index);
     const { regionLength, ...marker } = check(schema, item, place);
     const files = marker.files.flatMap(({ mediaType, base64, size }) => {
       if (base64 || size === 0) return [{ mediaType, content: context.keep(iconv.encode(base64, 'base64')) }];
@@ -126,31 +104,45 @@ function readOurs(items: readonly unknown[], sampleRate: number, context: ReadCo
   return entries;
 }
 
-/** Other programs' objects, such as podcast chapters, are a table whose header is their keys. */
-function readForeign(items: readonly Fields[], context: ReadContext): Entry[] {
-  const header = { place: 'The list', cells: [...new Set(items.flatMap(Object.keys))] };
-  if (headerScore(header.cells) === 0) throw faultAt(placeOf(0), 'it has no "position" (frames) or "start" (seconds).');
-  const cellOf = (value: unknown): string =>
-    typeof value === 'string' ? value : (JSON.stringify(value ?? undefined) ?? '');
-  const rows = items.map((item, index) => ({
-    place: placeOf(index),
-    cells: header.cells.map((key) => cellOf(item[key])),
+/** An object's values, with those of the objects inside it, such as `tags`. */
+function flattened(item: Members): Members {
+  const inner = Object.values(item).filter(isObject);
+  const plain = [...inner, item].flatMap(Object.entries).filter(([, value]) => typeof value !== 'object');
+  return Object.fromEntries(plain);
+}
+
+/** Other programs' objects are a table whose header is their keys. */
+function readForeign(items: readonly Members[], context: ReadContext): Entry[] {
+  const flat = items.map(flattened);
+  const header = { place: 'The list', cells: [...new Set(flat.flatMap(Object.keys))] };
+  const rows = flat.map((item, index) => ({
+    place: markerPlace(index),
+    cells: header.cells.map((key) => String(item[key] ?? '')),
   }));
-  return readTable({ ...headedTable(header, rows, context), decimalMark: '.' }, context);
+  return readTable({ header, rows, decimalMark: '.' }, context);
+}
+
+/** The longest list of objects, wherever the program put it. */
+function longestList(value: unknown, depth = 3): Members[] {
+  if (Array.isArray(value)) return value.filter(isObject);
+  const lists = isObject(value) && depth > 0 ? Object.values(value).map((inner) => longestList(inner, depth - 1)) : [];
+  return lists.reduce((longest, list) => (list.length > longest.length ? list : longest), []);
 }
 
 export const json: ListFormat = {
   holds: ['lengths', 'notes', 'captions', 'attachments'],
-  recognises: (source) => /^\s*((\/\/|```).*\s+)*(\{|\[\s*[{\]])/.test(source),
+  recognises: looksLikeJson,
   read(source, context) {
-    const root = parse(source);
+    const root = parseJson(source);
     const list = check(envelope, Array.isArray(root) ? { markers: root } : root, 'The list');
-    if (list.markers.length > 0 && parseInt(list.version) > VERSION) {
+    const named = [...list.markers, ...list.chapters];
+    const items: unknown[] = named.length > 0 ? named : longestList(root);
+    const hasPosition = (item: Members): boolean => Object.keys(item).some((key) => bare(key) === 'position');
+    const isForeign = items.every(isObject) && !items.some(hasPosition);
+    if (list.markers.length > 0 && parseInt(list.version) > VERSION && (!isForeign || list.format === FORMAT)) {
       throw new Failure('unsupported', `The list is of version ${list.version}, which needs a newer Cuewright.`);
     }
-    const items = [...list.markers, ...list.chapters];
-    const hasPosition = (item: Fields): boolean => Object.keys(item).some((key) => bare(key) === 'position');
-    if (items.length > 0 && items.every(isFields) && !items.some(hasPosition)) return readForeign(items, context);
+    if (isForeign || named.length === 0) return readForeign(items as Members[], context);
     if (!list.sampleRate)
       context.notice('The list names no sample rate, so its positions were taken as frames of the audio.');
     return readOurs(items, list.sampleRate ?? context.sampleRate, context);

@@ -1,7 +1,7 @@
 import { formatShortClock } from '../../base/time';
 import { onOneLine, type ListFormat } from '../list-format';
 import { readDelimited } from '../table/read-table';
-import { guarded, joinRows } from '../table/rows';
+import { guardedIfLive, joinRows } from '../table/rows';
 
 export const reaper: ListFormat = {
   holds: ['lengths'],
@@ -14,7 +14,12 @@ export const reaper: ListFormat = {
       const extent = [position + length, length].map((frame) =>
         length > 0 ? formatShortClock(frame, sampleRate) : '',
       );
-      return [`${kind}${++counts[kind]}`, guarded(onOneLine(label)), formatShortClock(position, sampleRate), ...extent];
+      return [
+        `${kind}${++counts[kind]}`,
+        guardedIfLive(onOneLine(label)),
+        formatShortClock(position, sampleRate),
+        ...extent,
+      ];
     });
     return joinRows([['#', 'Name', 'Start', 'End', 'Length'], ...rows], ',');
   },

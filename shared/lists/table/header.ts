@@ -52,11 +52,18 @@ export function isComment({ cells }: Row): boolean {
   return /^(#+(\s|$)|\/\/)/.test(cells[0]!) && !cells.some((cell) => /^\d[\d.,:;]*$/.test(cell));
 }
 
-/** Skips a title, comments, and the header where it is repeated. A row may be shorter than the header, but no wider. */
+/** Without comments, and without the header where it is repeated. */
+export function bodyOf(header: Row, rows: readonly Row[]): Row[] {
+  const isHeaderAgain = ({ cells }: Row): boolean => cells.every((cell, index) => cell === header.cells[index]);
+  return rows.filter((row) => !isComment(row) && !isHeaderAgain(row));
+}
+
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+/** A row may be shorter than the header, but no wider. */
 export function rowsUnder(text: string, opening: Opening): HeadedRows {
   const [header, ...rest] = rowsFrom(text, opening) as [Row, ...Row[]];
-  const isHeaderAgain = ({ cells }: Row): boolean => cells.every((cell, index) => cell === header.cells[index]);
-  const width = header.cells.findLastIndex(Boolean) + 1;
-  const rows = rest.filter((row) => !isComment(row) && !isHeaderAgain(row)).map((row) => withinWidth(row, width));
-  return { ...opening, header, rows };
+  return { ...opening, header, rows: bodyOf(header, rest).map((row) => withinWidth(row, widthOf(header))) };
 }

@@ -17,6 +17,11 @@ export function guarded(cell: string): string {
   return FORMULA.test(cell) ? `'${cell}` : cell;
 }
 
+/** For programs that would show the apostrophe: "-3 dB" calls nothing and refers to nothing, so it needs none. */
+export function guardedIfLive(cell: string): string {
+  return /^[+-][\p{L}\d\s.,%]*$/u.test(cell) ? cell : guarded(cell);
+}
+
 export function unguarded(cell: string): string {
   const forcedText = /^="([^"]*)"$/.exec(cell)?.[1];
   return forcedText ?? (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { addMarkers, BLANK_TEXT, type NewMarker } from '@shared/document/edits/markers';
 import { writeList } from '@shared/lists/formats';
 import { EXPORT_FORMAT_NAMES, type ExportFormatName } from '@shared/lists/names';
+import { readWith } from '../../support/readers';
 import { countingData, fmt, open, riff } from '../../support/wav';
 import { imported } from './support';
 
@@ -22,11 +23,12 @@ test.each(EXPORT_FORMAT_NAMES)('%s is recognised and read back', (format) => {
     { position: 62_200, length: 7000, label: '=1+1' },
   ]);
   const pointLength = { srt: 2000, vtt: 2000, ffmetadata: 61_200 }[format as string] ?? 0;
-  expect(imported(text)).toMatchObject({
+  const second = { cue: [62_200, 0], typed: [62_000, 0] }[format as string] ?? [62_200, 7000];
+  expect(imported(text, { timecodeRate: '25' })).toMatchObject({
     format,
     rows: [
       [1000, pointLength, AWKWARD],
-      [62_200, format === 'cue' ? 0 : 7000, '=1+1'],
+      [...second, '=1+1'],
     ],
   });
 });
@@ -113,7 +115,7 @@ test.each([
     ';FFMETADATA1\ntitle=All\n[CHAPTER]\nSTART=1500000000\nEND=2000000000\ntitle=a\\\nb\n[STREAM]\ntitle=x',
     'a\nb',
   ],
-  ['json', '{"version":"1.2.0","chapters":[{"startTime":1.5,"endTime":2,"title":"Door"}]}', 'Door'],
+  ['podcast', '{"version":"1.2.0","chapters":[{"startTime":1.5,"endTime":2,"title":"Door"}]}', 'Door'],
   ['json', '{"SampleRate":"2000","Markers":{"Position":"3000","LENGTH":1000,"Label":"Door","note":null}}', 'Door'],
 ])('%s as other programs write it: %j', (format, list, label) => {
   expect(imported(list)).toMatchObject({ format, rows: [[1500, 500, label]] });
@@ -140,14 +142,37 @@ test('a Pro Tools export is read by column name, at the session’s rate', () =>
 });
 
 test.each([
-  [PRO_TOOLS.replace('Samples', 'Ticks'), /Line 6: .*"Ticks"/],
+  [PRO_TOOLS.replace('Samples', 'Ticks'), /Line 6: .*unknown frame rate/],
   ['FILE "a.wav" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:75', /Line 3: .*0 to 74/],
   ['FILE "a" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nFILE "b" WAVE', /Line 4: .*second audio file/],
   ['1\n00:00:01,000 --> 00:00:02,000\na\n\n2\n00:00:03,000 00:00:04,000\nb', /Line 5: "2" has no line of times/],
-  [';FFMETADATA1\n[CHAPTER]\nSTART=1.5', /Line 3: "1.5" is not a whole number/],
+  [';FFMETADATA1\n[CHAPTER]\nSTART=soon', /Line 3: "soon" is not a number/],
   ['{"version":2,"markers":[{"position":1}]}', /newer Cuewright/],
   ['{"markers":[{"position":1},{"position":1.5}]}', /Marker 2: "position" must be a whole number/],
   ['{"markers":[\n{"position":1,}]}', /Line 2: the JSON is malformed/],
 ])('%j is refused with its place and cause', (list, message) => {
   expect(() => imported(list)).toThrow(message);
+});
+
+test('FFmpeg reads a title that ends in a backslash, and SRT text that looks like markup', () => {
+  const chapters = written('ffmetadata', [
+    { position: 0, label: 'C:\\' },
+    { position: 1000, label: 'Next' },
+  ]).text;
+  const probed = readWith(
+    'ffprobe',
+    Buffer.from(chapters),
+    ...'-v error -f ffmetadata -show_chapters -of json FILE'.split(' '),
+  );
+  expect(JSON.parse(String(probed)).chapters.map(({ tags }: { tags: { title: string } }) => tags.title.trim())).toEqual(
+    ['C:\\', 'Next'],
+  );
+
+  const label = 'a <b> c <unknown> 00:00:01,000 --> 00:00:02,000';
+  const captions = readWith(
+    'ffmpeg',
+    Buffer.from(written('srt', [{ position: 0, label }]).text),
+    ...'-v error -f srt -i FILE -f ass -'.split(' '),
+  );
+  expect(String(captions).replaceAll('\u2060', '')).toContain(label);
 });

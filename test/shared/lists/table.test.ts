@@ -43,14 +43,13 @@ test.each([
   ['start,label\n1,"open\n2,b', /Line 2: a quoted cell is not closed/],
   ['start,end\n5,4', /Line 2: the end lies before the start/],
   ['start,end,length\n1,2,3', /Line 2: the end and the length disagree/],
-  ['start,label\n-1,a', /Line 2: "-1" lies before the start/],
+  ['start,label\n-1,a', /Line 2: the marker lies 0:00:01.000 before the start of the audio. Check that/],
   ['start,label\n,a', /Line 2: the row has no start/],
   ['start,Start\n1,2', /Line 1: two columns/],
   ['start (frames)\n1.5', /Line 2: "1.5" is not a whole number of frames/],
   ['start (frames)\n2.96E+06', /Line 2: .*shortened/],
   ['start\n00:00:01:12', /Line 2: .*unknown frame rate/],
   ['#,Name,Start,End,Length\nM1,a,5.1.00,,', /Line 2: .*bars and beats/],
-  ['Anfang;Ende;Titel x\n1;2;a', /Line 1: no column is headed "start"/],
   ['start,label\n48000,a', /Line 2: the marker reaches 13:20:00.000, but the audio ends at 1:00:00.000/],
   ['start,label\n#DIV/0!,a\n2,b', /Line 2: "#DIV\/0!" is not a time/],
   ['1,a\nstart,label\n2,b', /Line 1: this row stands above the header/],
@@ -68,19 +67,6 @@ test('three decimals after a comma are a fraction when a thousand would be past 
 
 test('a thousands separator is known by the decimal mark beside it', () => {
   expect(imported('start;end\n1.234,5;1.300,0').rows).toEqual([[1_234_500, 65_500, '']]);
-});
-
-test('timecode is read at the chosen rate, and from midnight if the recording has a time of day', () => {
-  const options = { timecodeRate: '25', timeReference: 36_000_000 } as const;
-  expect(imported('start\n00:00:01:05\n10:00:02:00', options).markers.map(({ position }) => position)).toEqual([
-    1200, 2000,
-  ]);
-});
-
-test('timecode that could count from zero or from midnight is read as the window shows it, or refused', () => {
-  const options = { timecodeRate: '25', timeReference: 60_000 } as const;
-  expect(imported('start\n00:01:02:00', options).rows).toEqual([[2000, 0, '']]);
-  expect(() => imported('start\n00:00:30:00', options)).toThrow(/Line 2: .* first timecode/);
 });
 
 test('a legacy code page is used as chosen, and always mentioned', () => {
@@ -101,5 +87,5 @@ test('a column that is not imported is named', () => {
 test('trimming leaves out and cuts back what lies past the end, and says so', () => {
   const { rows, notices } = imported('start,end\n1,20\n30,', { frames: 10_000, trim: true });
   expect(rows).toEqual([[1000, 9000, '']]);
-  expect(notices).toEqual(['Left out, past the end: 1 marker.', 'Cut back to the end of the audio: 1 marker.']);
+  expect(notices).toEqual(['Left out, outside the audio: 1 marker.', 'Cut back to the audio: 1 marker.']);
 });
