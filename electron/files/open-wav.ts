@@ -3,6 +3,7 @@ import { readWav, type ParsedWav } from '@shared/document/read';
 import type { WavDocument } from '@shared/model/document';
 import { bodyOf } from '@shared/riff/chunk';
 import { SourceReader } from '@shared/riff/source';
+import { codePageNotice } from '@shared/text/code-pages';
 import { recoverInterruptedSave } from './interrupted-save';
 import { realPath } from './real-path';
 import type { SourceFile } from './source-file';
@@ -52,7 +53,7 @@ export async function openWav(
   turn?: Turn,
 ): Promise<OpenedWav> {
   const path = realPath(givenPath);
-  const notice = await recoverInterruptedSave(path, turn);
+  const recovery = await recoverInterruptedSave(path, turn);
   const deadline = performance.now() + SAVE_WAIT_MS;
   for (let readings = 1; ; readings++) {
     const seenAt = performance.now();
@@ -65,6 +66,8 @@ export async function openWav(
       if (isSettled() && !((isHalfSaved || source.isBeingSaved) && isBeingSaved())) {
         const audio = parsed.audio.chunk && bodyOf(parsed.audio.chunk);
         source.audio = audio && { offset: audio.offset, end: audio.offset + audio.size };
+        const guess = fallbackCodePage === undefined ? codePageNotice(parsed.document.fallbackCodePage) : undefined;
+        const notice = [recovery, guess].filter(Boolean).join(' ') || undefined;
         return { path, source, stamp: source.stamp, seenAt, notice, parsed, turn };
       }
     } catch (error) {

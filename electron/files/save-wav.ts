@@ -14,8 +14,7 @@ import { saveInPlace } from './save-in-place';
 import type { SourceStore } from './source-store';
 import { stampAt } from './stamp';
 import { inTurn, type Turn, type TurnOptions } from './turn';
-import { checkIntact, checkWritable, writeFile, type Content } from './write-file';
-import { writePieces } from './write-pieces';
+import { checkIntact, checkWritable, writePlanned } from './write-file';
 
 export interface SaveOptions extends TurnOptions {
   readonly disk?: Disk;
@@ -75,12 +74,11 @@ async function saveInTurn(
   // A rename would part a file from its hard links. Off Linux, it also puts the access list at the mercy of other tools.
   const mustStay = stats.size >= inPlaceFrom || stats.nlink > 1;
   const inPlace = mustStay || process.platform !== 'linux' ? fitInPlace(store, opened, plan) : undefined;
-  const files = store.filesOf(plan.pieces);
 
   await checkNotRecording(opened, turn.signal);
   turn.signal.throwIfAborted();
   checkUnchanged(opened);
-  checkIntact(files);
+  checkIntact(store.filesOf(plan.pieces));
   if (inPlace && (mustStay || inPlace.isTidy)) {
     const afterRollBack = (): void => void Object.assign(opened, { stamp: source.stamp, seenAt: -Infinity });
     try {
@@ -91,18 +89,11 @@ async function saveInTurn(
       if (codeOf(error) !== 'EFBIG') throw error;
     }
   }
-  const content: Content = (file, signal) => writePieces(file, store, plan.pieces, { disk, signal });
   const lastCheck = async (): Promise<void> => {
     await checkNotOpenForWriting(path, false);
     checkUnchanged(opened);
   };
-  await writeFile(path, content, {
-    replace: true,
-    versionOf: opened,
-    from: { store, files },
-    own: { turn, lastCheck },
-    disk,
-  });
+  await writePlanned(path, store, plan, { replace: true, versionOf: opened, own: { turn, lastCheck }, disk });
   return notices;
 }
 

@@ -3,12 +3,13 @@ import { accessSync, constants, existsSync, mkdirSync, rmdirSync, statSync, type
 import { rm, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Piece } from '@shared/audio/pieces';
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
+import type { SavePlan } from '@shared/document/save/plan';
 import { inheritAccess } from './attributes';
 import { alreadyThere, realDisk, withFile, type Disk } from './disk';
 import { codeOf, ignoringErrors } from './explain';
+import { measure } from './measure';
 import type { OpenedWav } from './open-wav';
 import { followLinks } from './real-path';
 import { checkNotOpenForWriting, checkNotRecording, isRecent, stillBeingWritten } from './recording-check';
@@ -199,13 +200,17 @@ export function writeFile(path: string, content: Content, rules: WriteRules): Pr
   return writeFiles([{ path, content }], rules);
 }
 
-export function writePiecesTo(
+export function writePlanned(
   path: string,
   store: SourceStore,
-  pieces: readonly Piece[],
+  { pieces, measuring }: Pick<SavePlan, 'pieces' | 'measuring'>,
   rules: WriteRules,
 ): Promise<void> {
-  const content: Content = (file, signal) => writePieces(file, store, pieces, { disk: rules.disk, signal });
+  const { disk } = rules;
+  const content: Content = async (file, signal) => {
+    await writePieces(file, store, pieces, { disk, signal });
+    if (measuring) await measure(file, measuring, { disk, signal });
+  };
   return writeFile(path, content, { from: { store, files: store.filesOf(pieces) }, ...rules });
 }
 
@@ -217,6 +222,7 @@ export async function writeOwnFile(path: string, content: Content): Promise<void
   );
 }
 
-export function removeOwnFolder(path: string): Promise<void> {
+/** A file or a folder. */
+export function removeOwnFile(path: string): Promise<void> {
   return rm(path, { recursive: true, force: true });
 }

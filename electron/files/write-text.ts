@@ -10,8 +10,12 @@ interface TextRules extends WriteRules {
 }
 
 /** Writes a list, table or report. A slip of the hand must not put one in the place of a recording. */
-export async function writeTextFile(path: string, text: string, rules: TextRules): Promise<void> {
+export async function writeTextFile(path: string, text: string | Uint8Array, rules: TextRules): Promise<void> {
   if (existsSync(path) && withSource(path, seemsToHoldSound))
     throw new Failure('invalid', 'Text will not be written over a WAV file or other audio.');
-  await writeFile(path, rules.marksUnicode && /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text, rules);
+  await writeFile(
+    path,
+    rules.marksUnicode && typeof text === 'string' && /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text,
+    rules,
+  );
 }

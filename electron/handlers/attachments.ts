@@ -6,7 +6,7 @@ import { safeStem, shortenedName } from '@shared/text/file-name';
 import { textCodec } from '@shared/text/text-codec';
 import type { Handlers } from '../app/requests';
 import { loadAttachment } from '../files/attachments';
-import { writePiecesTo } from '../files/write-file';
+import { writePlanned } from '../files/write-file';
 
 const PREVIEW_BYTES = { text: 8 * 1024, image: 32 * 2 ** 20 };
 
@@ -34,6 +34,6 @@ export const attachmentHandlers: Handlers<typeof attachmentCalls> = {
   'attachment.saveOut': async ({ handle, content, label }, { paths, store, sessions }) => {
     const name = `${safeStem(shortenedName(label)) || 'Attachment'}.${attachmentKind(headOf(store, content)).extension}`;
     const path = await paths.askToSave('Save Attachment', { ...sessions.get(handle).place, name });
-    if (path !== undefined) await writePiecesTo(path, store, [copyPiece(content)], { replace: true });
+    if (path !== undefined) await writePlanned(path, store, { pieces: [copyPiece(content)] }, { replace: true });
   },
 };

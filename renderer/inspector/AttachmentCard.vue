@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Replace, X } from '@lucide/vue';
-import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
+import { computed } from 'vue';
 import { formatBytes } from '@shared/base/wording';
 import type { Attachment } from '@shared/model/document';
 import { call } from '../app/bridge';
@@ -8,6 +8,7 @@ import { useAnswer } from '../app/use-answer';
 import TextField from '../controls/TextField.vue';
 import IconButton from '../widgets/IconButton.vue';
 import { parseFourCC } from './four-cc';
+import { usePictureUrl } from '../widgets/use-picture-url';
 
 const { file, handle } = defineProps<{
   file: Attachment;
@@ -23,17 +24,7 @@ const preview = useAnswer(
   { clears: true },
 );
 const text = computed(() => (preview.value?.kind === 'text' ? preview.value.text : undefined));
-const image = shallowRef<string>();
-
-watch(
-  () => preview.value,
-  (found) => {
-    const url =
-      found?.kind === 'image' ? URL.createObjectURL(new Blob([found.bytes], { type: found.type })) : undefined;
-    image.value = url;
-    if (url) onWatcherCleanup(() => URL.revokeObjectURL(url));
-  },
-);
+const image = usePictureUrl(() => (preview.value?.kind === 'image' ? preview.value : undefined));
 </script>
 
 <template>

@@ -13,6 +13,7 @@ import type { Tab } from '../app/tab';
 import { showLength, timecodeRateFor } from '../app/time-display';
 import ActionButton from '../controls/ActionButton.vue';
 import { offeredMarkers } from '../markers/foreign-layer';
+import CoverImage from '../metadata/CoverImage.vue';
 import { peakOf } from '../waveform/magnification';
 import { useFileLevels } from './use-file-levels';
 
@@ -28,7 +29,9 @@ function field(...keys: string[]): string {
   return printable(keys.map((key) => tab.document.fields[key]?.trim()).find(Boolean) ?? '', MOST_CHARACTERS);
 }
 
-const title = computed(() => field('info.INAM', 'id3.TIT2', 'xmp.title', 'cart.title') || tab.place.name);
+const title = computed(
+  () => field('info.INAM', 'id3.TIT2', 'library.fxName', 'xmp.title', 'cart.title') || tab.place.name,
+);
 const byline = computed(() => field('info.IART', 'id3.TPE1', 'xmp.artist', 'cart.artist', 'ixml.project'));
 const offered = computed(() => offeredMarkers(tab.document).length);
 const facts = computed(() => {
@@ -59,8 +62,11 @@ const loudness = computed(() => {
 <template>
   <section class="stack" aria-label="This file">
     <header class="selectable">
-      <h2>{{ title }}</h2>
-      <p v-if="byline" class="quiet">{{ byline }}</p>
+      <CoverImage :tab />
+      <div>
+        <h2>{{ title }}</h2>
+        <p v-if="byline" class="quiet">{{ byline }}</p>
+      </div>
     </header>
     <dl class="numeric selectable">
       <template v-for="[name, value] in facts" :key="name">
@@ -112,6 +118,20 @@ section {
 
   > button {
     align-self: start;
+  }
+}
+
+header {
+  display: flex;
+  align-items: center;
+  gap: 10px;
+
+  :deep(img) {
+    flex: none;
+    width: 56px;
+    height: 56px;
+    border-radius: var(--radius);
+    object-fit: cover;
   }
 }
 

@@ -38,9 +38,9 @@ export function useFileLevels(tab: Tab): FileLevels {
   const isShort = (): boolean => tab.frames * tab.document.format.channels <= MOST_UNASKED_SAMPLES;
   const failed = shallowReactive(new WeakSet<readonly Span[]>());
   watch(
-    () => tab.document.audio,
+    () => hasSound(tab) && tab.document.audio,
     (audio, _, onCleanup) => {
-      if (!hasSound(tab) || !isShort() || measured.has(audio)) return;
+      if (!audio || !isShort() || measured.has(audio)) return;
       // Unasked work fails quietly, and leaves the button that will say why.
       const timer = setTimeout(() => void measure(tab, newJobId()).catch(() => failed.add(audio)), PAUSE_MS);
       onCleanup(() => clearTimeout(timer));

@@ -3,8 +3,9 @@ import { computed } from 'vue';
 import { MIDI_NOTES } from '@shared/base/midi-notes';
 import { formatTimecode, parseTimecode } from '@shared/base/time';
 import { grouped } from '@shared/base/wording';
-import { setFields, valueContextOf } from '@shared/document/edits/fields';
-import { groupOfKey, type Field } from '@shared/model/field';
+import { valueContextOf } from '@shared/document/copies';
+import { setFields } from '@shared/document/edits/fields';
+import { nameOfKey, type Field } from '@shared/model/field';
 import { rateOfTimeReference } from '@shared/model/timecode';
 import { storedSize } from '@shared/text/bytes';
 import type { Tab } from '../app/tab';
@@ -38,15 +39,15 @@ const options = computed((): (readonly [string, string])[] | undefined => {
 
 const hint = computed(() => {
   if (field.kind === 'timeReference') return `${timecodeRate.value} fps`;
-  if (groupOfKey(field.key) === 'info') return field.key.slice(5);
+  // INFO and ID3 know their fields by four letters.
+  if (/^(info|id3)\./.test(field.key) && !field.unit) return nameOfKey(field.key).slice(0, 4);
   const limit = 'maxBytes' in field && value.value !== '' ? field.maxBytes : undefined;
   return limit ? `${storedSize(value.value, valueContextOf(tab.document).isUtf8)}/${limit}` : field.unit;
 });
 
 function stored(text: string): string {
   if (field.kind === 'timeReference') return String(parseTimecode(text, sampleRate.value, timecodeRate.value) ?? text);
-  // The broadcast standards end their lines with both characters.
-  return /^(bext|cart)\./.test(field.key) ? text.replace(/\r?\n/g, '\r\n') : text;
+  return field.lineEnd ? text.replace(/\r?\n/g, field.lineEnd) : text;
 }
 
 function apply(text: string): void {

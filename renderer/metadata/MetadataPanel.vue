@@ -1,42 +1,27 @@
 <script setup lang="ts">
-import { Code, Import, Languages, ListPlus } from '@lucide/vue';
+import { Code, Languages, ListPlus, Pencil, Plus } from '@lucide/vue';
 import { computed, shallowRef, useId } from 'vue';
 import { itemAround } from '@shared/base/numbers';
 import { counted } from '@shared/base/wording';
 import { kindOfGroup } from '@shared/chunks/chunk-table';
-import { FIELD_GROUPS } from '@shared/chunks/field-groups';
 import { importableMarkers } from '@shared/document/foreign-markers';
-import { groupOfKey, type FieldGroup } from '@shared/model/field';
 import type { Tab } from '../app/tab';
 import ActionButton from '../controls/ActionButton.vue';
+import { openDialog } from '../widgets/dialogs';
+import AddFieldDialog from './AddFieldDialog.vue';
 import FieldForm from './FieldForm.vue';
-import RawView from './RawView.vue';
+import MetadataOffer from './MetadataOffer.vue';
+import { groupsIn, SECTIONS } from './sections';
+import XmlView from './XmlView.vue';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
-/** Shown as they are, when the file has them. */
-const KEPT_GROUPS: readonly (FieldGroup & { ids: readonly string[] })[] = [
-  { group: 'id3', title: 'ID3 tag', chunkId: 'id3', rank: 100, fields: [], ids: ['id3 ', 'ID3 '] },
-  { group: 'xmp', title: 'XMP', chunkId: '_PMX', rank: 110, fields: [], ids: ['_PMX'] },
-];
-
 const id = useId();
-const filled = computed(() => new Set(Object.keys(tab.document.fields).map(groupOfKey)));
-const groups = computed(() => [
-  // The Loops panel has the sampler's fields.
-  ...FIELD_GROUPS.filter(({ group }) => group !== 'smpl'),
-  ...KEPT_GROUPS.filter(({ ids }) => tab.document.chunks.some((chunk) => ids.includes(chunk.id))),
-]);
-const chosen = shallowRef(groups.value.find(({ group }) => filled.value.has(group))?.group);
-const front = computed(() => groups.value.find(({ group }) => group === chosen.value) ?? groups.value[0]!);
-const isPresent = ({ group, fields }: FieldGroup): boolean => fields.length === 0 || filled.value.has(group);
-
+const present = computed(() => groupsIn(tab.document));
+const front = shallowRef(SECTIONS.find(({ group }) => present.value.has(group)) ?? SECTIONS[0]!);
 const showsAll = shallowRef(false);
 const showsXml = shallowRef(false);
-const raw = computed(() => {
-  const { group } = front.value;
-  return group === 'id3' || group === 'xmp' || (group === 'ixml' && showsXml.value) ? group : undefined;
-});
+const form = computed(() => (front.value.xml && showsXml.value ? undefined : front.value.form));
 
 const offer = computed(() => {
   const markers = importableMarkers(tab.document);
@@ -49,16 +34,13 @@ const offer = computed(() => {
 });
 
 function turn(by: number): void {
-  chosen.value = itemAround(groups.value, front.value, by).group;
-  document.getElementById(`${id}-${chosen.value}`)?.focus();
+  front.value = itemAround(SECTIONS, front.value, by);
+  document.getElementById(`${id}-${front.value.group}`)?.focus();
 }
 </script>
 
 <template>
-  <div v-if="offer" class="toolbar offer">
-    <p class="spacer">{{ offer }}</p>
-    <ActionButton action="metadata.importMarkers" :icon="Import" text="Import" />
-  </div>
+  <MetadataOffer v-if="offer" action="metadata.importMarkers" text="Import">{{ offer }}</MetadataOffer>
   <div class="metadata">
     <div
       role="tablist"
@@ -68,16 +50,16 @@ function turn(by: number): void {
       @keydown.down.prevent="turn(1)"
     >
       <button
-        v-for="one in groups"
+        v-for="one in SECTIONS"
         :id="`${id}-${one.group}`"
         :key="one.group"
         class="plain"
         role="tab"
-        :class="{ present: isPresent(one) }"
-        :title="isPresent(one) ? undefined : 'Not in this file yet'"
+        :class="{ present: present.has(one.group) }"
+        :title="present.has(one.group) ? undefined : 'Not in this file yet'"
         :aria-selected="one === front"
         :tabindex="one === front ? 0 : -1"
-        @click="chosen = one.group"
+        @click="front = one"
       >
         {{ one.title }}
         <span class="spacer" />
@@ -85,11 +67,15 @@ function turn(by: number): void {
       </button>
     </div>
     <div class="section" role="tabpanel" :aria-labelledby="`${id}-${front.group}`">
-      <RawView v-if="raw" :key="raw" :tab :group="raw" />
-      <FieldForm v-else :key="front.group" :tab :group="front" :shows-all />
+      <FieldForm v-if="form" :key="form.group" :tab :group="form" :shows-all />
+      <XmlView v-else :key="front.xml" :tab :group="front.xml!" />
       <div class="toolbar foot">
+        <button v-if="front.form && front.xml" class="plain" :aria-pressed="showsXml" @click="showsXml = !showsXml">
+          <Code aria-hidden="true" />
+          XML
+        </button>
         <button
-          v-if="!raw && front.fields.some(({ rare }) => rare)"
+          v-if="form?.fields.some(({ rare }) => rare)"
           class="plain"
           :aria-pressed="showsAll"
           @click="showsAll = !showsAll"
@@ -97,13 +83,17 @@ function turn(by: number): void {
           <ListPlus aria-hidden="true" />
           All Fields
         </button>
-        <button v-if="front.group === 'ixml'" class="plain" :aria-pressed="showsXml" @click="showsXml = !showsXml">
-          <Code aria-hidden="true" />
-          XML
+        <button v-if="form?.ownNames !== undefined" class="plain" @click="openDialog(AddFieldDialog, { tab, form })">
+          <Plus aria-hidden="true" />
+          Add Field…
         </button>
-        <p v-if="front.fields.length === 0" class="quiet ellipsis">
-          Kept as it is, except where it repeats something that you edit.
-        </p>
+        <ActionButton
+          v-if="!form"
+          class="plain"
+          :action="`metadata.xml.${front.xml}`"
+          :icon="Pencil"
+          text="Edit as Text…"
+        />
         <span class="spacer" />
         <ActionButton class="plain quiet" action="metadata.codePage" :icon="Languages" text="Text Encoding…" />
       </div>
@@ -112,11 +102,6 @@ function turn(by: number): void {
 </template>
 
 <style scoped>
-.offer {
-  padding: 4px 10px 4px 16px;
-  background: var(--selected);
-}
-
 .metadata {
   display: grid;
   flex: 1;
@@ -167,9 +152,5 @@ button[role='tab'] {
 
 .foot {
   padding-inline: 7px;
-
-  p {
-    padding-left: 7px;
-  }
 }
 </style>

@@ -2,16 +2,19 @@
 import { CircleCheck, Save, TriangleAlert, Wrench } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted, grouped } from '@shared/base/wording';
+import { disagreementsIn } from '@shared/document/disagreements';
 import { isRepairable } from '@shared/document/edits/repair';
 import type { Problem } from '@shared/riff/problem';
 import type { Tab } from '../app/tab';
 import { revealByte } from '../chunks/chosen-chunk';
 import ActionButton from '../controls/ActionButton.vue';
 import EmptyState from '../widgets/EmptyState.vue';
+import CopyAdvice from './CopyAdvice.vue';
 
 const { tab } = defineProps<{ tab: Tab }>();
 
 const problems = computed(() => tab.document.problems);
+const disagreements = computed(() => disagreementsIn(tab.document));
 const isMended = (problem: Problem): boolean => tab.document.repair && isRepairable(problem);
 const status = computed(() => {
   const repairable = problems.value.filter(isRepairable).length;
@@ -22,11 +25,11 @@ const status = computed(() => {
 </script>
 
 <template>
-  <EmptyState v-if="problems.length === 0" :icon="CircleCheck" title="No problems">
+  <EmptyState v-if="problems.length + disagreements.length === 0" :icon="CircleCheck" title="No problems">
     Every size, pad and list in this file adds up.
   </EmptyState>
   <template v-else>
-    <div class="toolbar">
+    <div v-if="problems.length > 0" class="toolbar">
       <ActionButton
         class="primary"
         v-bind="
@@ -52,6 +55,7 @@ const status = computed(() => {
           Byte {{ grouped(problem.offset) }}
         </button>
       </li>
+      <CopyAdvice v-for="(disagreement, index) in disagreements" :key="`copy ${index}`" :tab :disagreement />
     </ul>
   </template>
 </template>

@@ -1,3 +1,4 @@
+import { disagreementsIn } from '@shared/document/disagreements';
 import { canRepair, repair } from '@shared/document/edits/repair';
 import type { Feature } from '../app/feature';
 import ProblemsPanel from './ProblemsPanel.vue';
@@ -8,8 +9,8 @@ export const problemsFeature: Feature = {
       id: 'problems',
       title: 'Problems',
       component: ProblemsPanel,
-      count: (tab) => tab.document.problems.length,
-      warns: true,
+      count: ({ document }) => document.problems.length + disagreementsIn(document).length,
+      warns: ({ document }) => document.problems.length > 0,
     },
   ],
   actions: [

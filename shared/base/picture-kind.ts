@@ -12,6 +12,8 @@ const PICTURES: readonly (PictureKind & { signature: RegExp })[] = [
   { signature: /^BM.{4}\0{4}/s, type: 'image/bmp', extension: 'bmp' },
 ];
 
+export const PICTURE_EXTENSIONS = [...PICTURES.map(({ extension }) => extension), 'jpeg'];
+
 /** What a picture is, from its first bytes. Markup such as SVG is none. */
 export function pictureKind(bytes: Uint8Array): PictureKind | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 16));

@@ -34,6 +34,7 @@ export const adtl: PlainChunk = {
   name: 'Marker texts',
   ids: ['LIST/adtl'],
   dependsOn: ['rate', 'length'],
+  repeats: true,
   place: ['plst', 'cue '],
   entry: (id) => ENTRIES.get(id),
 };

@@ -1,15 +1,15 @@
 import { decode, encode, fixedBytes, i16, remainingBytes, struct, u16, u64, type Decoded } from '../base/layout';
-import type { Fields, OpenFields } from '../model/document';
+import { ASPECTS, type Fields, type OpenFields } from '../model/document';
 import type { FieldRule } from '../model/field';
 import { toHex } from '../text/bytes';
-import { settleDescription } from './bext-description';
+import { DESCRIPTION_BYTES, echoesInDescription, followDescription, settleDescription } from './bext-description';
 import { fieldGroup, LINES, RARE, upTo } from './form';
 import { changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { followRecording, LOUDNESS_NAMES } from './recording';
 import { fitted, inRoomOf } from './text-fields';
 
 const bextLayout = struct({
-  description: fixedBytes(256),
+  description: fixedBytes(DESCRIPTION_BYTES),
   originator: fixedBytes(32),
   originatorReference: fixedBytes(32),
   originationDate: fixedBytes(10),
@@ -59,7 +59,7 @@ const LOUDNESS: FieldRule = { kind: 'number', min: -327, max: 327, decimals: 2 }
 const form = fieldGroup(
   { group: 'bext', title: 'Broadcast', chunkId: 'bext', rank: 20, each: { lineEnd: '\r\n' } },
   {
-    description: ['Description', { kind: 'lines', maxBytes: 256 }],
+    description: ['Description', { kind: 'lines', maxBytes: DESCRIPTION_BYTES }],
     originator: ['Originator', upTo(32)],
     originatorReference: ['Originator reference', upTo(32)],
     originationDate: ['Origination date', { kind: 'date', mayBePartial: true }],
@@ -81,7 +81,7 @@ export const bext: MetadataChunk = {
   name: 'Broadcast',
   group: 'bext',
   ids: ['bext'],
-  dependsOn: ['start', 'rate', 'samples'],
+  dependsOn: ASPECTS,
   place: 'before-audio',
   forms: [form],
   layout: bextLayout,
@@ -127,5 +127,6 @@ export const bext: MetadataChunk = {
     settleDescription(edit);
   },
 
-  follow: (fields, change) => followRecording('bext', fields, change),
+  echoes: echoesInDescription,
+  follow: (fields, change) => followDescription(followRecording('bext', fields, change), change),
 };

@@ -14,6 +14,7 @@ import {
 import { MAX_U32 } from '../base/limits';
 import { clamp } from '../base/numbers';
 import type { ForeignMarker } from '../model/document';
+import type { Format } from '../samples/format';
 import { DATE, fieldGroup, LINES, RARE, TIME, upTo, whole } from './form';
 import { byIndex, changedFields, fieldsOf, type MetadataChunk } from './metadata-chunk';
 import { fitted, inRoomOf } from './text-fields';
@@ -85,6 +86,10 @@ function markersOf(timers: readonly Timer[]): ForeignMarker[] {
   });
 }
 
+/** The level reference counts in sample values. Where those are no integers, programs assume 16 bits. */
+const fullScaleOf = ({ encoding, validBits }: Format): number => 2 ** ((encoding === 'pcm' ? validBits : 16) - 1);
+const levelAt = (value: number): number => clamp(Math.round(value), -(2 ** 31), 2 ** 31 - 1);
+
 const form = fieldGroup(
   { group: 'cart', title: 'Radio cart', chunkId: 'cart', rank: 60, each: { lineEnd: '\r\n' } },
   {
@@ -103,7 +108,11 @@ const form = fieldGroup(
     producerAppId: ['Producer application', upTo(64), RARE],
     producerAppVersion: ['Producer version', upTo(64), RARE],
     userDefined: ['User text', upTo(64), RARE],
-    levelReference: ['Level reference', whole(-(2 ** 31), 2 ** 31 - 1), { blank: '32768', rare: true }],
+    levelReference: [
+      'Level reference',
+      whole(-(2 ** 31), 2 ** 31 - 1),
+      { blank: (format) => String(levelAt(fullScaleOf(format))), rare: true },
+    ],
     tagText: ['Tag text', LINES, RARE],
   },
 );
@@ -113,7 +122,7 @@ export const cart: MetadataChunk = {
   name: 'Radio cart',
   group: 'cart',
   ids: ['cart'],
-  dependsOn: ['rate', 'length', 'samples'],
+  dependsOn: ['rate', 'length', 'samples', 'identity'],
   place: 'before-audio',
   forms: [form],
   alike: { title: 'info.INAM', artist: 'info.IART' },
@@ -152,10 +161,10 @@ export const cart: MetadataChunk = {
     return encode(cartLayout, stored, bigEndian);
   },
 
-  follow(fields, { from, to }) {
+  follow(fields, { from, to, identity, outdate }) {
+    if (identity?.uid && fields['cart.cutId']) outdate('the cut id');
     const level = fields['cart.levelReference'];
-    if (level === undefined || from.encoding !== 'pcm' || to.encoding !== 'pcm') return fields;
-    const scaled = Math.round(Number(level) * 2 ** (to.validBits - from.validBits));
-    return { ...fields, 'cart.levelReference': String(clamp(scaled, -(2 ** 31), 2 ** 31 - 1)) };
+    if (level === undefined) return fields;
+    return { ...fields, 'cart.levelReference': String(levelAt((Number(level) * fullScaleOf(to)) / fullScaleOf(from))) };
   },
 };

@@ -3,6 +3,7 @@ import type { Layout } from '../base/layout';
 import type { Format } from '../samples/format';
 import type { TextCodec } from '../text/text-codec';
 import type { Aspect } from './audio-change';
+import type { MeasuredAudio, Measurement, StoredHead } from './measurement';
 
 export interface ChunkContext {
   readonly bigEndian: boolean;
@@ -29,6 +30,10 @@ export interface ChunkTraits {
   readonly isXml?: boolean;
   /** Whether it is worked out from the samples, and so is void once they change. */
   readonly isMeasured?: boolean;
+  /** Works such a chunk out anew. Without this it is left out. */
+  measure?(audio: MeasuredAudio, head: StoredHead): Measurement;
+  /** Whether every chunk of this kind counts, the first value winning. Otherwise later ones are only kept. */
+  readonly repeats?: boolean;
   /** Where a new one goes: before the audio, or after the first of these ids that the file has. Otherwise last. */
   readonly place?: 'before-audio' | readonly string[];
   /** For a list: what its entries of this id are. */

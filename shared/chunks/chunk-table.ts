@@ -1,11 +1,15 @@
 /** Every chunk that we know. Nothing else lists them. */
-import type { WavDocument } from '../model/document';
+import type { Fields, WavDocument } from '../model/document';
 import { canonicalId, isFiller, type Chunk } from '../riff/chunk';
 import { acid } from './acid';
 import { adtl } from './adtl';
+import { auxi } from './auxi';
+import { axml } from './axml';
 import { bext } from './bext';
 import { cart } from './cart';
+import { chna } from './chna';
 import type { EntryKind, PlainChunk } from './chunk-kind';
+import { clm } from './clm';
 import { cset } from './cset';
 import { cueList } from './cue';
 import { data, ds64, wavl } from './data';
@@ -17,8 +21,10 @@ import { info } from './info';
 import { inst } from './inst';
 import { ixml } from './ixml';
 import { KEPT_CHUNKS } from './kept';
+import { levl } from './levl';
 import { md5 } from './md5';
 import type { MetadataChunk } from './metadata-chunk';
+import { peak } from './peak';
 import { plst } from './plst';
 import { r64m } from './r64m';
 import { smpl } from './smpl';
@@ -49,6 +55,12 @@ export const CHUNK_KINDS: readonly ChunkKind[] = [
   id3,
   md5,
   guano,
+  axml,
+  chna,
+  auxi,
+  clm,
+  levl,
+  peak,
   ...KEPT_CHUNKS,
 ];
 
@@ -83,6 +95,11 @@ export function whyChunkStays({ id, offset }: Chunk, { format, problems }: WavDo
   if (problems.some((problem) => problem.code === 'data-second' && problem.offset === offset)) return undefined;
   const kind = kindOfChunk(id);
   return kind?.role === 'audio' ? kind.whyItStays?.(format) : undefined;
+}
+
+/** What the file calls a channel, counted from zero. */
+export function trackNameOf(fields: Fields, channel: number): string | undefined {
+  return METADATA_CHUNKS.map((kind) => kind.trackName?.(fields, channel)).find(Boolean);
 }
 
 /** "Broadcast (bext)". */

@@ -5,13 +5,12 @@
 import { Failure } from '../base/errors';
 import { pictureKind } from '../base/picture-kind';
 import { counted, formatBytes } from '../base/wording';
-import { fromLatin1, toLatin1 } from '../text/bytes';
+import { toBase64, toLatin1 } from '../text/bytes';
 import { contentOf, newFrame, type Frame } from './id3-frames';
 import { stringAt, type Id3Context } from './id3-text';
 
-// Every runtime has these two, but no type library that is free of Node and the DOM does.
+// Every runtime has it, but no type library that is free of Node and the DOM does.
 declare function atob(base64: string): string;
-declare function btoa(bytes: string): string;
 
 export const COVER_KEY = 'id3.cover';
 /** It is also the most that a FLAC file can take over. */
@@ -49,18 +48,14 @@ export function describeCover({ type, bytes }: Cover): string {
 export function checkedCover(bytes: Uint8Array): Cover {
   const kind = pictureKind(bytes);
   if (!kind) throw new Failure('invalid', 'A cover must be a JPEG, PNG, GIF, WebP or BMP picture.');
-  checkCoverSize(bytes.length);
-  return { type: kind.type, bytes };
-}
-
-export function checkCoverSize(size: number): void {
-  if (size > MOST_COVER_BYTES)
+  if (bytes.length > MOST_COVER_BYTES)
     throw new Failure('too-large', `A cover can be at most ${formatBytes(MOST_COVER_BYTES)}.`);
+  return { type: kind.type, bytes };
 }
 
 /** The value of the field for a new cover. */
 export function coverValue(bytes: Uint8Array): string {
-  return `data:${checkedCover(bytes).type};base64,${btoa(fromLatin1(bytes))}`;
+  return `data:${checkedCover(bytes).type};base64,${toBase64(bytes)}`;
 }
 
 /** The picture that a value holds; `undefined` if it only describes one. */

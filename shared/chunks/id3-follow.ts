@@ -5,6 +5,7 @@ import type { Fields } from '../model/document';
 import { fromLatin1 } from '../text/bytes';
 import { secondsLater, type Aspect, type AudioChange } from './audio-change';
 import type { ChunkContext } from './chunk-kind';
+import { followComment } from './comments';
 import { contentOf, readTag, type Frame } from './id3-frames';
 import { stringAt, textOf, type Id3Context } from './id3-text';
 
@@ -47,7 +48,7 @@ export function outdatedInId3(body: Uint8Array, changed: ReadonlySet<Aspect>, { 
 
 export function followId3(fields: Fields, change: AudioChange): Fields {
   const { map, changed, to, framesAfter } = change;
-  const followed = { ...fields };
+  const followed = { ...followComment('id3.COMM', fields, change) };
   if ('id3.TLEN' in fields && changed.has('length')) {
     followed['id3.TLEN'] = String(Math.round((framesAfter * 1000) / to.sampleRate));
   }

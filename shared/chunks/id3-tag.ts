@@ -1,6 +1,6 @@
 /** Whole ID3 tags, for files other than WAV. `body` is that of a WAV's ID3 chunk, or empty. */
 import { NO_BYTES } from '../base/layout';
-import { endOfPoint, type Fields, type Marker } from '../model/document';
+import { endOfPoint, type Fields, type ListedMarker } from '../model/document';
 import { DEFAULT_CODE_PAGE } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';
 import { id3 } from './id3';
@@ -41,7 +41,7 @@ function missingTexts(frames: readonly Frame[], fields: Fields, context: Id3Cont
 export function id3TagOf(
   body: Uint8Array,
   fields: Fields,
-  markers: readonly Marker[],
+  markers: readonly ListedMarker[],
   sampleRate: number,
   frameCount: number,
 ): Uint8Array {

@@ -72,7 +72,7 @@ export const id3: MetadataChunk = {
     name: 'the ID3 chapters',
     slack: (sampleRate) => sampleRate / 1000,
     isComplete: true,
-    copy: { purpose: 'ID3 chapters, for podcast players', fillsGaps: true },
+    copy: { purpose: 'ID3 chapters for podcast players', fillsGaps: true },
   },
   rows: readRows,
 

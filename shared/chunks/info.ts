@@ -7,6 +7,7 @@ import { walkEntries } from '../riff/walk';
 import { planChunk, writeEntry } from '../riff/write';
 import { withTerminator } from '../text/bytes';
 import { fieldGroup, LINES, RARE, TEXT } from './form';
+import { followInfo } from './info-follow';
 import { changedFields, type MetadataChunk } from './metadata-chunk';
 
 interface Entry {
@@ -75,7 +76,7 @@ export const info: MetadataChunk = {
   name: 'Tags',
   group: 'info',
   ids: ['LIST/INFO', 'INFO'],
-  dependsOn: [],
+  dependsOn: ['start', 'rate', 'length'],
   forms: [form],
   alike: { IPRT: 'info.ITRK' },
   repeats: true,
@@ -119,4 +120,6 @@ export const info: MetadataChunk = {
     for (const { value } of entries.filter((entry) => !entry.id)) to.append(value);
     return to.length > 0 ? to.finish() : undefined;
   },
+
+  follow: followInfo,
 };

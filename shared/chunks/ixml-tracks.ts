@@ -3,14 +3,16 @@ import { Failure } from '../base/errors';
 import { counted } from '../base/wording';
 import type { Fields } from '../model/document';
 import type { Field } from '../model/field';
-import { addChild, childOf, childrenOf, ensureChild, type Xml, type XmlNode } from '../text/xml';
+import type { TextCodec } from '../text/text-codec';
+import { addChild, childOf, childrenOf, ensureChild, Xml, type XmlNode } from '../text/xml';
 import type { AudioChange } from './audio-change';
 import { setAt, valueAt } from './ixml-values';
 import type { FieldEdit } from './metadata-chunk';
 
 /** Each track has these three fields, numbered by its place in the file. `input` is there for every track. */
 const TRACK_ELEMENTS = { input: 'CHANNEL_INDEX', track: 'NAME', function: 'FUNCTION' } as const;
-const TRACK_FIELD = /^(input|track|function)(\d+)$/;
+/** `origin` lasts only until a save: it is the place that a track had as read, or 0 for a mix. */
+const TRACK_FIELD = /^(input|track|function|origin)(\d+)$/;
 
 /** The channel, from 1, that an `ixml.trackN` key names. */
 export function trackOfKey(key: string): number | undefined {
@@ -57,6 +59,27 @@ export function readTracks(xml: Xml, root: XmlNode | undefined): Fields {
   return fields;
 }
 
+/** Moves each track whole, so that a maker's own elements stay with it. */
+export function withTracksMoved(body: Uint8Array, fields: Fields, text: TextCodec): Uint8Array {
+  if (!fields['ixml.origin1']) return body;
+  const listIn = (xml: Xml): XmlNode | undefined => childOf(xml.top, 'BWFXML', 'TRACK_LIST');
+  const xml = new Xml('iXML', body, text);
+  const list = listIn(xml);
+  if (!list) return body;
+  const [tracks, slots] = [tracksOf(xml, childOf(xml.top, 'BWFXML')), childrenOf(list, 'TRACK')];
+  for (let place = 1; fields[`ixml.origin${place}`]; place++)
+    (slots.shift() ?? addChild(list, 'TRACK')).newMarkup = xml.contentOf(
+      tracks.get(Number(fields[`ixml.origin${place}`])),
+    );
+  for (const spare of slots) spare.isRemoved = true;
+
+  const moved = new Xml('iXML', xml.finish(), text);
+  childrenOf(listIn(moved), 'TRACK').forEach((track, index) =>
+    setAt(moved, track, 'INTERLEAVE_INDEX', String(index + 1)),
+  );
+  return moved.finish();
+}
+
 export function writeTracks(xml: Xml, root: XmlNode, changed: readonly string[], fields: Fields): void {
   const places = new Set(changed.flatMap((name) => TRACK_FIELD.exec(name)?.[2] ?? []).map(Number));
   if (places.size === 0) return;
@@ -64,6 +87,7 @@ export function writeTracks(xml: Xml, root: XmlNode, changed: readonly string[],
   const list = ensureChild(root, 'TRACK_LIST');
   const count = ensureChild(list, 'TRACK_COUNT');
   for (const place of [...places].sort((a, b) => a - b)) {
+    if (!tracks.has(place) && fields[`ixml.input${place}`] === undefined) continue;
     const track = tracks.get(place) ?? addChild(list, 'TRACK');
     track.isRemoved = fields[`ixml.input${place}`] === undefined;
     for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
@@ -81,6 +105,8 @@ export function followTracks(fields: Fields, origins: AudioChange['channelOrigin
   const followed = Object.fromEntries(Object.entries(fields).filter(([key]) => !isTrackKey(key)));
   origins.forEach((origin, channel) => {
     followed[`ixml.input${channel + 1}`] = String(channel + 1);
+    followed[`ixml.origin${channel + 1}`] =
+      origin === undefined ? '0' : (fields[`ixml.origin${origin + 1}`] ?? String(origin + 1));
     for (const name of Object.keys(TRACK_ELEMENTS)) {
       const value = origin === undefined ? undefined : fields[`ixml.${name}${origin + 1}`];
       if (value !== undefined) followed[`ixml.${name}${channel + 1}`] = value;

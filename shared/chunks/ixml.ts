@@ -5,7 +5,7 @@ import { UTF_8 } from '../text/code-pages';
 import { childOf, childrenOf, isBlank, Xml, type XmlNode } from '../text/xml';
 import { fieldGroup, LINES, RARE, TEXT } from './form';
 import { followIxml } from './ixml-follow';
-import { readTracks, settleTracks, trackNamed, writeTracks } from './ixml-tracks';
+import { readTracks, settleTracks, trackNamed, withTracksMoved, writeTracks } from './ixml-tracks';
 import { setAt, valueAt } from './ixml-values';
 import { libraryForm, readLibrary, writeLibrary } from './library';
 import { byIndex, changedFields, type MetadataChunk } from './metadata-chunk';
@@ -144,6 +144,8 @@ export const ixml: MetadataChunk = {
     ...COPIES_OF_BEXT,
     ...Object.fromEntries(['timeReference', ...LOUDNESS_NAMES].map((name) => [name, `bext.${name}`])),
   },
+  states: { sampleRate: 'sampleRate', bitDepth: 'validBits' },
+  trackName: (fields, channel) => fields[`ixml.track${channel + 1}`],
   markers: { name: 'the iXML sync points' },
 
   read(body, { text }) {
@@ -163,7 +165,8 @@ export const ixml: MetadataChunk = {
   },
 
   write(body, before, after, { text }) {
-    const xml = new Xml('iXML', isBlank(body) ? text.encode(EMPTY_DOCUMENT, UTF_8) : body, text);
+    const start = isBlank(body) ? text.encode(EMPTY_DOCUMENT, UTF_8) : withTracksMoved(body, after.fields, text);
+    const xml = new Xml('iXML', start, text);
     const root = childOf(xml.top, 'BWFXML');
     if (!root) throw xml.malformed();
     const changed = changedFields(fieldsOfGroup(before.fields, 'ixml'), fieldsOfGroup(after.fields, 'ixml'));

@@ -7,12 +7,9 @@ function kept(name: string, ids: readonly string[], dependsOn: readonly Aspect[]
 }
 
 export const KEPT_CHUNKS: readonly PlainChunk[] = [
-  { ...kept('XML metadata', ['axml']), isXml: true },
-  kept('Channel assignment', ['chna'], ['channels']),
   kept('Dolby metadata', ['dbmd']),
   kept('Display title or icon', ['DISP'], []),
-  { ...kept('Peak envelope', ['levl'], ['samples']), isMeasured: true },
-  { ...kept('Peak record', ['PEAK'], ['samples']), isMeasured: true },
+  { ...kept('MPEG audio details', ['mext'], ['samples']), isMeasured: true },
   kept('Pro Tools data', ['minf', 'elm1', 'regn', 'umid', 'DGDA']),
   kept('Waveform overview', ['ovwf'], ['samples']),
   kept('Logic waveform', ['LGWV'], ['samples']),

@@ -25,4 +25,14 @@ export const md5: MetadataChunk = {
     const pairs = fields[MD5_KEY]?.match(/../g);
     return pairs ? Uint8Array.from(pairs, (pair) => parseInt(pair, 16)).reverse() : undefined;
   },
+
+  follow: ({ [MD5_KEY]: _void, ...others }) => others,
+
+  measure: () => ({
+    size: DIGEST_BYTES,
+    start(instruments) {
+      const hash = instruments.md5();
+      return { takeBytes: (bytes) => void hash.update(bytes), body: () => Uint8Array.from(hash.digest()).reverse() };
+    },
+  }),
 };

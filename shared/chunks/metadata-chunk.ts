@@ -42,6 +42,17 @@ export interface MarkerTraits {
   readonly copy?: { readonly purpose: string; readonly fillsGaps?: boolean };
 }
 
+export type StatedPart = 'sampleRate' | 'validBits';
+
+export interface Echo {
+  /** The key of the field that it repeats, and of the one that it stands in. */
+  readonly of: string;
+  readonly within: string;
+  readonly value: string;
+  /** The text of `within` with another value in its place. */
+  replaced(text: string, value: string): string;
+}
+
 interface MetadataTraits extends ChunkTraits {
   readonly role: 'metadata';
   /** The prefix of its field keys, and the origin of its foreign markers: `bext` for `bext.description`. */
@@ -52,8 +63,12 @@ interface MetadataTraits extends ChunkTraits {
   readonly copies?: Readonly<Record<string, string>>;
   /** The key of like meaning for each of its fields, by name. Such fields count as copies only while they agree. */
   readonly alike?: Readonly<Record<string, string>>;
-  /** Whether every chunk of this kind counts, the first value winning. Otherwise later ones are only kept. */
-  readonly repeats?: boolean;
+  /** The part of the format that each of its fields, by name, repeats. */
+  readonly states?: Readonly<Record<string, StatedPart>>;
+  /** Other fields' values that its own text repeats. */
+  echoes?(fields: Fields): Echo[];
+  /** What it calls a channel, counted from zero. */
+  trackName?(fields: Fields, channel: number): string | undefined;
   readonly holdsLoops?: boolean;
   /**
    * The body with just the differences between `before` and `after` applied; `undefined` removes the chunk. Both hold

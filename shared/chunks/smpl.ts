@@ -59,7 +59,7 @@ export const smpl: MetadataChunk = {
   name: 'Sampler loops',
   group: 'smpl',
   ids: ['smpl'],
-  dependsOn: ['rate', 'length'],
+  dependsOn: ['start', 'rate', 'length'],
   forms: [form],
   holdsLoops: true,
   layout: smplLayout,
@@ -93,7 +93,8 @@ export const smpl: MetadataChunk = {
     return encode(smplLayout, { ...stored, loops: after.loops }, bigEndian);
   },
 
-  follow(fields, { from, to }) {
+  follow(fields, { from, to, changed, outdate }) {
+    if (changed.has('start') && Number(fields['smpl.smpteFormat']) > 0) outdate('the SMPTE offset');
     if (fields['smpl.period'] === undefined || from.sampleRate === to.sampleRate) return fields;
     return { ...fields, 'smpl.period': String(periodAt(to.sampleRate)) };
   },

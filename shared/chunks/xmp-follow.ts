@@ -67,7 +67,6 @@ export function followXmp(fields: Fields, change: AudioChange): Fields {
     else followed[`xmp.${name}`] = value;
   };
   update('frameRate', fields['xmp.frameRate'] === `f${from.sampleRate}`, `f${to.sampleRate}`);
-  update('sampleRate', changed.has('rate'), String(to.sampleRate));
   update('sampleType', sampleTypeOf(from) !== sampleTypeOf(to), sampleTypeOf(to));
   update('channelType', from.channels !== to.channels, CHANNEL_TYPES[to.channels] ?? 'Other');
   update('duration', changed.has('length'), ticksOf(change, fields['xmp.durationScale']));

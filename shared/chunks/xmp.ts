@@ -51,6 +51,7 @@ export const xmp: MetadataChunk = {
   dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
   isXml: true,
   copies: COPIES_OF_BEXT,
+  states: { sampleRate: 'sampleRate' },
   alike: {
     title: 'info.INAM',
     artist: 'info.IART',
@@ -64,7 +65,7 @@ export const xmp: MetadataChunk = {
     // Its ticks need not be frames.
     slack: () => 1,
     mirrors: ['position', 'length', 'label', 'note'],
-    copy: { purpose: 'XMP, for Premiere and Audition' },
+    copy: { purpose: 'XMP for Premiere and Audition' },
   },
 
   read(body, { text, format: { sampleRate } }) {

@@ -3,9 +3,10 @@ import { Failure } from '../base/errors';
 import { METADATA_CHUNKS } from '../chunks/chunk-table';
 import { fieldFor, kindOfKey } from '../chunks/field-groups';
 import type { FieldEdit } from '../chunks/metadata-chunk';
-import type { Fields } from '../model/document';
-import { checkCharacters, checkedValue, type ValueContext } from '../model/field';
+import type { Fields, WavDocument } from '../model/document';
+import { blankOf, checkCharacters, checkedValue, type ValueContext } from '../model/field';
 import { rateOfTimeReference } from '../model/timecode';
+import { UTF_8 } from '../text/code-pages';
 
 /** Each original's key, followed by those of its copies. */
 function setsOf(relation: 'copies' | 'alike'): string[][] {
@@ -21,6 +22,10 @@ function setsOf(relation: 'copies' | 'alike'): string[][] {
 export const SAME = setsOf('copies');
 export const ALIKE = setsOf('alike');
 
+export function valueContextOf({ format, declaredCodePage }: WavDocument): ValueContext {
+  return { sampleRate: format.sampleRate, isUtf8: declaredCodePage === 0 || declaredCodePage === UTF_8 };
+}
+
 export function checkCopy(key: string, value: string, context: ValueContext): void {
   const field = fieldFor(key);
   try {
@@ -31,9 +36,12 @@ export function checkCopy(key: string, value: string, context: ValueContext): vo
   }
 }
 
-function converted(value: string, from: string, to: string, fields: Fields, sampleRate: number): string {
+/** A time reference as another field counts it. Any other value stays as it is. */
+export function converted(value: string, from: string, to: string, fields: Fields, sampleRate: number): string {
   const rateOf = (key: string): number => rateOfTimeReference(key, fields, sampleRate);
-  return rateOf(from) === rateOf(to) ? value : String(BigInt(Math.round((Number(value) * rateOf(to)) / rateOf(from))));
+  return rateOf(from) === rateOf(to) || !/^\d+$/.test(value)
+    ? value
+    : String(BigInt(Math.round((Number(value) * rateOf(to)) / rateOf(from))));
 }
 
 /** Carries the changes from `before` to `after` into the copies. */
@@ -49,7 +57,8 @@ export function updateCopies({ before, after, named, format, setCopy }: FieldEdi
       if (ALIKE.includes(keys) && before[key] !== before[source]) continue;
       if (value === undefined) {
         // An emptied element of XML stays, so that it can follow the next change too.
-        after[key] = fieldFor(key)?.blank ?? (!fieldFor(key) && kindOfKey(key)?.isXml ? '' : undefined);
+        const field = fieldFor(key);
+        after[key] = field ? blankOf(field, format) : kindOfKey(key)?.isXml ? '' : undefined;
       } else {
         setCopy(key, converted(value, source, key, before, format.sampleRate));
       }

@@ -2,7 +2,8 @@
 import { sameValue } from '../base/equality';
 import type { AudioChange } from '../chunks/audio-change';
 import { METADATA_CHUNKS, outdatedNotice } from '../chunks/chunk-table';
-import { ASPECTS, type Aspect, type Followed, type WavDocument } from '../model/document';
+import type { MetadataChunk } from '../chunks/metadata-chunk';
+import { ASPECTS, type Aspect, type Fields, type Followed, type WavDocument } from '../model/document';
 import { withCopiesInStep } from './copies';
 
 export type Change = Omit<AudioChange, 'outdate'>;
@@ -27,12 +28,20 @@ export function withNotices(followed: Followed, notices: readonly string[]): Fol
   return { ...followed, notices: [...new Set([...followed.notices, ...notices])] };
 }
 
+function withStatedFormat(fields: Fields, { group, states = {} }: MetadataChunk, { from, to }: Change): Fields {
+  const outdated = Object.entries(states).filter(
+    ([name, part]) => fields[`${group}.${name}`] && from[part] !== to[part],
+  );
+  return { ...fields, ...Object.fromEntries(outdated.map(([name, part]) => [`${group}.${name}`, String(to[part])])) };
+}
+
 export function followFields(document: WavDocument, change: Change): Pick<WavDocument, 'fields' | 'followed'> {
   const notices: string[] = [];
   let { fields } = document;
   for (const kind of METADATA_CHUNKS) {
-    if (!kind.follow || !kind.dependsOn.some((aspect) => change.changed.has(aspect))) continue;
-    fields = kind.follow(fields, { ...change, outdate: (what) => void notices.push(outdatedNotice(kind, what)) });
+    if (!kind.dependsOn.some((aspect) => change.changed.has(aspect))) continue;
+    const outdate = (what: string): void => void notices.push(outdatedNotice(kind, what));
+    fields = withStatedFormat(kind.follow?.(fields, { ...change, outdate }) ?? fields, kind, change);
   }
   const changed = ASPECTS.filter((aspect) => change.changed.has(aspect) || document.followed.changed.includes(aspect));
   return {

@@ -134,7 +134,7 @@ export function inMarkerOrder(a: Placed, b: Placed): number {
 }
 
 /** A point's stretch of audio ends at the next marker, or with the audio. */
-export function endOfPoint(markers: readonly Marker[], position: number, frames: number): number {
+export function endOfPoint(markers: readonly ListedMarker[], position: number, frames: number): number {
   const next = markers[firstIndexWhere(markers, (other) => other.position > position)];
   return Math.max(position, Math.min(next?.position ?? frames, frames));
 }

@@ -2,6 +2,7 @@
 import { Failure } from '../base/errors';
 import { parsePosition } from '../base/time';
 import { counted, quoted } from '../base/wording';
+import type { Format } from '../samples/format';
 import { storedSize } from '../text/bytes';
 import type { Fields } from './document';
 
@@ -25,7 +26,7 @@ export type Field = FieldRule & {
   readonly label: string;
   readonly unit?: string;
   /** For a value that its chunk cannot leave out: what it is in a new chunk, and what removing it sets. */
-  readonly blank?: string;
+  readonly blank?: string | ((format: Format) => string);
   /** Offered in the window only when the file has it or the user asks for more. */
   readonly rare?: boolean;
   /** XML cannot hold most control characters. */
@@ -63,6 +64,10 @@ const PICTURE = /^data:image\/\w+;base64,[\w+/]+=*$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 const UNSTORABLE = /\0|\p{Cs}/u;
 const UNSTORABLE_IN_XML = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;
+
+export function blankOf({ blank }: Field, format: Format): string | undefined {
+  return typeof blank === 'function' ? blank(format) : blank;
+}
 
 export function nameOfKey(key: string): string {
   return key.slice(key.indexOf('.') + 1);

@@ -110,6 +110,11 @@ export class FrameMap {
     return this.kept.some(({ start, end, to }) => end > start && start !== to);
   }
 
+  /** Whether every sound has moved by a whole number of such steps. */
+  movesInStepsOf(frames: number): boolean {
+    return this.kept.every(({ start, end, to }) => end <= start || (start - to) % frames === 0);
+  }
+
   /** The new time of the first frame, in frames since midnight, such that the first kept sound stays at its time. */
   timeReference(frames: number): number {
     return this.scale(Math.max(0, frames + this.lead));

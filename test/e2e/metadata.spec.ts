@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { adtl, bodyIn, cart, everyChunk, idsOf, info, labl, wavWith } from '../support/chunks';
-import { exiftool, ffprobe } from '../support/readers';
-import { countingData, cue, fmt, riff } from '../support/wav';
+import { adtl, bext, bodyIn, cart, everyChunk, idsOf, info, ixml, labels, labl, wavWith } from '../support/chunks';
+import { exiftool, ffprobe, testCard } from '../support/readers';
+import { countingData, cue, fmt, open, riff } from '../support/wav';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 
@@ -36,7 +36,7 @@ test('the Metadata panel edits each kind, keeps copies in step, and refuses what
   await show(app, 'Tempo and key');
   await page.getByLabel('Root note').selectOption('57');
   await show(app, 'ID3 tag');
-  await expect(content).toContainText('Dawn 夜明け');
+  await expect(page.getByLabel('Title', { exact: true })).toHaveValue('Dawn 夜明け');
   await show(app, 'XMP');
   await expect(content).toContainText('<xmpDM:name>One</xmpDM:name>');
 
@@ -53,6 +53,68 @@ test('the Metadata panel edits each kind, keeps copies in step, and refuses what
     UnshiftedNote: 57,
     BWFVersion: 2,
   });
+});
+
+test('a sound effect gets library fields from its name, a cover, typed XML and copies of its markers', async ({
+  launch,
+  write,
+}) => {
+  const path = write(
+    'DOORWood_Barn Door Slam_JD_Farm.wav',
+    wavWith(ixml('<ASWG><micType>MKH 50</micType></ASWG>'), cue([1, 480]), labels('Latch')),
+  );
+  const picture = write('door.png', testCard(96));
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await show(app, 'Metadata');
+  await show(app, 'Sound library');
+  await expect(page.getByLabel('Microphone')).toHaveValue('MKH 50');
+  await app.look('library');
+  await page.getByRole('button', { name: 'Fill from Name' }).click();
+  await expect(page.getByLabel('FX name')).toHaveValue('Barn Door Slam');
+  await expect(page.getByRole('button', { name: 'Fill from Name' })).toBeHidden();
+
+  await page.getByRole('button', { name: 'XML' }).click();
+  await page.getByRole('button', { name: 'Edit as Text' }).click();
+  const editor = page.getByRole('textbox', { name: 'iXML' });
+  const markup = await editor.inputValue();
+  await editor.fill(markup.replace('<ASWG>', '<TAKE>3<ASWG>'));
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('not well-formed');
+  await app.look('xml');
+  await editor.fill(markup.replace('<ASWG>', '<TAKE>3</TAKE><ASWG>'));
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await page.getByRole('button', { name: 'XML' }).click();
+  await app.enter('Keywords', 'wood, heavy');
+
+  await show(app, 'ID3 tag');
+  await app.look('no-cover');
+  await app.drop(picture);
+  const cover = page.getByRole('group', { name: 'Cover' }).getByRole('img');
+  await expect(cover).toHaveJSProperty('naturalWidth', 96);
+  await app.enter('Title', 'Barn door');
+  await page.getByRole('button', { name: 'Add Field' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Mood');
+  await app.enter('Value', 'Grim');
+  await app.menu('metadata.copyMarkers.xmp');
+  await app.save();
+  await expect(page.getByRole('region', { name: 'This file' }).getByRole('img')).toHaveJSProperty('naturalWidth', 96);
+  await app.look('cover');
+  expect(exiftool(path)).toMatchObject({
+    BwfxmlTake: 3,
+    BwfxmlAswgCatId: 'DOORWood',
+    BwfxmlUserFxname: 'Barn Door Slam',
+    BwfxmlUserKeywords: 'wood, heavy',
+    Title: 'Barn door',
+    UserDefinedText: '(Mood) Grim',
+    PictureMIMEType: 'image/png',
+    TracksMarkersName: 'Latch',
+  });
+
+  await page.getByRole('button', { name: 'Remove Cover' }).click();
+  await expect(cover).toBeHidden();
+  await app.menu('edit.undo');
+  await expect(cover).toHaveJSProperty('naturalWidth', 96);
 });
 
 test('legacy text is previewed and re-read without an edit, and timers are offered as markers', async ({
@@ -138,6 +200,21 @@ test('the Problems panel names each fault and its place, and repairs a recording
   await page.getByRole('button', { name: 'Repair' }).click();
   await expect(page.getByText('2 problems will be corrected when you save.')).toBeVisible();
   await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByText('No problems')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'No problems' })).toBeVisible();
   expect(bodyIn(readFileSync(path), 'data')).toEqual(bodyIn(whole, 'data'));
+});
+
+test('copies that disagree are advice, and the one that is chosen wins', async ({ launch, write }) => {
+  const path = write(
+    'take.wav',
+    wavWith(bext('sSCENE=4\r\n'), ixml('<SCENE>5</SCENE>'), info({ INAM: 'Dawn' }), cart('Dusk')),
+  );
+  const app = await launch({ files: [path] });
+  await show(app, 'Problems');
+  await app.look('copies');
+  await app.page.getByRole('button', { name: 'Use the value of Broadcast (bext)' }).click();
+  await app.page.getByRole('button', { name: 'Use the value of Tags (INFO)' }).click();
+  await expect(app.page.getByRole('heading', { name: 'No problems' })).toBeVisible();
+  await app.save();
+  expect(open(readFileSync(path)).document.fields).toMatchObject({ 'ixml.scene': '4', 'cart.title': 'Dawn' });
 });

@@ -9,13 +9,16 @@ export const MARKER_COPIES: ReadonlyMap<string, string> = new Map(
   METADATA_CHUNKS.flatMap(({ group, markers }) => (markers?.copy ? [[group, markers.copy.purpose]] : [])),
 );
 
+export function checkCopyTargets(groups: readonly string[]): void {
+  const unknown = groups.find((group) => !MARKER_COPIES.has(group));
+  if (unknown === undefined) return;
+  const known = [...MARKER_COPIES.keys()].join(' and ');
+  throw new Failure('invalid', `Markers can be copied to ${known}, not to ${quoted(unknown)}.`);
+}
+
 /** The copies are made when the file is saved, and from then on follow every marker edit. */
 export function copyMarkers(document: WavDocument, groups: readonly string[]): WavDocument {
-  const unknown = groups.find((group) => !MARKER_COPIES.has(group));
-  if (unknown !== undefined) {
-    const known = [...MARKER_COPIES.keys()].join(' and ');
-    throw new Failure('invalid', `Markers can be copied to ${known}, not to ${quoted(unknown)}.`);
-  }
+  checkCopyTargets(groups);
   if (document.markers.length === 0) throw new Failure('invalid', 'There are no markers to copy.');
   const flags = Object.fromEntries(groups.map((group) => [markerCopyKey(group), 'true']));
   return { ...document, fields: { ...document.fields, ...flags } };

@@ -1,15 +1,21 @@
 /** A chunk of XML, replaced by text. The field `GROUP.xml` holds the text, and later edits are laid over it on saving. */
 import { parseXml, XmlError } from '@rgrove/parse-xml';
 import { Failure } from '../../base/errors';
-import { kindOfGroup, METADATA_CHUNKS } from '../../chunks/chunk-table';
+import { quoted } from '../../base/wording';
+import { METADATA_CHUNKS } from '../../chunks/chunk-table';
 import { kindOfKey } from '../../chunks/field-groups';
 import { typedXmlKey, type MetadataChunk, type Reading } from '../../chunks/metadata-chunk';
 import type { WavDocument } from '../../model/document';
-import { UTF_8 } from '../../text/code-pages';
-import { textCodec } from '../../text/text-codec';
+import { UNICODE } from '../../text/unicode-codec';
 import { linkForeignMarkers } from '../read-foreign-markers';
 
 export const XML_CHUNKS = METADATA_CHUNKS.filter(({ isXml }) => isXml);
+
+export function xmlKind(group: string): MetadataChunk {
+  const kind = XML_CHUNKS.find((one) => one.group === group);
+  if (!kind) throw new Failure('invalid', `There is no XML chunk ${quoted(group)}.`);
+  return kind;
+}
 
 /** What people call it: its id, unless that is no word. */
 export function xmlNameOf({ name, ids }: MetadataChunk): string {
@@ -28,14 +34,12 @@ function checkWellFormed(name: string, markup: string): void {
 
 /** The text is taken as it stands, and stored as UTF-8. Fails unless it is well-formed, and XML of that kind. */
 export function withXml(document: WavDocument, group: string, typed: string): WavDocument {
-  const kind = kindOfGroup(group);
-  if (!kind?.isXml) throw new Failure('invalid', `There is no XML chunk "${group}".`);
+  const kind = xmlKind(group);
   const name = xmlNameOf(kind);
   const markup = typed.trim().replace(/^(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
   checkWellFormed(name, markup);
   const { format, container, markers, fields, foreignMarkers } = document;
-  const text = textCodec(0, UTF_8);
-  const read: Reading = kind.read(text.encode(markup), { format, text, bigEndian: container === 'RIFX' });
+  const read: Reading = kind.read(UNICODE.encode(markup), { format, text: UNICODE, bigEndian: container === 'RIFX' });
   if (read.unread)
     throw new Failure('invalid', `The text is XML, but not ${name} that can be read: check its outermost element.`);
   const others = Object.entries(fields).filter(([key]) => kindOfKey(key) !== kind);

@@ -1,18 +1,14 @@
 /** Chunks decoded for looking at. Nothing here is used for editing. */
-import { piecesToBytes } from '../../audio/pieces';
 import { Failure } from '../../base/errors';
 import { counted, grouped, printable } from '../../base/wording';
 import type { ChunkContext, Row } from '../../chunks/chunk-kind';
 import { kindOfChunk, kindOfEntry } from '../../chunks/chunk-table';
 import { fieldFor } from '../../chunks/field-groups';
 import { inWords, MOST_ROWS, rowsOfLayout } from '../../chunks/rows';
-import type { WavDocument } from '../../model/document';
-import { bodyOf, hasEntries, HEADER_BYTES, type Chunk } from '../../riff/chunk';
-import type { Sources } from '../../riff/source';
+import { bodyOf, hasEntries, type Chunk } from '../../riff/chunk';
 import { walkList } from '../../riff/walk';
 import { xmlText } from '../../text/xml-encoding';
 import type { ParsedWav } from '../read';
-import { planSave } from '../save/plan';
 
 export interface ChunkContent {
   readonly rows: readonly Row[];
@@ -64,17 +60,18 @@ function decodedRows(id: string, body: Uint8Array, context: ChunkContext, parent
   return layout ? rowsOfLayout(layout, body, context) : [];
 }
 
+/** Without the blank lines that XML is padded with. */
+export function xmlContent(markup: string, isCut = false): ChunkContent {
+  const lines = markup.slice(0, MOST_BYTES).split('\n');
+  return {
+    rows: [],
+    text: lines.filter((line) => line.trim() !== '').join('\n'),
+    isPartial: isCut || markup.length > MOST_BYTES,
+  };
+}
+
 function contentOf(id: string, body: Uint8Array, size: number, context: ChunkContext, parent?: string): ChunkContent {
-  if (kindOfChunk(id)?.isXml) {
-    return {
-      rows: [],
-      text: xmlText(body, context.text)
-        .split('\n')
-        .filter((line) => line.trim() !== '')
-        .join('\n'),
-      isPartial: size > body.length,
-    };
-  }
+  if (kindOfChunk(id)?.isXml) return xmlContent(xmlText(body, context.text), size > body.length);
   const rows = decodedRows(id, body, context, parent);
   return { rows: rows.slice(0, MOST_ROWS), isPartial: rows.length > MOST_ROWS };
 }
@@ -99,17 +96,4 @@ export function inspectChunk(parsed: ParsedWav, path: readonly number[]): ChunkC
   }
   const body = parsed.file.reader.read(offset, Math.min(size, mostBytesOf(chunk.id)));
   return contentOf(chunk.id, body, size, parsed.context, parent?.id);
-}
-
-/** The chunk of a metadata group as a save would write it now; `undefined` if there is none. */
-export function inspectGroup(
-  sources: Sources,
-  document: WavDocument,
-  original: ParsedWav,
-  group: string,
-): ChunkContent | undefined {
-  const planned = planSave(sources, document, original).form.chunks.find(({ id }) => kindOfChunk(id)?.group === group);
-  if (!planned) return undefined;
-  const body = piecesToBytes(sources, planned.pieces).subarray(HEADER_BYTES, HEADER_BYTES + planned.size);
-  return contentOf(planned.id, body.subarray(0, mostBytesOf(planned.id)), planned.size, original.context);
 }

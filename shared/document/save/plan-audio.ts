@@ -3,7 +3,6 @@ import { frameCount, isSlnt, type Span } from '../../audio/spans';
 import { sameValue } from '../../base/equality';
 import { decode, encode, NO_BYTES, u32 } from '../../base/layout';
 import { MAX_U32 } from '../../base/limits';
-import { kindOfChunk } from '../../chunks/chunk-table';
 import type { CueGeometry, WavlPart } from '../../chunks/cue';
 import { factLayout } from '../../chunks/fact';
 import { repairFormat, swapFormat, writeFormat } from '../../chunks/fmt';
@@ -47,7 +46,6 @@ export function planAudio(draft: Draft): PlannedAudio {
     return { format, parts, keepsGeometry: true };
   }
 
-  if (isEdited) dropDerivedChunks(draft);
   const isWavl = (!!parts && !isEdited) || document.audio.some(isSlnt);
   const newParts = isWavl ? putWavl(draft) : void putData(draft, audioPieces(document.audio, format));
   if (parts && chunk && walkList(original.file, chunk).length > parts.length) {
@@ -94,15 +92,4 @@ function planFact(draft: Draft): void {
   const stored = decode(factLayout, fact ? readBody(file, fact) : NO_BYTES, file.bigEndian);
   const frames = Math.min(frameCount(draft.document.audio), MAX_U32);
   draft.put('fact', fact, encode(factLayout, { ...stored, frameCount: frames }, draft.context.bigEndian));
-}
-
-function dropDerivedChunks(draft: Draft): void {
-  for (const chunk of draft.originals()) {
-    const kind = kindOfChunk(chunk.id);
-    if (!kind?.isMeasured) continue;
-    draft.put(chunk.id, chunk, undefined);
-    draft.notices.push(
-      `The ${kind.name.toLowerCase()} (${chunk.id.trim()}) is left out, since it describes the old audio.`,
-    );
-  }
 }

@@ -46,7 +46,7 @@ interface Surroundings {
 export function planInPlace(plan: SavePlan, { file, audio }: ParsedWav, isOnDisk: IsOnDisk): InPlacePlan | undefined {
   const { chunks } = plan.form;
   const audioIndex = chunks.findIndex(({ id, size }) => isAudioId(id) && size === audio.chunk?.size);
-  if (!audio.chunk || audioIndex < 0 || file.start || plan.compacts) return undefined;
+  if (!audio.chunk || audioIndex < 0 || file.start || plan.compacts || plan.measuring) return undefined;
   const kept = keepAudio(chunks[audioIndex]!, audio.chunk, isOnDisk);
   const metadataBytes = Math.max(plan.size, file.reader.size) - audio.chunk.size;
   if (!kept || metadataBytes > LIMITS.metadataBytes) return undefined;

@@ -10,7 +10,9 @@ import { Draft } from './draft';
 import { planAudio } from './plan-audio';
 import { planForm, sizeOfChunks, type PlannedForm } from './plan-form';
 import { planMarkers } from './plan-markers';
+import { measuringIn, planMeasured, type Measuring } from './plan-measured';
 import { planMetadata } from './plan-metadata';
+import { nameOutdated } from './plan-outdated';
 
 export interface SavePlan {
   /** The whole file, in order. */
@@ -23,16 +25,25 @@ export interface SavePlan {
   readonly trailer: Piece;
   /** Whether filler was removed, which only moving the audio can do. */
   readonly compacts: boolean;
+  /** What is to be filled in once the pieces are written. */
+  readonly measuring?: Measuring;
 }
 
 /** Fails, before anything is written, if a value cannot be stored. `known` spares reading the original again. */
-export function planSave(sources: Sources, edited: WavDocument, known?: ParsedWav): SavePlan {
+export function planSave(
+  sources: Sources,
+  edited: WavDocument,
+  known?: ParsedWav,
+  { canReadBack = true } = {},
+): SavePlan {
   const original = originalOf(sources, edited, known);
   // The container decides the byte order, whatever the format says.
   const document = { ...edited, format: { ...edited.format, bigEndian: edited.container === 'RIFX' } };
   const draft = new Draft(document, original);
   planMarkers(draft, planAudio(draft));
   planMetadata(draft);
+  const rooms = planMeasured(draft, canReadBack);
+  nameOutdated(draft);
   if (document.repair || !sameValue(document, original.document)) {
     draft.ensureBefore('fmt ', 'data');
     draft.ensureBefore('fmt ', 'LIST/wavl');
@@ -44,7 +55,8 @@ export function planSave(sources: Sources, edited: WavDocument, known?: ParsedWa
   const pieces = [preamble, ...form.chunks.flatMap((chunk) => chunk.pieces), trailer];
   const compacts =
     fillersBeforeAudio(original, original.document.chunks) < fillersBeforeAudio(original, original.file.chunks);
-  return { pieces, size: sizeOfPieces(pieces), notices: draft.notices, form, trailer, compacts };
+  const measuring = measuringIn(form, rooms, draft);
+  return { pieces, size: sizeOfPieces(pieces), notices: draft.notices, form, trailer, compacts, measuring };
 }
 
 function fillersBeforeAudio({ audio }: ParsedWav, chunks: readonly Chunk[]): number {

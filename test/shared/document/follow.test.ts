@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { frameCount, sliceAudio } from '@shared/audio/spans';
 import { setFields } from '@shared/document/edits/fields';
-import { withAudio } from '@shared/document/follow';
-import type { WavDocument } from '@shared/model/document';
-import { FrameMap } from '@shared/model/frame-map';
-import { createFormat, type FormatChoice } from '@shared/samples/codecs';
+import { converted, trimmed } from '../../support/audio-changes';
 import {
   bext,
   bodyIn,
@@ -21,18 +17,6 @@ import {
 } from '../../support/chunks';
 import { exiftool, ffprobe } from '../../support/readers';
 import { chunk, countingData, fmt, open, riff } from '../../support/wav';
-
-function trimmed(document: WavDocument, start: number, end: number) {
-  const map = FrameMap.keeping([{ start, end }], frameCount(document.audio));
-  return withAudio(document, { audio: sliceAudio(document.audio, { start, end }), map });
-}
-
-function converted(document: WavDocument, choice: Partial<FormatChoice>, channelOrigins?: number[]) {
-  const format = createFormat({ encoding: 'pcm', channels: 1, sampleRate: 48000, ...choice });
-  const map = FrameMap.identity.atRate(48000, format.sampleRate);
-  const audio = [{ kind: 'silence', frames: map.scale(frameCount(document.audio)), levels: [], slnt: false } as const];
-  return withAudio(document, { audio, map, format, channelOrigins });
-}
 
 const element = (name: string, content: string | number) => `<${name}>${content}</${name}>`;
 const syncPoint = (type: string, frame: number) =>
@@ -113,11 +97,8 @@ test('track names follow their channels', () => {
   expect(chunk('iXML', bodyIn(save(converted(document, {}, [1])), 'iXML'))).toEqual(expected);
 });
 
-test('new samples drop the stored loudness and the checksum, and a trim recounts the beats', () => {
-  const { document, save, plan } = open(riff(everyChunk().subarray(12), chunk('MD5 ', '0123456789abcdef')));
-  const edited = trimmed(setFields(document, { 'bext.loudnessValue': '-23' }), 0, 240);
-  const { fields, chunks } = open(save(edited)).document;
+test('new samples drop the stored loudness, and a trim recounts the beats', () => {
+  const { document, save } = open(everyChunk());
+  const { fields } = open(save(trimmed(setFields(document, { 'bext.loudnessValue': '-23' }), 0, 240))).document;
   expect([fields['bext.loudnessValue'], fields['acid.beats']]).toEqual([undefined, '2']);
-  expect(chunks.map(({ id }) => id)).not.toContain('MD5 ');
-  expect(plan(edited).notices).toEqual([expect.stringContaining('checksum')]);
 });
