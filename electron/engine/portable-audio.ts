@@ -30,6 +30,8 @@ class Mover {
 
   moveSlice(slice: Slice): Slice {
     const { part } = slice;
+    if (part.kind === 'interleaved')
+      return { ...slice, part: { ...part, tracks: part.tracks.map((track) => this.moveClip(track)) } };
     return part.kind === 'rendered' ? { ...slice, part: { ...part, audio: this.moveAudio(part.audio) } } : slice;
   }
 

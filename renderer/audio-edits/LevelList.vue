@@ -1,10 +1,9 @@
 <script setup lang="ts">
 /** Measured levels, and with a `gain`, what they will become. */
 import { computed } from 'vue';
-import type { Levels } from '@shared/model/levels';
+import { LEVEL_NAMES, type Levels } from '@shared/model/levels';
 import type { Format } from '@shared/samples/format';
 import { showLevel } from '../app/level-display';
-import { LEVEL_NAMES } from './level-names';
 
 const { levels, gain, format } = defineProps<{
   levels: Levels | undefined;

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { storeLoudness } from '@shared/document/edits/audio-loudness';
-import type { Levels } from '@shared/model/levels';
+import { LEVEL_NAMES, type Levels } from '@shared/model/levels';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useClose } from '../widgets/dialogs';
 import { describeScope } from './editing';
-import { LEVEL_NAMES } from './level-names';
 import LevelList from './LevelList.vue';
 import { useLevels } from './use-levels';
 

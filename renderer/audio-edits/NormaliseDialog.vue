@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef } from 'vue';
 import { normalise } from '@shared/document/edits/audio-level';
+import { LEVEL_NAMES } from '@shared/model/levels';
 import type { Tab } from '../app/tab';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
 import { describeScope, editAudio } from './editing';
-import { LEVEL_NAMES } from './level-names';
 import LevelList from './LevelList.vue';
 import { useLevels } from './use-levels';
 

@@ -1,6 +1,6 @@
 import type { Component } from 'vue';
 import { checkDecodable } from '@shared/samples/codecs';
-import { hasFrames, hasSelection } from '../app/conditions';
+import { hasFrames, hasSelection, isDecodable } from '../app/conditions';
 import type { Feature, FileAction } from '../app/feature';
 import { isFocusIn } from '../app/focus';
 import type { Tab } from '../app/tab';
@@ -61,7 +61,7 @@ const actions: FileAction[] = [
     id: 'audio.loudness',
     label: 'Measure Loudness…',
     run(tab) {
-      checkDecodable(tab.document.format);
+      if (!isDecodable(tab)) checkDecodable(tab.document.format);
       return openDialog(LoudnessDialog, { tab });
     },
   },

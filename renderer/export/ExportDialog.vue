@@ -6,63 +6,62 @@ let lastUsed: Partial<ExportForm> = {};
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
 import { messageOf } from '@shared/base/errors';
+import { counted } from '@shared/base/wording';
 import { channelNames } from '@shared/samples/format';
-import { call } from '../app/bridge';
-import type { Tab } from '../app/tab';
+import { ask } from '../app/ask';
+import { attempt } from '../app/attempt';
 import { useAnswer } from '../app/use-answer';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useClose } from '../widgets/dialogs';
 import FormField from '../widgets/FormField.vue';
 import SelectField from '../widgets/SelectField.vue';
-import { choicesFor, PRESET_CHOICES } from './choices';
+import { choicesFor } from './choices';
 import ExportSummary from './ExportSummary.vue';
-import {
-  blankForm,
-  fieldsOfPreset,
-  OTHER_PCM,
-  OTHER_RATE,
-  PICK,
-  presetOf,
-  requestOf,
-  type ExportForm,
-  type ExportRequest,
-} from './form';
-import { choosePlace } from './run-export';
+import { blankForm, fieldsOf, isLossy, OTHER_PCM, OTHER_RATE, requestOf, settingsOf, type ExportForm } from './form';
+import PresetField from './PresetField.vue';
+import type { ChosenExport, ExportSubject } from './subject';
 
-const { tab, ofSelection } = defineProps<{ tab: Tab; ofSelection: boolean }>();
-const close = useClose<{ request: ExportRequest; token: number }>();
+const { subject, ofSelection } = defineProps<{ subject: ExportSubject; ofSelection?: boolean }>();
+const close = useClose<ChosenExport>();
 
-const choices = choicesFor(tab);
 const form = reactive<ExportForm>({ ...blankForm(), ...lastUsed, source: ofSelection ? 'selection' : 'whole', by: '' });
+const choices = computed(() => choicesFor(subject, form));
+const settings = computed(() => attempt(() => settingsOf(form, subject)).value);
 const refusal = ref<string>();
 const isChoosing = ref(false);
 
-const preset = computed({
-  get: () => presetOf(form) ?? 'custom',
-  set: (id) => Object.assign(form, fieldsOfPreset(id)),
-});
-const presets = computed(() =>
-  preset.value === 'custom' ? [...PRESET_CHOICES, ['custom', 'Custom'] as const] : PRESET_CHOICES,
-);
-const channelKey = channelNames(tab.document.format)
+const channelKey = channelNames(subject.document.format)
   .flatMap((name, index) => (name === String(index + 1) ? [] : `${index + 1} ${name}`))
   .join(', ');
 
 const preview = useAnswer(
   () => ({ ...form }),
-  (asked) => call('export.preview', { handle: tab.handle, ...requestOf(asked, tab.selection) }),
+  (asked) => subject.preview(requestOf(asked, subject)),
   { showsError: true },
 );
 watch(form, () => (refusal.value = undefined));
+// What suited the last file or type may not be on offer for this one.
+watch(
+  choices,
+  ({ channels, bitrate, metadata }) => {
+    if (typeof form.channels === 'string' && !channels.some(([value]) => value === form.channels)) form.channels = 0;
+    if (!bitrate.some(([value]) => value === form.bitrate)) form.bitrate = 0;
+    if (!metadata.some(([value]) => value === form.metadata)) form.metadata = '';
+  },
+  { immediate: true },
+);
 
 async function start(): Promise<void> {
   isChoosing.value = true;
   try {
-    const request = requestOf(form, tab.selection);
-    const token = await choosePlace(tab, request);
-    if (token === undefined) return;
+    const request = requestOf(form, subject);
+    const place = await subject.choose(request);
+    if (!place) return;
+    const message = `There ${place.existing === 1 ? 'is a file of that name' : 'are files of these names'} already.`;
+    const question = { title: `Replace ${counted(place.existing, 'file')}?`, message, choices: ['Replace'] };
+    if (place.existing > 0 && !(await ask(question))) return;
     lastUsed = { ...form };
-    close({ request, token });
+    close({ request, token: place.token });
   } catch (error) {
     refusal.value = messageOf(error);
   } finally {
@@ -73,7 +72,7 @@ async function start(): Promise<void> {
 
 <template>
   <AppDialog
-    :title="`Export ${tab.place.name}`"
+    :title="`Export ${subject.name}`"
     confirm="Export…"
     :width="820"
     :disabled="!preview.value"
@@ -88,8 +87,12 @@ async function start(): Promise<void> {
         </FormField>
 
         <hr class="wide" />
-        <FormField class="wide" label="Preset"><SelectField v-model="preset" :options="presets" /></FormField>
-        <div class="pair">
+        <PresetField class="wide" :form :settings @choose="Object.assign(form, fieldsOf($event))" />
+        <FormField label="Format"><SelectField v-model="form.type" :options="choices.type" /></FormField>
+        <FormField v-if="isLossy(form)" label="Bit rate">
+          <SelectField v-model="form.bitrate" :options="choices.bitrate" />
+        </FormField>
+        <div v-else class="pair">
           <FormField label="Encoding"><SelectField v-model="form.encoding" :options="choices.encoding" /></FormField>
           <FormField v-if="form.encoding === OTHER_PCM" label="Bits">
             <input v-model="form.otherBits" inputmode="numeric" />
@@ -104,25 +107,29 @@ async function start(): Promise<void> {
           </FormField>
         </div>
         <FormField label="Channels"><SelectField v-model="form.channels" :options="choices.channels" /></FormField>
-        <FormField label="Container"><SelectField v-model="form.container" :options="choices.container" /></FormField>
-        <FormField v-if="form.channels === PICK" class="wide" label="Channel numbers, in their new order">
+        <FormField v-if="form.channels === 'pick'" class="wide" label="Channel numbers, in their new order">
           <input v-model="form.picked" :aria-description="channelKey" />
           <span v-if="channelKey" class="quiet" aria-hidden="true">{{ channelKey }}</span>
         </FormField>
+        <FormField label="Level"><SelectField v-model="form.level" :options="choices.level" /></FormField>
+        <div class="levels">
+          <FormField v-if="form.level === 'peak'" label="Peak in dBFS"><input v-model="form.peak" /></FormField>
+          <template v-if="form.level === 'loudness'">
+            <FormField label="LUFS"><input v-model="form.loudness" /></FormField>
+            <FormField label="Ceiling in dBTP"><input v-model="form.ceiling" /></FormField>
+          </template>
+        </div>
         <FormField label="Markers and metadata">
           <SelectField v-model="form.metadata" :options="choices.metadata" />
         </FormField>
-        <FormField label="Dither"><SelectField v-model="form.dither" :options="choices.dither" /></FormField>
-        <div class="row wide normalise">
-          <label class="row">
-            <input v-model="form.normalises" type="checkbox" />
-            Normalise the peak to
-          </label>
-          <input v-model="form.peak" class="level" aria-label="Peak in dBFS" :disabled="!form.normalises" />
-          <span class="quiet">dBFS</span>
-        </div>
+        <FormField v-if="!isLossy(form)" label="Dither">
+          <SelectField v-model="form.dither" :options="choices.dither" />
+        </FormField>
+        <FormField v-if="form.type === 'wav'" label="Container">
+          <SelectField v-model="form.container" :options="choices.container" />
+        </FormField>
       </div>
-      <ExportSummary :preview="preview.value" :problem="preview.error ?? refusal" />
+      <ExportSummary :preview="preview.value" :problem="preview.error ?? refusal" :sample-of="subject.sampleOf" />
     </div>
   </AppDialog>
 </template>
@@ -132,6 +139,8 @@ async function start(): Promise<void> {
   display: grid;
   grid-template-columns: 400px minmax(0, 1fr);
   gap: 18px;
+  /* As tall for every format, so that the buttons stay put. */
+  min-height: 384px;
 }
 
 .fields {
@@ -159,12 +168,9 @@ hr {
   border-top: 1px solid var(--line);
 }
 
-.normalise {
-  margin-top: 2px;
-}
-
-.level {
-  width: 56px;
-  text-align: right;
+.levels {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 6px;
 }
 </style>

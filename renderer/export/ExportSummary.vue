@@ -4,7 +4,7 @@ import { formatClock } from '@shared/base/time';
 import { counted, formatBytes, grouped } from '@shared/base/wording';
 import type { ExportPreview } from '@shared/export/preview';
 
-defineProps<{ preview?: ExportPreview; problem?: string }>();
+defineProps<{ preview?: ExportPreview; problem?: string; sampleOf?: string }>();
 
 const NAMES_SHOWN = 4;
 </script>
@@ -15,6 +15,7 @@ const NAMES_SHOWN = 4;
       <p v-if="problem" class="danger" role="alert">{{ problem }}</p>
       <template v-if="preview">
         <header aria-live="polite">
+          <p v-if="sampleOf" class="quiet ellipsis">For example, {{ sampleOf }}:</p>
           <p class="size numeric" :title="counted(preview.size, 'byte')">
             {{ preview.isEstimate ? 'About ' : '' }}{{ formatBytes(preview.size) }}
             <span v-if="preview.names" class="quiet">in {{ counted(preview.names.length, 'file') }}</span>

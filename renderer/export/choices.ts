@@ -1,23 +1,30 @@
 /** What the export dialog's lists offer for a file. */
 import { formatRate } from '@shared/base/wording';
-import { PRESETS } from '@shared/export/presets';
+import { FILE_TYPE_NAMES, FILE_TYPES } from '@shared/containers/write/file-types';
+import { canDecode } from '@shared/export/channels';
+import { DECODING_NAMES, DECODINGS } from '@shared/export/options';
 import { CONTAINERS } from '@shared/riff/chunk';
 import { channelsName, encodingName } from '@shared/samples/format';
-import type { Tab } from '../app/tab';
-import { AT_MOST_STEREO, OTHER_PCM, OTHER_RATE, PICK, type ExportForm } from './form';
+import { OTHER_PCM, OTHER_RATE, RATES, USUAL_BITS, type ExportForm } from './form';
+import type { ExportSubject } from './subject';
 
-type Listed = 'source' | 'by' | 'encoding' | 'sampleRate' | 'channels' | 'container' | 'dither' | 'metadata';
+type Listed =
+  | 'source'
+  | 'by'
+  | 'type'
+  | 'bitrate'
+  | 'encoding'
+  | 'sampleRate'
+  | 'channels'
+  | 'container'
+  | 'dither'
+  | 'metadata'
+  | 'level';
 type Choices = { [Field in Listed]: (readonly [ExportForm[Field], string])[] };
 
-const RATES = [8000, 11025, 16000, 22050, 32000, 44100, 48000, 88200, 96000, 176400, 192000];
-
-export const PRESET_CHOICES = [
-  ['', 'Same as the file'] as const,
-  ...PRESETS.map(({ id, name }) => [id, name] as const),
-];
-
-export function choicesFor({ document, selection }: Tab): Choices {
+export function choicesFor({ document, selection, heard, sampleOf }: ExportSubject, { type }: ExportForm): Choices {
   const { format, container, markers, playlist } = document;
+  const keep = (value: string): string => (sampleOf ? 'Keep' : `Keep (${value})`);
   const when = <Choice>(isOffered: unknown, choice: Choice): Choice[] => (isOffered ? [choice] : []);
   return {
     source: [
@@ -26,7 +33,7 @@ export function choicesFor({ document, selection }: Tab): Choices {
       ...when(playlist.length, ['playlist', 'The playlist, rendered'] as const),
     ],
     by: [
-      ['', 'One file'],
+      ['', sampleOf ? 'One file each' : 'One file'],
       ...when(
         markers.some(({ length }) => length > 0),
         ['regions', 'A file per region'] as const,
@@ -34,9 +41,16 @@ export function choicesFor({ document, selection }: Tab): Choices {
       ...when(markers.length, ['markers', 'A file per marker span'] as const),
       ...when(format.channels > 1, ['channels', 'A file per channel'] as const),
     ],
+    type: FILE_TYPE_NAMES.map((name) => [name, FILE_TYPES[name].name] as const),
+    bitrate: [[0, 'Automatic'], ...(FILE_TYPES[type].bitrates ?? []).map((rate) => [rate, `${rate} kbit/s`] as const)],
+    level: [
+      ['', 'Keep'],
+      ['peak', 'Normalise the peak'],
+      ['loudness', 'Reach a loudness'],
+    ],
     encoding: [
-      ['', `Keep (${encodingName(format)})`],
-      ...[8, 16, 24, 32].map((bits) => [`pcm${bits}`, `${bits}-bit`] as const),
+      ['', keep(encodingName(format))],
+      ...USUAL_BITS.map((bits) => [`pcm${bits}`, `${bits}-bit`] as const),
       ['float32', '32-bit float'],
       ['float64', '64-bit float'],
       ['alaw', 'A-law'],
@@ -46,19 +60,23 @@ export function choicesFor({ document, selection }: Tab): Choices {
       [OTHER_PCM, 'Other PCM…'],
     ],
     sampleRate: [
-      [0, `Keep (${formatRate(format.sampleRate)})`],
+      [0, keep(formatRate(format.sampleRate))],
       ...RATES.map((rate) => [rate, formatRate(rate)] as const),
       [OTHER_RATE, 'Other…'],
     ],
     channels: [
-      [0, `Keep (${channelsName(format)})`],
+      [0, keep(channelsName(format))],
       [1, 'Mono'],
       [2, 'Stereo'],
-      [AT_MOST_STEREO, 'Stereo at most'],
+      ['at-most-stereo', 'Stereo at most'],
       ...when(format.channels > 6, [6, '5.1'] as const),
-      [PICK, 'Pick and reorder…'],
+      ...when(heard, ['heard', 'Those being heard'] as const),
+      ...DECODINGS.filter((name) => canDecode(name, format.channels)).map(
+        (name) => [name, `Stereo from ${DECODING_NAMES[name]}`] as const,
+      ),
+      ['pick', 'Pick and reorder…'],
     ],
-    container: [['', `Keep (${container})`], ...CONTAINERS.map((name) => [name, name] as const)],
+    container: [['', keep(container)], ...CONTAINERS.map((name) => [name, name] as const)],
     dither: [
       ['', 'When bits are lost'],
       ['tpdf', 'TPDF'],
@@ -67,9 +85,9 @@ export function choicesFor({ document, selection }: Tab): Choices {
     ],
     metadata: [
       ['', 'Keep everything'],
-      ['broadcast', 'Keep, and add bext'],
-      ['plain-cues', 'Keep, with plain cues'],
-      ['bare', 'None (44-byte header)'],
+      ...when(FILE_TYPES[type].keepsChunks, ['broadcast', 'Keep, and add bext'] as const),
+      ...when(type === 'wav', ['plain-cues', 'Keep, with plain cues'] as const),
+      ['bare', type === 'wav' ? 'None (44-byte header)' : 'None'],
     ],
   };
 }

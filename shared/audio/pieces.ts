@@ -3,6 +3,7 @@ import type { Sources } from '../riff/source';
 import { copyPiece, sizeOfPieces, type FramedChunk, type StoredPiece } from '../riff/write';
 import { encodeSamples } from '../samples/codecs';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
+import { readInterleaved, type InterleavedPiece } from './interleave';
 import { readFrames } from './read-frames';
 import { frameCount, sliceAudio, type ClipSpan, type Span } from './spans';
 
@@ -13,7 +14,7 @@ export interface RenderedPiece {
   readonly size: number;
 }
 
-export type Piece = StoredPiece | RenderedPiece;
+export type Piece = StoredPiece | RenderedPiece | InterleavedPiece;
 export type PlannedChunk = FramedChunk<Piece>;
 
 export function audioPieces(audio: readonly Span[], format: Format): Piece[] {
@@ -56,6 +57,7 @@ export function audioPieces(audio: readonly Span[], format: Format): Piece[] {
 export function readPiece(sources: Sources, piece: Piece, offset: number, target: Uint8Array): void {
   if (piece.kind === 'bytes') target.set(piece.bytes.subarray(offset, offset + target.length));
   else if (piece.kind === 'copy') sources.readInto(piece.source, piece.offset + offset, target);
+  else if (piece.kind === 'interleaved') readInterleaved(sources, piece, offset, target);
   else render(sources, piece, offset, target);
 }
 

@@ -3,7 +3,7 @@ import { frameCount } from '../audio/spans';
 import { sameValue } from '../base/equality';
 import { formatClock } from '../base/time';
 import { counted, formatRate, printable } from '../base/wording';
-import { METADATA_CHUNKS } from '../chunks/chunk-table';
+import { CHUNK_KINDS } from '../chunks/chunk-table';
 import { LOUDNESS_NAMES } from '../chunks/recording';
 import type { Writer } from '../containers/write/writer';
 import type { Conversion } from '../dsp/convert/converter';
@@ -24,8 +24,7 @@ interface Exported {
 }
 
 const AUDIO_CHUNKS = ['fmt ', 'data', 'fact', 'ds64', 'LIST/wavl'];
-/** Chunks that saving rewrites, or drops with a notice of its own. */
-const TENDED_CHUNKS = [...AUDIO_CHUNKS, 'cue ', 'plst', 'LIST/adtl', 'CSET', 'levl', 'PEAK', 'MD5 '];
+const LAID_OUT_CHUNKS = CHUNK_KINDS.flatMap(({ ids, role, isMeasured }) => (role !== 'kept' || isMeasured ? ids : []));
 const DITHER_NAMES = { tpdf: 'TPDF dither', shaped: 'Noise-shaped dither' };
 
 function sentences(...candidates: (string | false | undefined)[]): string[] {
@@ -132,15 +131,13 @@ function bareLosses(document: WavDocument): string[] {
   );
 }
 
-function metadataLosses({ before, after, options, conversion, writer }: Exported): string[] {
+function metadataLosses({ before, after, options, writer }: Exported): string[] {
   const lost = (list: 'markers' | 'loops' | 'playlist' | 'foreignMarkers', noun: string): string | false => {
     const count = before[list].length - after[list].length;
     return count > 0 && !options.isPart && outsideNotice(count, noun);
   };
   const dropsPlaylist = options.metadata === 'plain-cues' && before.playlist.length > 0;
-  const untended = chunksOtherThan([...TENDED_CHUNKS, ...METADATA_CHUNKS.flatMap(({ ids }) => ids)], before);
-  const changesAudio =
-    conversion !== undefined || options.playlist || frameCount(before.audio) !== frameCount(after.audio);
+  const unknown = chunksOtherThan(LAID_OUT_CHUNKS, before);
   const swaps = before.format.bigEndian !== after.format.bigEndian;
   return sentences(
     lost('markers', 'marker'),
@@ -151,13 +148,9 @@ function metadataLosses({ before, after, options, conversion, writer }: Exported
       LOUDNESS_NAMES.some((name) => before.fields[`bext.${name}`] && !after.fields[`bext.${name}`]) &&
       'The stored loudness is left out, since it describes the old audio.',
     writer.keepsChunks &&
-      untended !== '' &&
-      changesAudio &&
-      `Copied unchanged, and may still describe the old audio: ${untended}.`,
-    writer.keepsChunks &&
-      untended !== '' &&
+      unknown !== '' &&
       swaps &&
-      `Copied in the old byte order, since their layout is unknown: ${untended}.`,
+      `Copied in the old byte order, since their layout is unknown: ${unknown}.`,
   );
 }
 

@@ -1,26 +1,15 @@
 /** A planned WAV taken apart at its samples. */
 import type { Piece, PlannedChunk } from '../audio/pieces';
+import { slicePieces } from '../containers/write/slice-pieces';
 import type { PlannedWav } from '../containers/write/writer';
 import { HEADER_BYTES } from '../riff/chunk';
-import { bytesPiece, sizeOfPieces } from '../riff/write';
+import { sizeOfPieces } from '../riff/write';
 
 export interface PlannedFile extends Pick<PlannedWav, 'preamble' | 'trailer'> {
   readonly chunks: readonly PlannedChunk[];
 }
 
 export type Surroundings = Omit<PlannedWav, 'document' | 'frames' | 'sources'>;
-
-/** The bytes from `start` to `end`. Neither may fall inside samples that are still to be rendered. */
-export function slicePieces(pieces: readonly Piece[], start: number, end = Infinity): Piece[] {
-  let at = 0;
-  return pieces.flatMap((piece): Piece[] => {
-    const [from, to] = [Math.max(0, start - at), Math.min(piece.size, end - at)];
-    at += piece.size;
-    if (to <= from) return [];
-    if (piece.kind === 'bytes') return [bytesPiece(piece.bytes.subarray(from, to))];
-    return [piece.kind === 'copy' ? { ...piece, offset: piece.offset + from, size: to - from } : piece];
-  });
-}
 
 /** Nothing around samples of this size. */
 export function bareSurroundings(audioSize: number): Surroundings {

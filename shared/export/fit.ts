@@ -18,6 +18,8 @@ export function fitted(
   asked: ExportOptions,
   writer: Writer,
 ): { options: ExportOptions; notices: string[] } {
+  if (asked.bitrate !== undefined && !writer.bitrates)
+    throw new Failure('invalid', `${writer.name} is not lossy, so it takes no bit rate.`);
   if (!writer.encoder) return { options: asked, notices: [] };
   checkDecodable(document.format);
   const container = asked.container ?? document.container;

@@ -1,21 +1,17 @@
 /** What an export is asked to do, as plain data. Whatever is not named stays as it is. */
 import type { FrameRange } from '../audio/spans';
-import type { FileType } from '../containers/write/writers';
+import type { Identity } from '../chunks/audio-change';
+import type { FileType } from '../containers/write/file-types';
 import type { Dither } from '../dsp/convert/dither';
 import type { Container } from '../riff/chunk';
 import type { FormatChoice } from '../samples/codecs';
 
-export interface ExportOptions {
+/** What suits any file, and so can be a preset. */
+export interface ExportSettings {
   /** By default a WAV. */
   readonly type?: FileType;
   /** For a lossy type, in kbit/s. */
   readonly bitrate?: number;
-  /** Renders the play order. */
-  readonly playlist?: boolean;
-  /** Counted in the rendered playlist, if there is one. */
-  readonly range?: FrameRange;
-  /** Marks one file of a split, which need not tell of the markers that went into the others. */
-  readonly isPart?: boolean;
   /** A name that `parseEncoding` knows. */
   readonly encoding?: string;
   readonly container?: Container;
@@ -39,6 +35,19 @@ export interface ExportOptions {
    * frame in both its position fields. `bare` leaves a 44-byte header and PCM samples.
    */
   readonly metadata?: (typeof METADATA_STYLES)[number];
+}
+
+export interface ExportOptions extends ExportSettings {
+  /** Renders the play order. */
+  readonly playlist?: boolean;
+  /** Counted in the rendered playlist, if there is one. */
+  readonly range?: FrameRange;
+  /** Marks one file of a split, which need not tell of the markers that went into the others. */
+  readonly isPart?: boolean;
+  /** Marks one file of a split by channel. */
+  readonly member?: Identity['member'];
+  /** Of the new file and of the old, for the metadata that states them. */
+  readonly names?: { readonly fileName: string; readonly parentName: string };
 }
 
 export const METADATA_STYLES = ['broadcast', 'plain-cues', 'bare'] as const;

@@ -3,18 +3,22 @@ import { audioPieces, type Piece, type PlannedChunk } from '../audio/pieces';
 import { frameCount } from '../audio/spans';
 import { Failure } from '../base/errors';
 import { MAX_U32 } from '../base/limits';
+import { slicePieces } from '../containers/write/slice-pieces';
 import type { Stream, Writer } from '../containers/write/writer';
-import { writerFor, type FileType } from '../containers/write/writers';
+import type { FileType } from '../containers/write/file-types';
+import { writerFor } from '../containers/write/writers';
 import { planPlainWav } from '../document/create';
+import { uidFrom, withIdentity } from '../document/identity';
 import { originalOf, type ParsedWav } from '../document/read';
 import { planSave } from '../document/save/plan';
+import type { Measuring } from '../document/save/plan-measured';
 import type { WavDocument } from '../model/document';
 import { isWide } from '../riff/chunk';
 import type { Sources } from '../riff/source';
 import { planChunk, sizeOfPieces } from '../riff/write';
 import { bytesForFrames } from '../samples/format';
 import { describeChanges, describeLosses, describeResult } from './describe';
-import { bareSurroundings, divide, slicePieces, type PlannedFile, type Surroundings } from './divide';
+import { bareSurroundings, divide, type PlannedFile, type Surroundings } from './divide';
 import { excerptOf } from './excerpt';
 import { fitted } from './fit';
 import type { ExportOptions } from './options';
@@ -26,6 +30,7 @@ export interface ExportPlan extends Stream {
   readonly head: readonly Piece[];
   readonly filling: Filling;
   readonly tail: readonly Piece[];
+  readonly measuring?: Measuring;
   readonly size: number;
   readonly audioSize: number;
   readonly isEstimate: boolean;
@@ -41,6 +46,7 @@ interface Divided {
   readonly document: WavDocument;
   readonly around: Surroundings;
   readonly samples: readonly Piece[];
+  readonly measuring?: Measuring;
   readonly notices: readonly string[];
 }
 
@@ -52,8 +58,9 @@ export function planExport(sources: Sources, before: WavDocument, asked: ExportO
   const writer = writerFor(asked);
   const { options, notices: misfits } = fitted(before, asked, writer);
   const excerpt = excerptOf(before, options);
-  const { result: after, filling } = transform(excerpt, options, needsNewData(excerpt, options, original, writer));
-  const wav = options.metadata === 'bare' ? bareWav(after, writer) : savedWav(sources, after, original);
+  const { result, filling } = transform(excerpt, options, needsNewData(excerpt, options, original, writer));
+  const after = identified(result, options);
+  const wav = options.metadata === 'bare' ? bareWav(after, writer) : savedWav(sources, after, original, writer);
   const frames = frameCount(after.audio);
   const wrapping = writer.wrap({ ...wav.around, document: wav.document, frames, sources }, options.bitrate);
   const { head, audioSize, tail, bitrate, isEstimate = false } = wrapping;
@@ -65,12 +72,23 @@ export function planExport(sources: Sources, before: WavDocument, asked: ExportO
     filling: filling ?? { kind: 'copy', pieces: wav.samples, swapWidth: 1 },
     size: sizeOfPieces(head) + audioSize + sizeOfPieces(tail),
     isEstimate,
+    measuring: wav.measuring,
     format: after.format,
     frames,
     summary: describeResult(after.format, writer, bitrate),
     changes: [...describeChanges(exported), ...wrapping.changes],
     notices: [...misfits, ...describeLosses(exported), ...(writer.keepsChunks ? wav.notices : []), ...wrapping.notices],
   };
+}
+
+/** A file that holds another stretch or other channels is a recording of its own, which names its parent. */
+function identified(document: WavDocument, options: ExportOptions): WavDocument {
+  const { names, member, isPart } = options;
+  const { changed } = document.followed;
+  const isNew = member ?? isPart ?? (changed.includes('length') || changed.includes('channels'));
+  if (!names || !isNew || names.fileName === names.parentName || changed.includes('identity')) return document;
+  const uid = uidFrom(document.fields, frameCount(document.audio), { ...options, names: names.parentName });
+  return withIdentity(document, { ...names, uid, member });
 }
 
 /** An encoder takes whole frames, from one `data` chunk. */
@@ -85,17 +103,19 @@ function needsNewData(
   return !isWhole || original.audio.chunk?.id !== 'data' || metadata === 'bare';
 }
 
-function dividedAtAudio(file: PlannedFile, document: WavDocument): Omit<Divided, 'notices'> {
+function dividedAtAudio(file: PlannedFile, document: WavDocument): Omit<Divided, 'notices' | 'measuring'> {
   const pieces = audioPieces(document.audio, document.format);
   const isAudio = (chunk: PlannedChunk): boolean =>
     pieces.some(isHole) ? chunk.pieces.some(isHole) : chunk.id === 'data' && chunk.size === sizeOfPieces(pieces);
   return { ...divide(file, isAudio), document };
 }
 
-function savedWav(sources: Sources, document: WavDocument, original: ParsedWav): Divided {
-  const { pieces, form, trailer, notices } = planSave(sources, document, original);
+function savedWav(sources: Sources, document: WavDocument, original: ParsedWav, { encoder }: Writer): Divided {
+  const { pieces, form, trailer, notices, measuring } = planSave(sources, document, original, {
+    canReadBack: !encoder,
+  });
   const file = { preamble: pieces.slice(0, 1), chunks: form.chunks, trailer: [trailer] };
-  return { ...dividedAtAudio(file, document), notices };
+  return { ...dividedAtAudio(file, document), notices, measuring };
 }
 
 function bareWav(edited: WavDocument, writer: Writer): Divided {

@@ -1,10 +1,10 @@
-import type { ExportOptions } from './options';
+import type { ExportSettings } from './options';
 
 export interface Preset {
   /** Its name on the command line. */
   readonly id: string;
   readonly name: string;
-  readonly options: ExportOptions;
+  readonly options: ExportSettings;
 }
 
 export const PRESETS: readonly Preset[] = [
@@ -14,12 +14,30 @@ export const PRESETS: readonly Preset[] = [
     name: 'Broadcast 48 kHz/24',
     options: { container: 'RIFF', encoding: 'pcm24', sampleRate: 48000, metadata: 'broadcast' },
   },
+  {
+    id: 'r128',
+    name: 'EBU R128',
+    options: {
+      container: 'RIFF',
+      encoding: 'pcm24',
+      sampleRate: 48000,
+      metadata: 'broadcast',
+      loudness: -23,
+      truePeak: -1,
+    },
+  },
+  {
+    id: 'podcast',
+    name: 'Podcast MP3',
+    options: { type: 'mp3', bitrate: 128, sampleRate: 44100, mostChannels: 2, loudness: -16, truePeak: -1 },
+  },
   { id: 'dj', name: 'DJ player', options: { container: 'RIFF', encoding: 'pcm24', sampleRate: 44100, channels: 2 } },
   {
     id: 'game',
     name: 'Game engine',
     options: { container: 'RIFF', encoding: 'pcm16', sampleRate: 44100, mostChannels: 2 },
   },
+  { id: 'game-ogg', name: 'Game Ogg', options: { type: 'ogg', bitrate: 160, sampleRate: 44100, mostChannels: 2 } },
   {
     id: 'morphagene',
     name: 'Morphagene reel',
@@ -33,6 +51,12 @@ export const PRESETS: readonly Preset[] = [
   { id: 'bare', name: 'Bare 44-byte header', options: { container: 'RIFF', metadata: 'bare' } },
 ];
 
-export function presetOptions(id: string | undefined): ExportOptions | undefined {
-  return PRESETS.find((preset) => preset.id === id)?.options;
+/** By its id or its name, in any letter case. */
+export function findPreset(presets: readonly Preset[], wanted: string): Preset | undefined {
+  return presets.find(({ id, name }) => [id, name].some((text) => text.toLowerCase() === wanted.trim().toLowerCase()));
+}
+
+/** One that the user has saved goes by its name. */
+export function ownPresets(saved: readonly Omit<Preset, 'id'>[]): Preset[] {
+  return saved.map((preset) => ({ ...preset, id: preset.name }));
 }

@@ -4,7 +4,8 @@ import { Failure } from '../base/errors';
 import { firstIndexWhere } from '../base/numbers';
 import { fillPattern } from '../base/pattern';
 import { printable, zeroPadded } from '../base/wording';
-import { typeOfName, writerFor } from '../containers/write/writers';
+import { extensionFor, typeOfName } from '../containers/write/file-types';
+import { trackNameOf } from '../chunks/chunk-table';
 import type { WavDocument } from '../model/document';
 import { channelNames } from '../samples/format';
 import { safeStem, shortenedName } from '../text/file-name';
@@ -30,7 +31,7 @@ export function splitParts(document: WavDocument, options: ExportOptions, split:
   const digits = Math.max(2, String(cuts.length).length);
   const { pattern: given = DEFAULT_PATTERN } = split;
   const pattern = typeOfName(given) ? given.replace(/\.\w+$/, '') : given;
-  const nameFor = uniqueNamer(writerFor(options).extensions[0]);
+  const nameFor = uniqueNamer(extensionFor(options));
   return cuts.map(({ label, options }, index) => {
     const n = zeroPadded(index + 1, digits);
     const words = { name: shortenedName(fileName), label: shortenedName(label) };
@@ -81,9 +82,9 @@ function cutsOf(document: WavDocument, options: ExportOptions, { by }: Split): C
   if (by === 'channels') {
     const names = channelNames(document.format);
     const picked = typeof options.channels === 'object' ? options.channels : [...names.keys()];
-    return picked.map((channel) => ({
-      label: document.fields[`ixml.track${channel + 1}`] ?? names[channel] ?? '',
-      options: { ...options, channels: [channel] },
+    return picked.map((channel, index) => ({
+      label: trackNameOf(document.fields, channel) ?? names[channel] ?? '',
+      options: { ...options, channels: [channel], member: { index: index + 1, count: picked.length } },
     }));
   }
 

@@ -15,6 +15,13 @@ export function namesFormat(options: ExportOptions): boolean {
   return metadata === 'bare' || (encoding ?? sampleRate ?? channels ?? mostChannels ?? decode) !== undefined;
 }
 
+/** Whether audio that is only kept, such as MP3, has to be decoded for this. */
+export function needsSamples(options: ExportOptions): boolean {
+  const { type = 'wav', container, range, playlist = false } = options;
+  const recasts = type !== 'wav' || container === 'RIFX' || range !== undefined || playlist;
+  return recasts || namesFormat(options) || levelTargetOf(options) !== undefined;
+}
+
 export function targetFormat(document: WavDocument, options: ExportOptions, channelChange?: ChannelChange): Format {
   const from = document.format;
   const bigEndian = (options.container ?? document.container) === 'RIFX';

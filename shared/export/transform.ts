@@ -2,6 +2,7 @@
 import { audioPieces, type Piece } from '../audio/pieces';
 import { frameCount, wholeClip, type Span } from '../audio/spans';
 import { sameValue } from '../base/equality';
+import { slicePieces } from '../containers/write/slice-pieces';
 import { withAudio } from '../document/follow';
 import type { Conversion } from '../dsp/convert/converter';
 import type { WavDocument } from '../model/document';
@@ -10,7 +11,6 @@ import { sizeOfPieces } from '../riff/write';
 import { bytesForFrames, sameSampleLayout, type Format } from '../samples/format';
 import { changeChannels, originsOf } from './channels';
 import { withCodingHistory } from './coding-history';
-import { slicePieces } from './divide';
 import { withoutSlnt } from './excerpt';
 import { levelTargetOf, type LevelTarget } from './level';
 import type { ExportOptions } from './options';

@@ -1,27 +1,14 @@
 import { z } from 'zod';
-import { LIMITS } from '../base/limits';
-import { DITHERS } from '../dsp/convert/dither';
-import { METADATA_STYLES, type ExportOptions } from '../export/options';
+import type { Outcome } from '../base/outcome';
+import type { ExportOptions } from '../export/options';
 import type { ExportPreview } from '../export/preview';
 import { SPLIT_KINDS } from '../export/split-options';
-import { CONTAINERS } from '../riff/chunk';
-import { call, count, frameRange, handle, job } from './call';
+import { call, frameRange, handle, job, token } from './call';
+import { exportSettingsSchema } from './settings';
 
-/** Only the shape is checked here: planning the export says in plain words what is wrong with a value. */
-const options: z.ZodType<ExportOptions, ExportOptions> = z
-  .strictObject({
-    playlist: z.boolean(),
-    range: frameRange,
-    encoding: z.string().max(20),
-    container: z.enum(CONTAINERS),
-    sampleRate: z.number(),
-    channels: z.union([count, z.array(count).max(LIMITS.channels).readonly()]),
-    mostChannels: count,
-    dither: z.enum(DITHERS),
-    normalise: z.number(),
-    metadata: z.enum(METADATA_STYLES),
-  })
-  .partial();
+const options: z.ZodType<ExportOptions, ExportOptions> = exportSettingsSchema
+  .extend({ playlist: z.boolean().optional(), range: frameRange.optional() })
+  .strict();
 
 const split = z.strictObject({ by: z.enum(SPLIT_KINDS), pattern: z.string().max(1000) }).optional();
 
@@ -30,12 +17,27 @@ export interface ExportSummary {
   readonly name: string;
   readonly files: number;
   readonly size: number;
-  readonly clipped: number;
+  /** What showed only in the samples. */
+  readonly findings: readonly string[];
 }
+
+export interface ExportPlace {
+  readonly token: number;
+  readonly name: string;
+  /** How many files of a folder would be replaced. */
+  readonly existing: number;
+}
+
+/** Files of a folder, by their paths in it. */
+const many = { folder: token, names: z.array(z.string()).min(1) };
 
 export const exportCalls = {
   'export.preview': call<ExportPreview>()({ handle, options, split }),
-  /** Asks for a file, or a split's folder. `existing` counts the files there that a split would replace. */
-  'export.choose': call<{ token: number; name: string; existing: number } | undefined>()({ handle, options, split }),
-  'export.run': call<ExportSummary>()({ handle, options, split, token: count, job }),
+  /** Asks for a file, or a split's folder. */
+  'export.choose': call<ExportPlace | undefined>()({ handle, options, split }),
+  'export.run': call<ExportSummary>()({ handle, options, split, token, job }),
+
+  'export.previewMany': call<ExportPreview>()({ ...many, options, split }),
+  'export.chooseForMany': call<ExportPlace | undefined>()({ ...many, options, split }),
+  'export.runMany': call<Outcome[]>()({ ...many, options, split, token, job }),
 };

@@ -12,7 +12,7 @@ const TAKE = riff(
   chunk('data', Buffer.alloc(288_000, 'sound')),
   cue([1, 0], [2, 24_000]),
   labels('Intro', 'Q/A'),
-  chunk('axml', '<a/>'),
+  chunk('vndr', 'theirs'),
 );
 
 async function openExport(app: App, action = 'file.export') {
@@ -46,7 +46,7 @@ test('the dialog says what it will do, and then exports a file, a selection and 
 
     await choose('Preset', 'CD');
     await expect(result).toContainText('Resampled from 48 kHz to 44.1 kHz.');
-    await expect(result).toContainText('may still describe the old audio: axml.');
+    await expect(result).toContainText('may still describe the old audio: vndr.');
     const promised = await result.getByTitle(/bytes$/).getAttribute('title');
     await button.press('Enter');
     const path = join(folder, 'cd.wav');
@@ -121,7 +121,7 @@ test('a long export shows its time left, leaves the window usable, and leaves no
 
   const status = app.page.getByRole('contentinfo');
   await expect(status).toContainText(/Exporting long\.wav.*left/);
-  expect(readdirSync(out)).toHaveLength(1);
+  expect(readdirSync(out).join()).toMatch(/^\.slow\.wav\.cuewright-/);
   await app.press('m', 'Enter');
   await expect(status.getByRole('status')).toHaveText('Edited');
   await status.getByRole('button', { name: 'Cancel: Exporting long.wav' }).click();

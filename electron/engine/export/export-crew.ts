@@ -22,6 +22,10 @@ export class ExportCrew {
     this.pool = options.pool ?? createExportPool();
   }
 
+  get signal(): AbortSignal | undefined {
+    return this.options.signal;
+  }
+
   /** Has every thread take segments. However this ends, none is writing any more. */
   async sideBySide(pass: Pass, onProgress: Report): Promise<void> {
     await this.watch(pass, onProgress, async () => {

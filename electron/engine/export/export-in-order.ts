@@ -3,7 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import { Failure } from '@shared/base/errors';
 import type { Codecs } from '@shared/containers/write/codecs';
 import type { Stream } from '@shared/containers/write/writer';
-import { WRITERS, type FileType } from '@shared/containers/write/writers';
+import type { FileType } from '@shared/containers/write/file-types';
+import { WRITERS } from '@shared/containers/write/writers';
 import { LevelFinder, type Levelling, type LevelTarget } from '@shared/export/level';
 import type { Format } from '@shared/samples/format';
 import { segmentRunner, writeAt, type Pass } from './export-segments';
@@ -45,11 +46,15 @@ export async function encode({ pass, type, stream }: EncodeJob): Promise<number>
     writeAt(fd, bytes, offset + size);
     size += bytes.length;
   };
-  await feed(pass, (samples) => append(encoder.add(samples)));
-  const { rest, patch } = encoder.finish();
-  append(rest);
-  if (patch) writeAt(fd, patch.bytes, patch.offset);
-  return size;
+  try {
+    await feed(pass, (samples) => append(encoder.add(samples)));
+    const { rest, patch } = encoder.finish();
+    append(rest);
+    if (patch) writeAt(fd, patch.bytes, patch.offset);
+    return size;
+  } finally {
+    encoder.close?.();
+  }
 }
 
 export async function level({ pass, format, target }: LevelJob): Promise<Levelling> {

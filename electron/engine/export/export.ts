@@ -1,10 +1,12 @@
 /** Carries out exports, for the window and the command line alike. */
+import { basename } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import { sumOf } from '@shared/base/numbers';
 import { originalOf, type ParsedWav } from '@shared/document/read';
 import type { ExportOptions } from '@shared/export/options';
 import { planExport } from '@shared/export/plan-export';
 import type { WavDocument } from '@shared/model/document';
+import { followLinks } from '../../files/real-path';
 import type { SourceStore } from '../../files/source-store';
 import { writeFiles, type Output, type WriteRules } from '../../files/write-file';
 import { ExportCrew, type CrewOptions } from './export-crew';
@@ -14,6 +16,10 @@ export interface ExportControls
   extends CrewOptions, Partial<Pick<WriteRules, 'replace' | 'versionOf' | 'makeFolders'>> {
   /** Spares reading the original again. */
   readonly known?: ParsedWav;
+  /** The name of the file that is exported. */
+  readonly parentName?: string;
+  /** The real path of a file of another format that the document was decoded from. It is never replaced. */
+  readonly original?: string;
 }
 
 export interface ExportTarget {
@@ -38,7 +44,12 @@ export async function exportFiles(
   targets: readonly ExportTarget[],
   controls: ExportControls = {},
 ): Promise<ExportResult[]> {
-  const { signal, onProgress, replace = false, versionOf, makeFolders } = controls;
+  const { signal, onProgress, replace = false, versionOf, makeFolders, parentName } = controls;
+  if (controls.original && targets.some(({ path }) => followLinks(path) === controls.original))
+    throw new Failure(
+      'invalid',
+      `${basename(controls.original)} would be replaced by a copy of itself. Choose another name.`,
+    );
   const known = originalOf(store, document, controls.known);
   const crew = new ExportCrew(controls);
   const weightOf = ({ options: { range } }: ExportTarget): number =>
@@ -49,7 +60,8 @@ export async function exportFiles(
   const outputOf = (target: ExportTarget): Output => ({
     path: target.path,
     async content(file) {
-      const plan = planExport(store, document, target.options, known);
+      const names = parentName === undefined ? undefined : { fileName: basename(target.path), parentName };
+      const plan = planExport(store, document, { ...target.options, names }, known);
       const report = (fraction: number): void => onProgress?.((done + fraction * weightOf(target)) / total);
       results.push(await writePlan(store, plan, file, crew, report));
       report(1);

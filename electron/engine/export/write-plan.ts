@@ -8,6 +8,7 @@ import type { Levelling, LevelTarget } from '@shared/export/level';
 import type { ExportPlan } from '@shared/export/plan-export';
 import { sizeOfPieces } from '@shared/riff/write';
 import { createFormat } from '@shared/samples/codecs';
+import { measure } from '../../files/measure';
 import type { SourceStore } from '../../files/source-store';
 import { writePieces } from '../../files/write-pieces';
 import { portableAudio, portablePieces } from '../portable-audio';
@@ -70,6 +71,7 @@ export async function writePlan(
   if (isEncoded) audioSize = await crew.encode({ pass, type, stream: { format, frames, bitrate, tags } }, written);
   else await crew.sideBySide(pass, written);
   await writePieces(file, store, tail, { offset: place.offset + audioSize });
+  if (plan.measuring) await measure(file, plan.measuring, { signal: crew.signal });
 
   const clipped = sumOf([...pass.results], (count) => count);
   const findings = [

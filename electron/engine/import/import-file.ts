@@ -2,7 +2,7 @@
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import { printable } from '@shared/base/wording';
-import { newWav, tagsMissingFrom } from '@shared/containers/read/new-wav';
+import { newWav, missingFrom } from '@shared/containers/read/new-wav';
 import { readerFor } from '@shared/containers/read/readers';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { isWav, kindBehindTags } from '@shared/riff/identify';
@@ -50,7 +50,7 @@ function asWav(store: SourceStore, decoded: Decoded, codePage?: number): Pick<Im
   const parsed = readWav(store, wav, codePage);
   const { document } = parsed;
   const notices = problems.map(({ message }) => message);
-  const missing = found.shell ? tagsMissingFrom(document, found) : [];
+  const missing = found.shell ? missingFrom(document, found) : [];
   if (missing.length > 0)
     notices.push(`This is the WAV that the FLAC carries, without the FLAC's ${namesOf(missing)}.`);
   if (leftOut.length > 0) notices.push(`Left out: ${namesOf(leftOut)}.`);

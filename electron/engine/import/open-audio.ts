@@ -12,6 +12,10 @@ export interface AudioInHand extends Pick<WavInHand, 'store' | 'document' | 'par
   /** The format of `path`, if that is no WAV. */
   readonly importedFrom?: string;
   readonly notices: readonly string[];
+  /** Before links were followed. */
+  readonly givenPath: string;
+  /** Absent for another format. */
+  readonly wav?: OpenedWav;
 }
 
 interface OpenOptions extends DecodeOptions {
@@ -43,7 +47,8 @@ export async function withOpenAudio<T>(
   try {
     const opened = await openAudio(store, path, options);
     const notices = 'importedFrom' in opened ? opened.notices : opened.notice ? [opened.notice] : [];
-    return await use({ ...opened, store, document: opened.parsed.document, notices });
+    const wav = 'importedFrom' in opened ? undefined : opened;
+    return await use({ ...opened, store, document: opened.parsed.document, notices, givenPath: path, wav });
   } finally {
     store.releaseAll();
   }

@@ -7,7 +7,7 @@ import { CHANNEL_MASK_COMMENT, COMMENT_FIELDS, ID3_COMMENTS, PICTURE_COMMENT, ty
 import type { Found, FoundLoop } from './reader';
 
 const CHAPTER = /^CHAPTER(\d+)(NAME|NOTE|)$/;
-const LOOP = /^LOOP[_-]?(START|LENGTH|END)$/;
+export const LOOP = /^LOOP[_-]?(START|LENGTH|END)$/;
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 function fromBase64(text: string): Uint8Array {
@@ -32,7 +32,7 @@ function chaptersIn(values: ReadonlyMap<string, string>, sampleRate: number): Li
 }
 
 /** A loop without an end runs to the end of the audio. */
-function loopsIn(values: ReadonlyMap<string, string>, sampleRate: number, frames: number): FoundLoop[] {
+export function loopsIn(values: ReadonlyMap<string, string>, sampleRate: number, frames: number): FoundLoop[] {
   const found = new Map<string | undefined, number>();
   for (const [name, value] of values) {
     const amount = /^\s*\d+\s*$/.test(value) ? Number(value) : Math.round((parseSeconds(value) ?? NaN) * sampleRate);

@@ -6,6 +6,8 @@ import { MAX_U32 } from '../../base/limits';
 import { counted } from '../../base/wording';
 import { writeFormat } from '../../chunks/fmt';
 import { id3 } from '../../chunks/id3';
+import { COVER_KEY, coverValue } from '../../chunks/id3-cover';
+import { copyMarkers } from '../../document/edits/copy-markers';
 import { setFields } from '../../document/edits/fields';
 import { addMarkers } from '../../document/edits/markers';
 import { importableMarkers } from '../../document/foreign-markers';
@@ -19,7 +21,8 @@ import { memorySources } from '../../riff/source';
 import { planChunk, writeEntry } from '../../riff/write';
 import type { Format } from '../../samples/format';
 import { joinBytes } from '../../text/bytes';
-import type { Found, WavChunk, WavShell } from './reader';
+import { LOOP, loopsIn } from './comments';
+import type { Found, FoundLoop, WavChunk, WavShell } from './reader';
 
 export interface Sound {
   readonly format: Format;
@@ -88,6 +91,15 @@ function fieldsToSet({ fields }: WavDocument, found: Found): Fields {
   return { ...found.fields, ...Object.fromEntries(fromId3.reverse()) };
 }
 
+/** Games put Ogg's loop comments into an MP3 as named ID3 frames. They are taken out, or they would outlive an edit. */
+function takeId3Loops(document: WavDocument, { format, size }: Sound): [WavDocument, FoundLoop[]] {
+  const nameOf = (key: string): string => key.replace('id3.TXXX:', '').toUpperCase();
+  const keys = Object.keys(document.fields).filter((key) => LOOP.test(nameOf(key)));
+  const values = new Map(keys.map((key) => [nameOf(key), document.fields[key]!]));
+  const loops = loopsIn(values, format.sampleRate, size / format.blockBytes);
+  return [loops.length > 0 ? setFields(document, Object.fromEntries(keys.map((key) => [key, '']))) : document, loops];
+}
+
 /** What the carried chunks already hold stands. */
 function withFound(document: WavDocument, found: Found, sound: Sound, leftOut: string[]): WavDocument {
   const edit = (name: string, change: () => WavDocument): void => {
@@ -105,7 +117,9 @@ function withFound(document: WavDocument, found: Found, sound: Sound, leftOut: s
     if (near.length < markers.length) leftOut.push(`${counted(markers.length - near.length, 'marker')} too far in`);
     document = addMarkers(document, near);
   }
-  for (const loop of document.loops.length === 0 ? (found.loops ?? []) : []) {
+  let foundLoops = document.loops.length === 0 ? found.loops : [];
+  if (!foundLoops) [document, foundLoops] = takeId3Loops(document, sound);
+  for (const loop of foundLoops) {
     const { loops, nextId: id } = document;
     if (loop.end > MAX_U32) leftOut.push('a loop too far in');
     else document = { ...document, loops: [...loops, { ...loop, id, fraction: 0, playCount: 0 }], nextId: id + 1 };
@@ -114,7 +128,15 @@ function withFound(document: WavDocument, found: Found, sound: Sound, leftOut: s
   for (const [key, value] of Object.entries(fieldsToSet(document, found))) {
     if (value && !carried[key]) edit(tagName(key), () => setFields(document, { [key]: value }));
   }
+  const { cover } = found;
+  if (cover && !carried[COVER_KEY]) edit('cover', () => setFields(document, { [COVER_KEY]: coverValue(cover) }));
   return document;
+}
+
+/** ID3 chapters that became the markers follow them from now on. */
+function withChaptersAsCopies(document: WavDocument): WavDocument {
+  const copies = document.foreignMarkers.filter(({ origin, copyOf }) => origin === id3.group && copyOf !== undefined);
+  return copies.length > 0 && copies.length === document.markers.length ? copyMarkers(document, [id3.group]) : document;
 }
 
 function tagName(key: string): string {
@@ -124,17 +146,26 @@ function tagName(key: string): string {
 export function newWav(found: Found, sound: Sound, codePage?: number): WavShell & { leftOut: string[] } {
   const leftOut = [...(found.leftOut ?? [])];
   if (found.shell) return { ...found.shell, leftOut };
-  const sources = memorySources(smallWav(found.chunks ?? [], sound));
-  const parsed = readWav(sources, 0, codePage);
-  const { pieces } = planSave(sources, withFound(parsed.document, found, sound, leftOut), parsed);
-  return { ...shellOf(piecesToBytes(sources, pieces), sound), leftOut };
+  const edited = (wav: Uint8Array, edit: (document: WavDocument) => WavDocument): Uint8Array => {
+    const sources = memorySources(wav);
+    const parsed = readWav(sources, 0, codePage);
+    return piecesToBytes(sources, planSave(sources, edit(parsed.document), parsed).pieces);
+  };
+  const filled = edited(smallWav(found.chunks ?? [], sound), (document) => withFound(document, found, sound, leftOut));
+  return { ...shellOf(edited(filled, withChaptersAsCopies), sound), leftOut };
 }
 
-/** The tags that a FLAC was given after it was made, which the WAV that it carries knows nothing of. */
-export function tagsMissingFrom({ fields }: WavDocument, found: Found): string[] {
+/** What a FLAC was given after it was made, which the WAV that it carries knows nothing of. */
+export function missingFrom({ fields, markers, foreignMarkers, loops }: WavDocument, found: Found): string[] {
   const known = Object.values(fields);
   const isMissing = ([key, value]: [string, string]): boolean => key !== 'info.ISFT' && !known.includes(value);
-  return Object.entries(found.fields ?? {})
-    .filter(isMissing)
-    .map(([key]) => tagName(key));
+  const labels = new Set([...markers, ...foreignMarkers].map(({ label }) => label));
+  return [
+    ...Object.entries(found.fields ?? {})
+      .filter(isMissing)
+      .map(([key]) => tagName(key)),
+    ...(found.markers?.some(({ label }) => !labels.has(label)) ? ['chapters'] : []),
+    ...(found.loops?.length && loops.length === 0 ? ['loop'] : []),
+    ...(found.cover && !fields[COVER_KEY] ? ['cover'] : []),
+  ];
 }

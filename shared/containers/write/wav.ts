@@ -1,9 +1,8 @@
+import { FILE_TYPES } from './file-types';
 import type { Writer } from './writer';
 
 export const wav: Writer = {
-  name: 'WAV',
-  extensions: ['wav'],
-  keepsChunks: true,
+  ...FILE_TYPES.wav,
   fit: () => ({}),
   wrap: ({ preamble, before, dataHeader, audioSize, pad, after, trailer }) => ({
     head: [...preamble, ...before.flatMap(({ pieces }) => pieces), ...dataHeader],

@@ -5,6 +5,7 @@ import type { Sources } from '../../riff/source';
 import type { Write } from '../../riff/write';
 import type { Format } from '../../samples/format';
 import type { Codecs } from './codecs';
+import type { FileTypeFacts } from './file-types';
 
 /** A WAV file without its samples, in file order. */
 export interface PlannedWav {
@@ -60,16 +61,11 @@ export interface Encoder {
   add(samples: Uint8Array): Uint8Array;
   /** `patch` replaces earlier bytes with what is known only now. */
   finish(): { readonly rest: Uint8Array; readonly patch?: Write };
+  /** Frees what the garbage collector cannot. */
+  close?(): void;
 }
 
-export interface Writer {
-  readonly name: string;
-  /** The first is the one that we give. */
-  readonly extensions: readonly [string, ...string[]];
-  /** Whether the WAV's chunks go into the file as they are. */
-  readonly keepsChunks: boolean;
-  /** Only a lossy format has these: the usual choices, in kbit/s. */
-  readonly bitrates?: readonly number[];
+export interface Writer extends FileTypeFacts {
   /** Fails for audio that no automatic change should make fit. */
   fit(format: Format): Fit;
   wrap(wav: PlannedWav, bitrate?: number): Wrapping;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { noise } from '../../support/convert';
-import { byFlac } from '../../support/other-formats';
+import { byFlac } from '../../support/programs-output';
 import { runCli, writeInto } from '../../support/paths';
 import { scratchFolder } from '../../support/scratch';
 import { synthesise } from '../../support/wav';
@@ -28,6 +28,7 @@ test('info and marker export read a FLAC', () => {
 test.each([
   ['marker add a.flac --at 1', 'cuewright convert'],
   ['marker export a.flac --format csv -o a.flac --force', 'will not be written over'],
+  ['convert a.flac a.flac --force --rate 4000', 'replaced by a copy of itself'],
 ])('"%s" is refused, and the FLAC stays as it was', (line, message) => {
   const { run, isUntouched } = besideFlac();
   expect(run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });

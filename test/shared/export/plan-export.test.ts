@@ -25,13 +25,7 @@ test.each<[string, Uint8Array, ExportOptions, string | undefined]>([
 });
 
 test('the plan says what changes, what is left out and what may be stale', () => {
-  const wav = riff(
-    fmt({ bits: 24 }),
-    countingData(72_000),
-    cue([1, 10], [2, 30_000]),
-    chunk('axml', '<a/>'),
-    chunk('MD5 ', Buffer.alloc(16)),
-  );
+  const wav = riff(fmt({ bits: 24 }), countingData(72_000), cue([1, 10], [2, 30_000]), chunk('vndr', 'theirs'));
   const { changes, notices } = plan(wav, {
     range: { start: 24_000, end: Infinity },
     sampleRate: 8000,
@@ -46,8 +40,7 @@ test('the plan says what changes, what is left out and what may be stale', () =>
   ]);
   expect(notices).toEqual([
     '1 marker outside the exported audio is left out.',
-    'Copied unchanged, and may still describe the old audio: axml.',
-    'The checksum (MD5) is left out, since it describes the old audio.',
+    'Copied unchanged, and may still describe the old audio: vndr.',
   ]);
 });
 

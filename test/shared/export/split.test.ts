@@ -42,7 +42,7 @@ test('labels become safe and unique file names', () => {
 });
 
 test('a file per channel is named for its speaker', () => {
-  expect(splitParts(marked(), {}, { by: 'channels' }, 'take')).toEqual([
+  expect(splitParts(marked(), {}, { by: 'channels' }, 'take')).toMatchObject([
     { name: 'take 01 L.wav', options: { channels: [0] } },
     { name: 'take 02 R.wav', options: { channels: [1] } },
   ]);

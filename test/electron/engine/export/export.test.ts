@@ -5,22 +5,19 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { setFields } from '@shared/document/edits/fields';
 import type { ExportOptions } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
-import { exportDocument, exportFiles, type ExportControls } from '../../../../electron/engine/export/export';
+import { exportDocument, exportFiles } from '../../../../electron/engine/export/export';
 import { createExportPool } from '../../../../electron/engine/export/export-pool';
 import { saveWav } from '../../../../electron/files/save-wav';
 import { info } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
+import { exportedAs } from '../../../support/exported';
 import { ffprobe, readWith, samplesBySox } from '../../../support/readers';
 import { openOnDisk } from '../../../support/scratch';
 import { chunk, countingData, cue, fmt, open, riff, synthesise, u32 } from '../../../support/wav';
 
-async function exported(wav: Uint8Array, options: ExportOptions, controls: ExportControls = { joinsIn: true }) {
-  const { store, document, folder } = await openOnDisk(wav);
-  const path = join(folder, 'out.wav');
-  const result = await exportDocument(store, document, options, path, controls);
-  const bytes = readFileSync(path);
-  expect(bytes.length).toBe(result.size);
-  return { ...result, path, bytes, document: open(bytes).document };
+async function exported(...args: Parameters<typeof exportedAs>) {
+  const result = await exportedAs(...args);
+  return { ...result, document: open(result.bytes).document };
 }
 
 const floatsBySox = (path: string) => [

@@ -8,7 +8,8 @@ import { withDecodedSound, withOpenAudio, type AudioInHand } from '../../../../e
 import { findFfmpeg, runFfmpeg } from '../../../../electron/engine/import/run-ffmpeg';
 import { withOpenWav } from '../../../../electron/files/open-wav';
 import { noise } from '../../../support/convert';
-import { byFfmpeg, byFlac, dataOf, made } from '../../../support/other-formats';
+import { dataOf } from '../../../support/other-formats';
+import { byFfmpeg, byFlac, made, png } from '../../../support/programs-output';
 import { writeInto } from '../../../support/paths';
 import { scratchFolder } from '../../../support/scratch';
 import { synthesise } from '../../../support/wav';
@@ -55,9 +56,13 @@ test('damage is both a notice and a problem, also where only the markers are wan
 });
 
 test("a carried WAV comes back unchanged, and the FLAC's later tags are named", async () => {
-  const path = onDisk('a.flac', byFlac(wav, '--keep-foreign-metadata -T TITLE=Later'));
+  const later = '-T TITLE=Later -T CHAPTER001=00:00:01 -T CHAPTER001NAME=One -T LOOPSTART=5';
+  const path = onDisk('a.flac', byFlac(wav, `--keep-foreign-metadata ${later} --picture=a.png`, { 'a.png': png() }));
   const [bytes, notices] = await withOpenAudio(path, (audio) => [bytesOf(audio), audio.notices] as const);
-  expect([Buffer.from(bytes).equals(wav), notices]).toEqual([true, [expect.stringContaining('INAM')]]);
+  expect([Buffer.from(bytes).equals(wav), notices]).toEqual([
+    true,
+    [expect.stringContaining('INAM, chapters, loop, cover')],
+  ]);
 });
 
 test('ffmpeg gives lossless audio at its own depth, with tags and chapters, whatever the file is called', async () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { everyChunk, id3Frame, id3Tag } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
-import { byFfmpeg, byFlac, dataOf, overwritten, read } from '../../../support/other-formats';
+import { dataOf, overwritten, read } from '../../../support/other-formats';
+import { byFfmpeg, byFlac } from '../../../support/programs-output';
 import { chunk, cue, fmt, open, riff, synthesise } from '../../../support/wav';
 
 /** Stretches that call for each kind of subframe and of stereo: tones, noise, a held level, and unused low bits. */

@@ -4,7 +4,9 @@ import { memorySources, SourceReader } from '@shared/riff/source';
 import { decoders } from '../../../../electron/engine/import/decoders';
 import { id3Frame, id3Tag } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
-import { byFfmpeg, dataOf, imported, loudestFrame, made, overwritten, read } from '../../../support/other-formats';
+import { imported } from '../../../support/other-formats';
+import { dataOf, loudestFrame, overwritten, read } from '../../../support/other-formats';
+import { byFfmpeg, made } from '../../../support/programs-output';
 import { synthesise } from '../../../support/wav';
 
 const [FRAMES, CLICK] = [192_001, 180_000];

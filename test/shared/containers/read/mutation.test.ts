@@ -5,7 +5,8 @@ import { readPage, writePage } from '@shared/containers/ogg';
 import { memorySources, SourceReader } from '@shared/riff/source';
 import { everyChunk, id3Frame, id3Tag } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
-import { byFfmpeg, byFlac, imported, made } from '../../../support/other-formats';
+import { imported } from '../../../support/other-formats';
+import { byFfmpeg, byFlac, made } from '../../../support/programs-output';
 import { markedAiff, markedWave64 } from '../../../support/stored-formats';
 import { synthesise, u32 } from '../../../support/wav';
 

@@ -6,7 +6,9 @@ import { frameCount } from '@shared/audio/spans';
 import { bytesPiece } from '@shared/riff/write';
 import { SourceStore } from '../../../../electron/files/source-store';
 import { noise } from '../../../support/convert';
-import { byFfmpeg, dataOf, imported, made, read } from '../../../support/other-formats';
+import { imported } from '../../../support/other-formats';
+import { dataOf, read } from '../../../support/other-formats';
+import { byFfmpeg, made } from '../../../support/programs-output';
 import { markedAiff, markedWave64 } from '../../../support/stored-formats';
 import { synthesise, u16 } from '../../../support/wav';
 
