@@ -1,6 +1,6 @@
 /** The sound card, through node-web-audio-api. It is loaded on first use, so a machine without sound loses nothing else. */
-import { createRequire } from 'node:module';
-import { Failure } from '@shared/base/errors';
+import { Failure, messageOf } from '@shared/base/errors';
+import { codeOf } from '../files/explain';
 
 interface Node {
   connect(destination: unknown): void;
@@ -49,29 +49,46 @@ interface Library {
 
 const DEVICE_RATES = { lowest: 8000, highest: 192000 };
 
-function library(): Library {
-  return createRequire(import.meta.url)('node-web-audio-api') as Library;
+/** What a failure to load the library means for the user. Windows does not say which part it misses. */
+export function whyNotLoaded(error: unknown, platform = process.platform): string {
+  const cause = messageOf(error).split('\n', 1)[0]!;
+  if (platform === 'win32' && /module (could )?not (be )?found|ERR_DLOPEN/i.test(`${cause} ${codeOf(error)}`))
+    return 'Playing needs VCRUNTIME140.dll. Install the Microsoft Visual C++ Redistributable, and start Cuewright again.';
+  return `The sound library could not be loaded: ${cause}`;
+}
+
+async function library(): Promise<Library> {
+  // Named at run time, or the type checker would take in the DOM with the library's own types.
+  const name = 'node-web-audio-api';
+  return (import(/* @vite-ignore */ name) as Promise<Library>).catch((error: unknown) => {
+    throw new Failure('unsupported', whyNotLoaded(error));
+  });
 }
 
 export async function listDevices(): Promise<Device[]> {
   try {
-    return (await library().mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'audiooutput');
+    return (await (await library()).mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'audiooutput');
   } catch {
+    // Playing says why.
     return [];
   }
 }
 
 /** Opens the named device, or the default one if that is gone, at the file's rate if it will take it. */
 export async function openOutput(deviceName: string, sampleRate: number): Promise<Output> {
+  const { AudioContext } = await library();
   const sinkId = deviceName ? (await listDevices()).find(({ label }) => label === deviceName)?.deviceId : undefined;
   const rates =
     sampleRate >= DEVICE_RATES.lowest && sampleRate <= DEVICE_RATES.highest ? [sampleRate, undefined] : [undefined];
+  let cause = '';
   for (const rate of rates) {
     try {
-      return new (library().AudioContext)({ sampleRate: rate, sinkId, latencyHint: 'playback' });
-    } catch {
-      continue;
+      return new AudioContext({ sampleRate: rate, sinkId, latencyHint: 'playback' });
+    } catch (error) {
+      cause = messageOf(error).split('\n', 1)[0]!;
     }
   }
-  throw new Failure('unsupported', 'There is no audio output to play through. Everything else works without one.');
+  const isAbsent = /not ?available|no (default )?(output )?device/i.test(cause) || (await listDevices()).length === 0;
+  const what = isAbsent ? 'There is no audio output to play through.' : `The audio output cannot be opened: ${cause}.`;
+  throw new Failure('unsupported', `${what} Everything else works without one.`);
 }

@@ -1,6 +1,6 @@
+import type { Recording } from '@shared/audio/recording';
 import { sameValue } from '@shared/base/equality';
 import type { Send } from '@shared/ipc/events';
-import type { WavDocument } from '@shared/model/document';
 import type { Monitor } from '@shared/playback/monitor';
 import type { Program } from '@shared/playback/program';
 import type { Sources } from '@shared/riff/source';
@@ -27,7 +27,7 @@ export class Player {
   ) {}
 
   /** `run` comes back with each report, so that the window can ignore those of an earlier one. */
-  async start(run: number, document: WavDocument, program: Program, monitor: Monitor, device: string): Promise<void> {
+  async start(run: number, document: Recording, program: Program, monitor: Monitor, device: string): Promise<void> {
     checkDecodable(document.format);
     this.stop();
     this.monitor = monitor;

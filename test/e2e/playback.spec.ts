@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { chaptersOf } from '../support/readers';
 import { synthesise } from '../support/wav';
 import { expect } from './support/fixtures';
 import { stereoAfter, test } from './support/listening';
-import { CARD_RATE } from './support/sound-card';
+import { CARD_RATE, startSoundCard } from './support/sound-card';
 
 /** Each frame spells its own number, and none is silent: the low part on the left, the high part on the right. */
 const numbered = (seconds: number) =>
@@ -132,4 +133,22 @@ test('without a device, playing says so and everything else works', async ({ lau
   await app.press('m', 'a', 'Enter');
   await app.save();
   expect(chaptersOf(path)).toEqual([{ frame: 0, label: 'a' }]);
+});
+
+test('a device that is unplugged while playing stops only the sound, and the next one plays', async ({
+  launch,
+  write,
+  card,
+  folder,
+}) => {
+  const app = await launch({ files: [write('numbered.wav', numbered(40))] });
+  await stereoAfter(card, () => app.press('Space'), 4800);
+  card.stop();
+  await expect(app.page.getByRole('alert')).toContainText('Check that it is still connected');
+  const next = await startSoundCard(join(folder, '.run'));
+  try {
+    expect(numbersIn(await stereoAfter(next, () => app.press('Home', 'Space'), 3))).toEqual([0, 1, 2]);
+  } finally {
+    next.stop();
+  }
 });
