@@ -9,7 +9,7 @@ export const TEST_PACKAGES = [
   ...['xvfb', 'xauth', 'xdotool', 'fonts-noto-cjk'],
   ...['pulseaudio', 'pulseaudio-utils', 'libasound2-plugins'],
   ...['ffmpeg', 'sox', 'flac', 'vorbis-tools', 'sndfile-programs', 'libimage-exiftool-perl'],
-  ...['acl', 'attr'],
+  ...['acl', 'attr', 'espeak-ng', 'poppler-utils'],
 ];
 
 function output(command: string, ...args: string[]): string | undefined {

@@ -4,6 +4,7 @@ import { AnalysisService } from '../engine/analysis';
 import { WaveformService } from '../engine/waveform';
 import { SourceStore } from '../files/source-store';
 import { Player } from '../playback/player';
+import { KeptCells } from '../session/kept-cells';
 import { RecoveryFolder } from '../session/recovery-folder';
 import { Sessions } from '../session/sessions';
 import { Jobs } from './jobs';
@@ -17,6 +18,7 @@ export interface AppContext {
   readonly store: SourceStore;
   readonly sessions: Sessions;
   readonly recovery: RecoveryFolder;
+  readonly keptCells: KeptCells;
   readonly paths: ChosenPaths;
   readonly jobs: Jobs;
   readonly waveform: WaveformService;
@@ -35,11 +37,13 @@ export function createContext(): AppContext {
   const { send } = window;
   const waveform = new WaveformService(store);
   const recovery = new RecoveryFolder(join(data, 'recovery'), store);
+  const keptCells = new KeptCells(join(data, 'folder-edits'));
   const jobs = new Jobs(send);
   const sessions = new Sessions({ store, waveform, recovery, jobs, send, warn: log.warn });
   const analysis = new AnalysisService(store, waveform);
   const paths = new ChosenPaths(window, settings);
   const player = new Player(store, send);
-  const close = (): Promise<unknown> => Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled()]);
-  return { store, sessions, recovery, paths, jobs, waveform, analysis, player, settings, window, close };
+  const close = (): Promise<unknown> =>
+    Promise.all([jobs.cancelAll(), settings.settled(), recovery.settled(), keptCells.settled()]);
+  return { store, sessions, recovery, keptCells, paths, jobs, waveform, analysis, player, settings, window, close };
 }

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
 import { Failure } from '@shared/base/errors';
+import { FILE_TYPES, typeOfName } from '@shared/containers/write/file-types';
 import type { ChosenPath, FilePlace } from '@shared/ipc/files';
 import { ignoringErrors } from '../files/explain';
 import type { SettingsFile } from './settings-file';
 import type { MainWindow } from './window';
-
-export const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
 
 /** GTK matches extensions by case, and recorders write them in capitals. */
 export function filtersFor(name: string, extensions: readonly string[]): FileFilter[] {
@@ -17,14 +16,21 @@ export function filtersFor(name: string, extensions: readonly string[]): FileFil
   ];
 }
 
-export const WAV_FILTERS = filtersFor('WAV files', WAV_EXTENSIONS);
+export const WAV_FILTERS = filtersFor('WAV files', FILE_TYPES.wav.extensions);
+
+/** What can be opened, and not written. */
+const ONLY_READ = ['opus', 'w64', 'm4a', 'aac'];
+export const AUDIO_FILTERS = filtersFor('Audio files', [
+  ...Object.values(FILE_TYPES).flatMap(({ extensions }) => extensions),
+  ...ONLY_READ,
+]);
 
 function isFolder(path: string): boolean {
   return ignoringErrors(() => statSync(path).isDirectory()) ?? false;
 }
 
 function kindOf(path: string): ChosenPath['kind'] {
-  if (WAV_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`))) return 'wav';
+  if (typeOfName(path) === 'wav') return 'wav';
   return isFolder(path) ? 'folder' : 'other';
 }
 
@@ -55,6 +61,16 @@ export class ChosenPaths {
 
   mayReplace(token: number): boolean {
     return this.replaceable.has(token);
+  }
+
+  /** Choosing a folder chooses what is in it, and nothing else. */
+  within(token: number, name: string): string {
+    const folder = this.pathOf(token);
+    const path = join(folder, name);
+    const steps = relative(folder, path);
+    if (isAbsolute(steps) || steps.split(sep)[0] === '..')
+      throw new Failure('invalid', 'That file is not in the folder.');
+    return path;
   }
 
   /** Empty if the user cancels. */

@@ -13,7 +13,8 @@ export async function addAndSave(
   replace = false,
 ): Promise<void> {
   const added = replace ? markers.length : missingMarkers(wav.document, markers).length;
-  if (added > 0) printNotices(path, await saveWav(wav.store, wav, importMarkers(wav.document, markers, replace)));
+  if (added > 0 || replace)
+    printNotices(path, await saveWav(wav.store, wav, importMarkers(wav.document, markers, replace)));
   const known = markers.length - added;
   console.log(`Added ${counted(added, 'marker')}${known > 0 ? `; the file already had ${known}` : ''}.`);
 }

@@ -12,7 +12,11 @@ export const GROUPS: readonly { names: readonly string[]; load: () => Promise<Co
   { names: ['set'], load: () => import('./set') },
   { names: ['fields'], load: () => import('./fields') },
   { names: ['find'], load: () => import('./find') },
+  { names: ['rename'], load: () => import('./rename') },
+  { names: ['md5'], load: () => import('./md5') },
+  { names: ['join', 'combine'], load: () => import('./merge') },
   { names: ['report'], load: () => import('./report') },
   { names: ['convert', 'split'], load: () => import('./convert') },
+  { names: ['loudness'], load: () => import('./loudness') },
   { names: ['open'], load: () => import('./open') },
 ];

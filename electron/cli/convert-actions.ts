@@ -1,83 +1,60 @@
 import { statSync } from 'node:fs';
-import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { Failure } from '@shared/base/errors';
-import { withoutUndefined } from '@shared/base/records';
-import { parsePosition } from '@shared/base/time';
-import type { Dither } from '@shared/dsp/convert/dither';
-import type { ExportOptions } from '@shared/export/options';
-import { presetOptions } from '@shared/export/presets';
-import type { Split } from '@shared/export/split-options';
-import type { Container } from '@shared/riff/chunk';
-import { exportFiles, type ExportControls, type ExportTarget } from '../engine/export/export';
+import { typeOfName } from '@shared/containers/write/file-types';
+import { exportAudio, type Exported, type FileExport } from '../engine/export/export-file';
 import type { ExportPool } from '../engine/export/export-pool';
 import { codeOf, explain } from '../files/explain';
-import type { WavInHand } from '../files/open-wav';
+import { requestOf, type Flags } from './export-flags';
 import { checkOutput } from './options';
 import { printNotices } from './outcome';
 import { withProgress } from './progress';
-import { withWav } from './with-wav';
+import { withAnyAudio } from './with-any-audio';
 
-export interface Flags extends Split {
-  rate?: number;
-  encoding?: string;
-  channels?: number;
-  pick?: number[];
-  container?: string;
-  dither?: Dither;
-  normalise?: number;
-  from?: string;
-  to?: string;
-  playlist?: boolean;
-  preset?: string;
-  force?: boolean;
-}
-
-function optionsFrom(flags: Flags, { document }: WavInHand): ExportOptions {
-  const frameOf = (text: string): number => parsePosition(text, document.format.sampleRate);
-  const { encoding, dither, normalise, playlist, from, to } = flags;
-  const named: ExportOptions = {
-    encoding,
-    dither,
-    normalise,
-    playlist,
-    sampleRate: flags.rate,
-    channels: flags.pick ?? flags.channels,
-    container: flags.container?.toUpperCase() as Container | undefined,
-    range: (from ?? to) ? { start: frameOf(from ?? '0'), end: to ? frameOf(to) : Infinity } : undefined,
-  };
-  const preset = presetOptions(flags.preset);
-  return { ...preset, ...(flags.pick && { mostChannels: undefined }), ...withoutUndefined(named) };
-}
-
-async function write(
-  { store, document, parsed }: WavInHand,
-  targets: readonly ExportTarget[],
-  where: string,
-  rules: ExportControls,
-): Promise<void> {
-  const results = await withProgress((controls) =>
-    exportFiles(store, document, targets, { ...controls, ...rules, known: parsed, joinsIn: true }),
-  ).catch((error: unknown) => {
-    const isAboutTheDisk = error instanceof Failure ? error.kind === 'file-system' : codeOf(error) !== undefined;
-    throw isAboutTheDisk ? explain(error, `cannot export to ${where}`) : error;
-  });
-  // What every file of a split has to say is said once.
-  const shared = results[0]!.notices.filter((line) => results.every(({ notices }) => notices.includes(line)));
+/** What every file of a split has to say is said once. */
+function report(where: string, { files, notices }: Exported): void {
+  const shared = files[0]!.notices.filter((line) => files.every((file) => file.notices.includes(line)));
   printNotices(where, shared);
-  results.forEach(({ notices }, index) =>
+  for (const file of files)
     printNotices(
-      targets[index]!.path,
-      notices.filter((line) => !shared.includes(line)),
-    ),
-  );
+      file.path,
+      file.notices.filter((line) => !shared.includes(line)),
+    );
+  printNotices(where, notices);
 }
 
-export function convert(input: string, path: string, flags: Flags, command: Command, pool: ExportPool): Promise<void> {
+function write(
+  input: string,
+  where: string,
+  request: FileExport,
+  command: Command,
+  pool: ExportPool,
+): Promise<Exported> {
+  const { force } = command.opts<Flags>();
+  const checkTarget = (path: string): void => checkOutput(path, force);
+  const rules = { pool, checkTarget, replace: force, joinsIn: true, makeFolders: request.split !== undefined };
+  return withAnyAudio(input, command, async (audio) => {
+    const exported = await withProgress((controls) =>
+      exportAudio(audio, where, request, { ...controls, ...rules }),
+    ).catch((error: unknown) => {
+      const isAboutTheDisk = error instanceof Failure ? error.kind === 'file-system' : codeOf(error) !== undefined;
+      throw isAboutTheDisk ? explain(error, `cannot export to ${where}`) : error;
+    });
+    report(where, exported);
+    return exported;
+  });
+}
+
+export async function convert(
+  input: string,
+  path: string,
+  flags: Flags,
+  command: Command,
+  pool: ExportPool,
+): Promise<void> {
+  const request = await requestOf(flags, command, typeOfName(path) ?? 'wav');
   checkOutput(path, flags.force);
-  return withWav(input, command, (wav) =>
-    write(wav, [{ path, options: optionsFrom(flags, wav) }], path, { pool, replace: flags.force, versionOf: wav }),
-  );
+  await write(input, path, request, command, pool);
 }
 
 export async function split(
@@ -87,16 +64,10 @@ export async function split(
   command: Command,
   pool: ExportPool,
 ): Promise<void> {
-  const { splitNotices, splitParts } = await import('@shared/export/split');
-  await withWav(input, command, async (wav) => {
-    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
-      throw new Failure('invalid', `${folder} is a file, not a folder.`);
-    const options = optionsFrom(flags, wav);
-    const parts = splitParts(wav.document, options, flags, parse(input).name);
-    const targets = parts.map((part) => ({ ...part, path: join(folder, part.name) }));
-    for (const { path } of targets) checkOutput(path, flags.force);
-    await write(wav, targets, folder, { pool, replace: flags.force, makeFolders: true });
-    printNotices(folder, splitNotices(wav.document, options, parts));
-    for (const { path } of targets) console.log(path);
-  });
+  const { by, pattern } = flags;
+  const request = await requestOf(flags, command, typeOfName(pattern ?? ''));
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new Failure('invalid', `${folder} is a file, not a folder.`);
+  const { files } = await write(input, folder, { ...request, split: { by, pattern } }, command, pool);
+  for (const { path } of files) console.log(path);
 }

@@ -4,7 +4,7 @@ import { repair } from '@shared/document/edits/repair';
 import { reportOf } from '@shared/document/inspect/report';
 import { planSave } from '@shared/document/save/plan';
 import type { AudioInHand } from '../engine/import/open-audio';
-import { writePiecesTo } from '../files/write-file';
+import { writePlanned } from '../files/write-file';
 import { checkOutput } from './options';
 import { EXIT_FAILURE, printNotices } from './outcome';
 import { describeFinding, describeProblem, summaryOf } from './summary';
@@ -63,7 +63,7 @@ export function register(program: Command): void {
       return withWav(path, command, async (wav) => {
         const { store, document, parsed } = wav;
         const plan = planSave(store, document.problems.length > 0 ? repair(document) : document, parsed);
-        await writePiecesTo(output, store, plan.pieces, { replace: force ?? false, versionOf: wav });
+        await writePlanned(output, store, plan, { replace: force ?? false, versionOf: wav });
         printNotices(path, plan.notices);
       });
     });

@@ -4,12 +4,14 @@ import { Failure } from '@shared/base/errors';
 import { withoutUndefined } from '@shared/base/records';
 import { parsePosition } from '@shared/base/time';
 import { grouped } from '@shared/base/wording';
+import { checkCopyTargets, copyMarkers, MARKER_COPIES } from '@shared/document/edits/copy-markers';
 import { addMarkers, findMarker, removeMarkers, updateMarker, type MarkerChange } from '@shared/document/edits/markers';
 import type { Marker } from '@shared/model/document';
 import { loadAttachment } from '../files/attachments';
 import { explain } from '../files/explain';
 import type { WavInHand } from '../files/open-wav';
 import { position, wholeNumber } from './options';
+import { checkUsage } from './usage';
 import { editWav } from './with-wav';
 
 interface MarkerOptions {
@@ -59,7 +61,7 @@ function changeFrom(options: MarkerOptions, { document, store }: WavInHand, mark
 }
 
 export function register(program: Command): void {
-  const marker = program.command('marker').description('add, change, remove, import, export and detect markers');
+  const marker = program.command('marker').description('add, change, remove, copy, import, export and detect markers');
 
   withMarkerOptions(
     marker
@@ -89,6 +91,17 @@ export function register(program: Command): void {
       updateMarker(wav.document, id, changeFrom(options, wav, findMarker(wav.document, id))),
     );
   });
+
+  marker
+    .command('copy')
+    .description('copy the markers for other programs; the copies then follow every marker edit')
+    .argument('<file>')
+    .requiredOption('--to <list>', [...MARKER_COPIES].map(([group, purpose]) => `${group} (${purpose})`).join(', '))
+    .action((path: string, { to }: { to: string }, command: Command) => {
+      const groups = to.toLowerCase().split(/\s*,\s*/);
+      checkUsage(command, () => checkCopyTargets(groups));
+      return editWav(path, command, ({ document }) => copyMarkers(document, groups));
+    });
 
   marker
     .command('remove')

@@ -1,5 +1,4 @@
 import { Command, CommanderError } from 'commander';
-import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
 import { version } from '../../package.json';
 import { heedSignals } from '../files/signals';
 import { GROUPS } from './commands';
@@ -17,9 +16,8 @@ export async function runCli(args: readonly string[]): Promise<void> {
     .version(version)
     .option(
       '--code-page <number>',
-      'code page of text that declares none and is not UTF-8',
+      'code page of text that declares none and is not UTF-8 (default: guessed)',
       wholeNumber,
-      DEFAULT_CODE_PAGE,
     )
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();

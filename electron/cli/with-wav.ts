@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { WavDocument } from '@shared/model/document';
-import { DEFAULT_CODE_PAGE } from '@shared/text/code-pages';
 import { isKnownCodePage } from '@shared/text/text-codec';
 import { explain } from '../files/explain';
 import { withOpenWav, withWavToEdit, type WavInHand } from '../files/open-wav';
@@ -8,10 +7,9 @@ import { saveWav } from '../files/save-wav';
 import { interruption } from '../files/signals';
 import { printNotices, reportFailure } from './outcome';
 
-export function codePageOf(command: Command): number {
-  const { codePage } = command.optsWithGlobals<{ codePage: number }>();
-  if (codePage !== DEFAULT_CODE_PAGE && !isKnownCodePage(codePage))
-    command.error(`error: there is no code page ${codePage}`);
+export function codePageOf(command: Command): number | undefined {
+  const { codePage } = command.optsWithGlobals<{ codePage?: number }>();
+  if (codePage !== undefined && !isKnownCodePage(codePage)) command.error(`error: there is no code page ${codePage}`);
   return codePage;
 }
 

@@ -7,6 +7,22 @@ export interface WithProgress {
   readonly progress: Float32Array;
 }
 
+/** Reports what another thread writes to `progress`, for as long as `run` takes. */
+export async function watchingProgress<Result>(
+  onProgress: TaskControls['onProgress'],
+  run: (progress: Float32Array) => Promise<Result>,
+): Promise<Result> {
+  const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
+  const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
+  try {
+    const result = await run(progress);
+    onProgress?.(progress[0]!);
+    return result;
+  } finally {
+    clearInterval(reporting);
+  }
+}
+
 /** Gives a long job a thread of its own, which cancelling ends. */
 export async function runAlone<Served extends Jobs, Result>(
   worker: string,
@@ -14,17 +30,12 @@ export async function runAlone<Served extends Jobs, Result>(
   start: (pool: WorkerPool<Served>, progress: Float32Array) => Promise<Result>,
 ): Promise<Result> {
   const pool = new WorkerPool<Served>(worker, 1);
-  const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
-  const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
   const stop = (): void => void pool.close();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   try {
-    const result = await start(pool, progress);
-    onProgress?.(progress[0]!);
-    return result;
+    return await watchingProgress(onProgress, (progress) => start(pool, progress));
   } finally {
-    clearInterval(reporting);
     signal?.removeEventListener('abort', stop);
     stop();
   }

@@ -6,7 +6,7 @@ import type { Handlers } from '../app/requests';
 
 export const audioHandlers: Handlers<typeof audioCalls> = {
   'audio.measure': ({ handle, job, range, peakOnly }, { sessions, jobs, analysis }) => {
-    const { audio, format } = sessions.get(handle).document;
+    const { audio, format } = sessions.get(handle).sound;
     const part = { audio: sliceAudio(audio, range), format };
     return jobs.run(job, (controls) => analysis[peakOnly ? 'peak' : 'measure'](part, controls));
   },
@@ -16,28 +16,26 @@ export const audioHandlers: Handlers<typeof audioCalls> = {
     return withHeldLevels(store, audio, format.channels);
   },
   'audio.spectrogram': ({ handle, view }, { sessions, analysis }) =>
-    analysis.spectrogram(sessions.get(handle).document, view),
+    analysis.spectrogram(sessions.get(handle).sound, view),
 
   'detect.envelope': ({ handle, job, range }, { sessions, jobs, analysis }) => {
-    const { document } = sessions.get(handle);
-    const end = Math.min(range.end, frameCount(document.audio));
-    return jobs.run(job, (controls) =>
-      analysis.envelope(document, { start: Math.min(range.start, end), end }, controls),
-    );
+    const { sound } = sessions.get(handle);
+    const end = Math.min(range.end, frameCount(sound.audio));
+    return jobs.run(job, (controls) => analysis.envelope(sound, { start: Math.min(range.start, end), end }, controls));
   },
   'detect.zeroCrossings': ({ handle, job, frames }, { sessions, jobs, analysis }) =>
-    jobs.run(job, (controls) => analysis.zeroCrossings(sessions.get(handle).document, frames, controls)),
+    jobs.run(job, (controls) => analysis.zeroCrossings(sessions.get(handle).sound, frames, controls)),
 
   'loops.seam': ({ handle, loop, channel, reach }, { sessions, store }) => {
-    const { document } = sessions.get(handle);
+    const { sound } = sessions.get(handle);
     const around = (frame: number): Float64Array =>
-      readExcerpt(store, document, frame - reach, 2 * reach).filter(
-        (_, index) => index % document.format.channels === channel,
+      readExcerpt(store, sound, frame - reach, 2 * reach).filter(
+        (_, index) => index % sound.format.channels === channel,
       );
     return { atStart: around(loop.start), atEnd: around(loop.end) };
   },
   'loops.advise': ({ handle, loop, direction }, { sessions, analysis }) =>
-    analysis.adviseOnLoop(sessions.get(handle).document, loop, direction),
+    analysis.adviseOnLoop(sessions.get(handle).sound, loop, direction),
   'loops.crossfade': async ({ handle, loop, length }, { sessions, analysis }) => {
     const session = sessions.get(handle);
     const crossfade = await analysis.crossfade(session.document, loop, length);

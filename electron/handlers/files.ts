@@ -1,11 +1,12 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { app, shell } from 'electron';
 import { Failure } from '@shared/base/errors';
+import { typeOfName } from '@shared/containers/write/file-types';
 import { DEMO_NAME, demoWav } from '@shared/demo/demo';
 import { applyPatch } from '@shared/document/patch';
 import type { fileCalls } from '@shared/ipc/files';
 import type { AppContext } from '../app/context';
-import { WAV_FILTERS } from '../app/paths';
+import { AUDIO_FILTERS, WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
 import { explain } from '../files/explain';
 import { followLinks } from '../files/real-path';
@@ -17,16 +18,28 @@ function announceRecent({ settings, paths, window }: AppContext): void {
   window.send('recent-changed', { recent: settings.value.recent.map((path) => paths.offer(path)) });
 }
 
-function remember({ file }: Session, context: AppContext): void {
-  if (!file || context.settings.value.recent[0] === file.path) return;
-  app.addRecentDocument(file.path);
-  context.settings.addRecent(file.path);
+function remember({ file, origin }: Session, context: AppContext): void {
+  const path = file?.path ?? origin;
+  if (!path || context.settings.value.recent[0] === path) return;
+  app.addRecentDocument(path);
+  context.settings.addRecent(path);
   announceRecent(context);
 }
 
 async function askWhereToSave(session: Session, { paths, sessions }: AppContext): Promise<string | undefined> {
-  const path = await paths.askToSave('Save As', session.place, WAV_FILTERS);
-  const other = path === undefined ? undefined : sessions.withPath(followLinks(path));
+  const { place, origin } = session;
+  const path = await paths.askToSave(
+    'Save As',
+    { ...place, folder: place.folder ?? (origin && dirname(origin)) },
+    WAV_FILTERS,
+  );
+  if (path === undefined) return undefined;
+  if (followLinks(path) === origin || (typeOfName(path) ?? 'wav') !== 'wav')
+    throw new Failure(
+      'invalid',
+      'Saving writes a WAV, so choose a name that ends in .wav. Export writes other formats.',
+    );
+  const other = sessions.withPath(followLinks(path));
   if (other && other !== session)
     throw new Failure('invalid', `${other.place.name} is open in another tab. Close it first.`);
   return path;
@@ -36,19 +49,23 @@ export const fileHandlers: Handlers<typeof fileCalls> = {
   'files.choose': async (_input, { paths }) => {
     const chosen = await paths.askToOpen({
       title: 'Open',
-      filters: WAV_FILTERS,
+      filters: AUDIO_FILTERS,
       properties: ['openFile', 'multiSelections'],
     });
     return chosen.map((path) => paths.offer(path));
   },
-  'files.open': async ({ token }, context) => {
+  'files.open': async ({ token, job }, context) => {
     const path = context.paths.pathOf(token);
-    const { session, isNew } = await context.sessions.open(path).catch((error: unknown) => {
-      throw explain(error, basename(path));
-    });
+    const { session, isNew, notice } = await context.jobs
+      .run(job, (controls) => context.sessions.open(path, controls))
+      .catch((error: unknown) => {
+        throw explain(error, basename(path));
+      });
     remember(session, context);
-    return isNew ? session.describe(session.file?.notice) : { alreadyOpen: session.handle };
+    return isNew ? session.describe(notice) : { alreadyOpen: session.handle };
   },
+  'files.decode': ({ handle, job }, { sessions, jobs }) =>
+    jobs.run(job, (controls) => sessions.decode(sessions.get(handle), controls)),
   'files.openDemo': (_input, { sessions }) => sessions.openBytes(demoWav(), DEMO_NAME).describe(),
   'files.clearRecent': (_input, context) => {
     app.clearRecentDocuments();

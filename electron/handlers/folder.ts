@@ -1,55 +1,48 @@
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { Failure } from '@shared/base/errors';
-import { presetOptions } from '@shared/export/presets';
-import type { FillOutcome, folderCalls, FolderFile } from '@shared/ipc/folder';
-import { WAV_EXTENSIONS } from '../app/paths';
+/** A folder's table: its rows, the one that is heard, and its unsaved cells. */
+import { shell } from 'electron';
+import type { folderCalls } from '@shared/ipc/folder';
 import type { Handlers } from '../app/requests';
-import { exportFile, fillField, runBatch } from '../engine/batch/batch';
-import type { FolderJobs } from '../engine/batch/folder.worker';
-import { runAlone } from '../engine/run-alone';
+import { listFolder } from '../engine/batch/folder-listing';
 import { followLinks } from '../files/real-path';
-
-/** The place that a file of `folder` has under `destination`. */
-function counterpart(path: string, folder: string, destination: string): string {
-  const name = relative(folder, path);
-  if (isAbsolute(name) || name.split(sep)[0] === '..') throw new Failure('invalid', 'The file is not in the folder.');
-  return join(destination, name);
-}
 
 export const folderHandlers: Handlers<typeof folderCalls> = {
   'folder.choose': async (_input, { paths }) => {
     const [path] = await paths.askToOpen({ title: 'Open Folder', properties: ['openDirectory'] });
     return path === undefined ? undefined : paths.offer(path);
   },
-  'folder.list': async ({ token, job, deep }, { paths, jobs }) => {
-    const query = { folder: paths.pathOf(token), extensions: WAV_EXTENSIONS, deep };
-    const files = await jobs.run(job, (controls) =>
-      runAlone<FolderJobs, FolderFile[]>('folder', controls, (pool, progress) =>
-        pool.run('list', { ...query, progress }),
+  'folder.list': async ({ token, job, deep, known }, { paths, jobs, window }) => {
+    const query = {
+      folder: paths.pathOf(token),
+      deep,
+      known: Object.fromEntries(known.map((file) => [file.name, file])),
+    };
+    const names: string[] = [];
+    await jobs.run(job, (controls) =>
+      listFolder(
+        query,
+        (files, unchanged) => {
+          names.push(...files.map(({ name }) => name), ...unchanged);
+          if (files.length > 0) window.send('folder-read', { job, files });
+        },
+        controls,
       ),
     );
-    return files.map((file) => ({ ...file, token: paths.offer(join(query.folder, file.name)).token }));
+    window.send('folder-read', { job, files: [], names });
   },
-  'folder.fill': ({ job, key, files }, { paths, jobs, sessions }) =>
-    jobs.run(job, (batch) =>
-      runBatch(files, batch, async ({ token, value }, controls): Promise<FillOutcome> => {
-        const path = paths.pathOf(token);
-        const handle = sessions.withPath(followLinks(path))?.handle;
-        if (handle === undefined) return fillField(path, key, value, controls);
-        return { state: 'done', message: 'Changed in its tab, and not saved yet.', handle };
-      }),
-    ),
-  'folder.export': async ({ token, job, preset, files }, { paths, jobs }) => {
-    const options = presetOptions(preset);
-    if (!options) throw new Failure('invalid', 'There is no such preset.');
-    const folder = paths.pathOf(token);
-    const destination = await paths.askForExportFolder();
-    if (destination === undefined) return undefined;
-    return jobs.run(job, (batch) =>
-      runBatch(files, batch, (file, controls) => {
-        const path = paths.pathOf(file);
-        return exportFile(path, counterpart(path, folder, destination), options, controls);
-      }),
-    );
+  'folder.offer': ({ token, names }, { paths }) => names.map((name) => paths.offer(paths.within(token, name))),
+  'folder.handles': ({ token, names }, { paths, sessions }) =>
+    names.map((name) => sessions.withPath(followLinks(paths.within(token, name)))?.handle),
+  'folder.preview': async ({ token, name }, { paths, sessions }) =>
+    (await sessions.preview(paths.within(token, name))).describe(),
+  'folder.endPreview': (_input, { sessions }) => sessions.endPreview(),
+  'folder.reveal': ({ token, name }, { paths }) => shell.showItemInFolder(paths.within(token, name)),
+
+  'folder.keep': ({ id, token, deep, files }, { paths, keptCells }) =>
+    keptCells.keep(id, { path: paths.pathOf(token), deep, files }),
+  'folder.recoverable': (_input, { keptCells }) => keptCells.list(),
+  'folder.recover': ({ id }, { paths, keptCells }) => {
+    const { path, deep, files } = keptCells.read(id);
+    return { folder: paths.offer(path), deep, files };
   },
+  'folder.discard': ({ id }, { keptCells }) => keptCells.discard(id),
 };

@@ -5,6 +5,7 @@ import { audioHandlers } from './audio';
 import { exportHandlers } from './export';
 import { fileHandlers } from './files';
 import { folderHandlers } from './folder';
+import { folderWorkHandlers } from './folder-work';
 import { listsHandlers } from './lists';
 import { metadataHandlers } from './metadata';
 import { soundHandlers } from './sound';
@@ -19,5 +20,6 @@ export const HANDLERS: Handlers<typeof CALLS> = {
   ...metadataHandlers,
   ...listsHandlers,
   ...folderHandlers,
+  ...folderWorkHandlers,
   ...audioHandlers,
 };

@@ -8,7 +8,7 @@ import type { Piece } from '@shared/audio/pieces';
 import type { Span } from '@shared/audio/spans';
 import { Failure } from '@shared/base/errors';
 import { count } from '@shared/ipc/call';
-import { formatSchema, spanSchema } from '@shared/ipc/document-schema';
+import { followedSchema, formatSchema, spanSchema } from '@shared/ipc/document-schema';
 import { readRange, type ByteRange, type SourceId } from '@shared/riff/source';
 import { bytesPiece } from '@shared/riff/write';
 import type { SourceFile } from '../files/source-file';
@@ -40,6 +40,8 @@ const headerSchema = z.object({
   /** Version 1 has no `print`. */
   original: z.object({ path: z.string(), size: count, modified: z.string(), print: count.optional() }).optional(),
   fallbackCodePage: count,
+  /** What the audio edits left to do or to say on saving. Version 1 has none. */
+  followed: followedSchema.optional(),
   /** The last is the WAV file. The others are clips, which rendered parts name by their index here. */
   sources: z.array(z.array(storedPart)).min(1),
 });

@@ -10,7 +10,7 @@ import { copyPiece } from '@shared/riff/write';
 import { openWav } from '../files/open-wav';
 import type { SourceFile } from '../files/source-file';
 import type { SourceStore } from '../files/source-store';
-import { removeOwnFolder, writeOwnFile } from '../files/write-file';
+import { removeOwnFile, writeOwnFile } from '../files/write-file';
 import { writePieces } from '../files/write-pieces';
 import { decodeRecovery, encodeRecovery, readRecoveryHeader } from './recovery-file';
 import type { Session } from './session';
@@ -58,7 +58,7 @@ export class RecoveryFolder {
     const facts = { name: place.name, time: Date.now(), original: file && { path: file.path, ...file.stamp } };
     const content = encodeRecovery(
       this.store,
-      { ...facts, fallbackCodePage: document.fallbackCodePage },
+      { ...facts, fallbackCodePage: document.fallbackCodePage, followed: document.followed },
       pieces,
       pathOf,
     );
@@ -70,7 +70,7 @@ export class RecoveryFolder {
 
   async restore(id: string, sessions: Sessions): Promise<Session> {
     const content = readFileSync(join(this.root, id, EDITS));
-    const { name, original, fallbackCodePage } = readRecoveryHeader(content);
+    const { name, original, fallbackCodePage, followed } = readRecoveryHeader(content);
     if (original && sessions.withPath(original.path))
       throw new Failure('invalid', `Close ${name} first, then recover its edits.`);
     const file = original && (await openWav(this.store, original.path, fallbackCodePage).catch(() => undefined));
@@ -83,7 +83,7 @@ export class RecoveryFolder {
       const session = sessions.add(file?.parsed ?? recovered, file, name);
       for (const source of owned) session.sources.add(source);
       this.ids.set(session, id);
-      sessions.update(session, recovered.document, true);
+      sessions.update(session, { ...recovered.document, ...(followed && { followed }) }, true);
       return session;
     } catch (error) {
       for (const source of owned) this.store.release(source);
@@ -98,7 +98,7 @@ export class RecoveryFolder {
   }
 
   discard(id: string): Promise<void> {
-    return this.inTurn(() => removeOwnFolder(join(this.root, id)));
+    return this.inTurn(() => removeOwnFile(join(this.root, id)));
   }
 
   settled(): Promise<unknown> {

@@ -61,5 +61,6 @@ export async function reloadSession(store: SourceStore, session: Session, keepEd
   session.sources.add(newer.parsed.document.source);
   const result = keepEdits ? merged(store, session, newer) : newer.parsed.document;
   session.standOn(newer);
+  session.decoded = undefined;
   return result;
 }

@@ -8,7 +8,7 @@ import { openWav } from '../files/open-wav';
 import { followLinks } from '../files/real-path';
 import { noticesOfSave, saveWav } from '../files/save-wav';
 import type { SourceStore } from '../files/source-store';
-import { writePiecesTo } from '../files/write-file';
+import { writePlanned } from '../files/write-file';
 import type { Session } from './session';
 
 export interface SaveRequest extends JobControls {
@@ -50,7 +50,7 @@ export async function saveSession(store: SourceStore, session: Session, request:
     if (file && path === file.path && !change) {
       await saveWav(store, file, document, { disk, signal, plan });
     } else {
-      await writePiecesTo(path, store, plan.pieces, { replace: true, versionOf: file, disk, signal, durable: true });
+      await writePlanned(path, store, plan, { replace: true, versionOf: file, disk, signal, durable: true });
     }
     session.standOn({ ...(await openWav(store, path, document.fallbackCodePage)), seenAt: -Infinity });
   } finally {

@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import type { Recording } from '@shared/audio/recording';
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import type { ParsedWav } from '@shared/document/read';
@@ -17,10 +18,15 @@ export class Session {
   /** Sources that live as long as the tab does, since undo may return to any of them. */
   readonly sources = new Set<SourceId>();
   document: WavDocument;
-  /** Absent for the demo, until it is saved. */
+  /** Absent for the demo and for another format, until it is saved. */
   file: OpenedWav | undefined;
   /** Tells later whether another program has only added to the audio, as a recorder does. */
   audioPrint: number | undefined;
+
+  /** The real path of the file of another format that this was decoded from. */
+  origin: string | undefined;
+  /** The samples of audio that is stored as MP3, GSM or the like. */
+  decoded: Recording | undefined;
 
   constructor(
     private readonly store: SourceStore,
@@ -37,6 +43,11 @@ export class Session {
 
   get place(): FilePlace {
     return this.file ? { name: basename(this.file.path), folder: dirname(this.file.path) } : { name: this.unsavedName };
+  }
+
+  /** What is drawn, played and measured. */
+  get sound(): Recording {
+    return this.decoded ?? this.document;
   }
 
   /** The name without its extension, to suggest names for related files. */
@@ -65,11 +76,21 @@ export class Session {
     );
   }
 
+  movedTo(path: string): void {
+    this.file = { ...this.file!, path };
+  }
+
   standOn(file: OpenedWav): void {
     this.file = file;
     this.parsed = file.parsed;
     this.audioPrint = file.source.printOfAudio();
     this.sources.add(file.parsed.document.source);
+  }
+
+  /** We have given the file another name. */
+  followRename(path: string): void {
+    for (const source of this.store.filesAt(this.file!.path)) source.path = path;
+    this.file = { ...this.file!, path };
   }
 
   describe(notice?: string): OpenFile {

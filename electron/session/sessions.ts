@@ -1,13 +1,15 @@
+import { basename, parse } from 'node:path';
 import { Failure, messageOf } from '@shared/base/errors';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
 import type { Send } from '@shared/ipc/events';
 import type { WavDocument } from '@shared/model/document';
-import { throttled } from '../engine/task';
+import { openAudio } from '../engine/import/open-audio';
+import { throttled, type TaskControls } from '../engine/task';
 import type { WaveformService } from '../engine/waveform';
 import { ignoringErrors } from '../files/explain';
 import { openWav, type OpenedWav } from '../files/open-wav';
-import { realPath } from '../files/real-path';
+import { followLinks, realPath } from '../files/real-path';
 import type { SourceStore } from '../files/source-store';
 import { DiskWatch } from './disk-watch';
 import type { RecoveryFolder } from './recovery-folder';
@@ -36,12 +38,14 @@ export class Sessions {
   private readonly checkpoints = new Map<Session, NodeJS.Timeout>();
   private readonly lenders = new Set<Session>();
   private readonly watch = new DiskWatch(this.byHandle, (session) => this.reportChange(session));
+  /** A folder's row in focus. It has a handle, to be drawn and played, but it is no tab. */
+  private previewed: Session | undefined;
   private nextHandle = 1;
 
   constructor(private readonly services: Services) {}
 
   get all(): Session[] {
-    return [...this.byHandle.values()];
+    return [...this.byHandle.values()].filter((session) => session !== this.previewed);
   }
 
   get(handle: number): Session {
@@ -54,12 +58,56 @@ export class Sessions {
     return this.all.find(({ file }) => file?.path === path);
   }
 
-  /** The session of this file, which is new unless it was open already. */
-  async open(path: string): Promise<{ session: Session; isNew: boolean }> {
-    const known = this.withPath(realPath(path));
+  /** For a file that is about to be replaced. */
+  checkNotOpen(path: string): void {
+    if (this.withPath(followLinks(path)))
+      throw new Failure('invalid', `${basename(path)} is open in a tab. Choose another name.`);
+  }
+
+  /** The session of this file, which is new unless it was open already. Another format becomes a new, unsaved WAV. */
+  async open(
+    path: string,
+    controls: TaskControls = {},
+  ): Promise<{ session: Session; isNew: boolean; notice?: string }> {
+    const real = realPath(path);
+    const known = this.withPath(real) ?? this.all.find(({ origin, file }) => origin === real && !file);
     if (known) return { session: known, isNew: false };
+    const opened = await openAudio(this.services.store, path, controls);
+    if (!('importedFrom' in opened))
+      return { session: this.add(opened.parsed, opened), isNew: true, notice: opened.notice };
+    const session = this.add(opened.parsed, undefined, `${parse(path).name}.wav`);
+    session.origin = real;
+    session.sources.add(opened.samples);
+    return { session, isNew: true, notice: opened.notices.join(' ') || undefined };
+  }
+
+  /** Makes audio that is only kept visible and audible. Resolves to what is wrong with it. */
+  async decode(session: Session, controls: TaskControls): Promise<string[]> {
+    const { store } = this.services;
+    const { document, file, origin } = session;
+    const { decodeSound } = await import('../engine/import/decode');
+    const { source, problems, ...sound } = await decodeSound(store, document, file?.path ?? origin ?? '', controls);
+    const isAlike =
+      sound.format.channels === document.format.channels && sound.format.sampleRate === document.format.sampleRate;
+    if (!isAlike || !this.byHandle.has(session.handle)) {
+      store.release(source);
+      throw new Failure('unsupported', 'The audio has another rate or other channels than its header says.');
+    }
+    session.sources.add(source);
+    session.decoded = sound;
+    this.scan(session);
+    return problems.map(({ message }) => message);
+  }
+
+  async preview(path: string): Promise<Session> {
     const file = await openWav(this.services.store, path);
-    return { session: this.add(file.parsed, file), isNew: true };
+    this.endPreview();
+    return (this.previewed = this.add(file.parsed, file));
+  }
+
+  endPreview(): void {
+    if (this.previewed) this.close(this.previewed);
+    this.previewed = undefined;
   }
 
   openBytes(bytes: Uint8Array, name: string): Session {
@@ -145,16 +193,18 @@ export class Sessions {
   }
 
   private retainPeaks(): void {
-    this.services.waveform.retain(this.all.flatMap(({ document, parsed }) => [document.audio, parsed.document.audio]));
+    this.services.waveform.retain(
+      [...this.byHandle.values()].flatMap(({ sound, parsed }) => [sound.audio, parsed.document.audio]),
+    );
   }
 
-  private scan({ handle, document }: Session): void {
+  private scan({ handle, sound }: Session): void {
     const { waveform, send, warn } = this.services;
-    if (document.format.encoding === 'opaque') return;
+    if (sound.format.encoding === 'opaque') return;
     const report = throttled((fraction) => send('scan-progress', { handle, fraction }));
     this.retainPeaks();
     waveform
-      .scan(document.audio, report)
+      .scan(sound.audio, report)
       .catch(warn)
       .finally(() => report(1));
   }

@@ -49,8 +49,8 @@ export interface Panel {
   /** Receives the prop `tab`. */
   readonly component: Component;
   readonly count?: (tab: Tab) => number;
-  /** Shows the count as a warning. */
-  readonly warns?: boolean;
+  /** Whether the count is shown as a warning. */
+  readonly warns?: (tab: Tab) => boolean;
 }
 
 export interface Feature {

@@ -41,6 +41,8 @@ export class Tab {
 
   /** How much of the audio has been scanned for the waveform. Each report is a new object, even of the same amount. */
   scan = { fraction: 1 };
+  /** For audio that is only kept: how its decoding stands. */
+  decoder: { readonly isDone: boolean; readonly error?: string } | undefined = undefined;
   saveBlocker: string | undefined = undefined;
   notice: string | undefined;
   /** What the user has agreed that a save may change or leave out. */

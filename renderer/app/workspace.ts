@@ -2,10 +2,18 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { ChosenPath, OpenFile, Recoverable } from '@shared/ipc/files';
 import { call } from './bridge';
+import { decodeIfNeeded } from './decoding';
 import { features } from './feature';
+import { runJob } from './jobs';
 import { reportError } from './notices';
 import { kindOf, type Page } from './pages';
 import { Tab } from './tab';
+
+/** Unsaved edits that outlived a crash. */
+export interface Recovery extends Recoverable {
+  recover(): Promise<void>;
+  discard(): Promise<void>;
+}
 
 /** The open files and folders, and the one in front. */
 export const useWorkspace = defineStore('workspace', () => {
@@ -21,7 +29,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const heard = computed(() => front.value && kindOf(front.value).heard(front.value));
   const standIns = computed(() => (front.value && kindOf(front.value).standIns?.(front.value)) ?? {});
   const recent = shallowRef<readonly ChosenPath[]>([]);
-  const recoverable = shallowRef<readonly Recoverable[]>([]);
+  const recoverable = shallowRef<readonly Recovery[]>([]);
 
   function byHandle(handle: number): Tab | undefined {
     return [...tabs.value, heard.value].find((other) => other?.handle === handle);
@@ -33,7 +41,9 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   function add(file: OpenFile): void {
-    addPage(new Tab(file));
+    const opened = new Tab(file);
+    addPage(opened);
+    void decodeIfNeeded(opened);
   }
 
   function remove(closing: Page): Promise<void> {
@@ -43,18 +53,18 @@ export const useWorkspace = defineStore('workspace', () => {
     return kindOf(closing).close(closing);
   }
 
-  async function openWav(token: number): Promise<void> {
-    const opened = await call('files.open', { token });
+  async function openFile({ token, name }: ChosenPath): Promise<void> {
+    const opened = await runJob(`Opening ${name}`, (job) => call('files.open', { token, job }));
     if ('alreadyOpen' in opened) front.value = byHandle(opened.alreadyOpen) ?? front.value;
     else add(opened);
   }
 
-  /** Gives each path to the feature that takes it, or else opens it as a WAV. One that fails does not stop the rest. */
+  /** Gives each path to the feature that takes it, or else opens it as audio. One that fails does not stop the rest. */
   async function openPaths(paths: readonly ChosenPath[]): Promise<void> {
     for (const path of paths) {
       const opener = features.map((feature) => feature.opener?.(path, tab.value)).find(Boolean);
       try {
-        await (opener ? opener() : openWav(path.token));
+        await (opener ? opener() : openFile(path));
       } catch (error) {
         reportError(error);
       }
@@ -74,7 +84,7 @@ export const useWorkspace = defineStore('workspace', () => {
     addPage,
     add,
     remove,
-    openWav,
+    openFile,
     openPaths,
   };
 });

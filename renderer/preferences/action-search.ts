@@ -14,7 +14,12 @@ export function searchActions<Action extends Named>(actions: readonly Action[], 
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const rankOf = ({ label }: Action): number => {
     const name = label.toLowerCase();
-    return name.startsWith(words.join(' ')) ? 0 : words.every((word) => ` ${name}`.includes(` ${word}`)) ? 1 : 2;
+    const tests = [
+      name.startsWith(words.join(' ')),
+      name.startsWith(words[0] ?? ''),
+      words.every((word) => ` ${name}`.includes(` ${word}`)),
+    ];
+    return [...tests, true].indexOf(true);
   };
   return actions
     .filter((action) => words.every((word) => `${action.label} ${placeOf(action)}`.toLowerCase().includes(word)))

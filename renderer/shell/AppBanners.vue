@@ -1,32 +1,26 @@
 <script setup lang="ts">
 import { History, TriangleAlert, X } from '@lucide/vue';
-import type { Recoverable } from '@shared/ipc/files';
 import { ask } from '../app/ask';
-import { call } from '../app/bridge';
-import { useWorkspace } from '../app/workspace';
+import { useWorkspace, type Recovery } from '../app/workspace';
 import IconButton from '../widgets/IconButton.vue';
 
 const workspace = useWorkspace();
 const when = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-function drop(entry: Recoverable): void {
+function drop(entry: Recovery): void {
   workspace.recoverable = workspace.recoverable.filter((other) => other !== entry);
 }
 
-async function recover(entry: Recoverable): Promise<void> {
-  const untouched = workspace.tabs.find(
-    ({ place, edited }) => place.name === entry.name && place.folder === entry.folder && !edited,
-  );
-  if (untouched) await workspace.remove(untouched);
-  workspace.add(await call('files.recover', { id: entry.id }));
+async function recover(entry: Recovery): Promise<void> {
+  await entry.recover();
   drop(entry);
 }
 
-async function discard(entry: Recoverable): Promise<void> {
+async function discard(entry: Recovery): Promise<void> {
   const title = `Discard the unsaved edits to ${entry.name}?`;
   if (!(await ask({ title, message: 'This cannot be undone.', choices: ['Discard'] }))) return;
-  await call('files.discardRecovery', { id: entry.id });
+  await entry.discard();
   drop(entry);
 }
 </script>

@@ -26,7 +26,7 @@ const front = computed(() => panels.find(({ id }) => id === tab.panel) ?? panels
         :front
         @choose="tab.panel = $event.id"
       >
-        <span v-if="entry.count?.(tab)" class="count numeric" :class="{ warns: entry.warns }">
+        <span v-if="entry.count?.(tab)" class="count numeric" :class="{ warns: entry.warns?.(tab) }">
           {{ grouped(entry.count(tab)) }}
         </span>
       </TabList>

@@ -27,7 +27,7 @@ const workspace = useWorkspace();
         v-for="path in workspace.recent.slice(0, MOST_RECENT_SHOWN)"
         :key="path.token"
         class="plain"
-        @click="workspace.openWav(path.token)"
+        @click="workspace.openFile(path)"
       >
         <span class="ellipsis name">{{ path.name }}</span>
         <span class="ellipsis quiet">{{ path.folder }}</span>

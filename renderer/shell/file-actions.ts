@@ -8,7 +8,7 @@ import { revert, save } from './saving';
 const isOnDisk = (tab: Tab): boolean => tab.place.folder !== undefined;
 
 async function chooseFiles(): Promise<void> {
-  // Whatever is chosen here is meant as a WAV, whatever its name.
+  // Whatever is chosen here is meant as audio, whatever its name.
   const chosen = await call('files.choose', {});
   await useWorkspace().openPaths(chosen.map((path) => ({ ...path, kind: 'wav' })));
 }
@@ -18,12 +18,12 @@ export function fileActions(): Action[] {
   const recent = { menu: 'File', submenu: 'Open Recent', global: true } as const;
   return [
     { id: 'file.open', label: 'Open…', menu: 'File', group: 1, keys: ['Mod+O'], global: true, run: chooseFiles },
-    ...workspace.recent.map(({ name, token }, index): Action => ({
+    ...workspace.recent.map((path, index): Action => ({
       ...recent,
       id: `file.recent.${index}`,
-      label: name,
+      label: path.name,
       group: 1.5,
-      run: () => workspace.openWav(token),
+      run: () => workspace.openFile(path),
     })),
     {
       ...recent,

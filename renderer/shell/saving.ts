@@ -7,6 +7,7 @@ import type { DiskChange } from '@shared/ipc/files';
 import type { WavDocument } from '@shared/model/document';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
+import { decodeIfNeeded } from '../app/decoding';
 import { runJob } from '../app/jobs';
 import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
@@ -75,6 +76,7 @@ const CONFLICTS = {
 async function reload(tab: Tab, keepEdits: boolean): Promise<void> {
   tab.restart(await call('files.reload', { handle: tab.handle, keepEdits }), keepEdits);
   tab.notice = undefined;
+  void decodeIfNeeded(tab);
 }
 
 async function resolveConflict(tab: Tab, change: DiskChange, as: boolean): Promise<boolean> {

@@ -6,13 +6,15 @@ import { installPageKinds } from '../app/pages';
 import { usePreferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
+import { folderRecoveries } from '../folder/opening';
+import { folderPage } from '../folder/page';
 import { closeWindow } from './closing';
-import { filePage } from './file-page';
+import { filePage, fileRecovery } from './file-page';
 import { noteChange } from './saving';
 
 /** Connects the window to the main process, shows it, and opens what it was asked to. */
 export async function start(mount: () => void): Promise<void> {
-  installPageKinds([filePage]);
+  installPageKinds([filePage, folderPage]);
   const workspace = useWorkspace();
   on('open-requested', ({ paths }) => void workspace.openPaths(paths));
   on('close-requested', () => void closeWindow());
@@ -26,15 +28,19 @@ export async function start(mount: () => void): Promise<void> {
   on('save-blocker', ({ handle, message }) => ifStillOpen(handle, (tab) => (tab.saveBlocker = message)));
 
   // The canvas does not redraw when a font arrives, so its font is loaded first.
-  const [state] = await Promise.all([call('window.start', {}), document.fonts.load('12px "Inter Variable"')]);
+  const [state, keptFolders] = await Promise.all([
+    call('window.start', {}),
+    folderRecoveries(),
+    document.fonts.load('12px "Inter Variable"'),
+  ]);
   usePreferences().values = state.preferences;
   workspace.recent = state.recent;
-  workspace.recoverable = state.recoverable;
+  workspace.recoverable = [...state.recoverable.map(fileRecovery), ...keptFolders];
   state.open.forEach(workspace.add);
   watchFocus();
   connectActions();
   // Files come first, so that the welcome page does not flash by; but a dialog needs the page.
-  const first = state.waiting.find(({ kind }) => kind === 'wav');
+  const first = state.waiting.find(({ kind }) => kind !== 'other');
   if (first) await workspace.openPaths([first]);
   mount();
   watch(

@@ -4,6 +4,7 @@ import { toDecibels } from '@shared/base/numbers';
 import { encodingName } from '@shared/samples/format';
 import { showContextMenu } from '../app/actions';
 import { allLayers } from '../app/feature';
+import { isDecodable } from '../app/conditions';
 import { preferences } from '../app/preferences';
 import type { Point } from '../app/scene';
 import type { Tab } from '../app/tab';
@@ -46,10 +47,7 @@ const hiddenLanes = computed(() => tab.document.format.channels - scene.value.la
 const magnification = computed(() => magnificationOf(tab));
 
 const absence = computed(() => {
-  const { format } = tab.document;
-  if (format.encoding === 'opaque') {
-    return `${encodingName(format)} cannot be drawn or played. Markers and metadata can be edited, and the audio is kept as it is.`;
-  }
+  if (!isDecodable(tab)) return tab.decoder?.error ?? `Decoding ${encodingName(tab.document.format)}…`;
   return tab.frames === 0 ? 'This file holds no audio.' : undefined;
 });
 

@@ -9,10 +9,14 @@ export interface Change {
   readonly after: string;
 }
 
+/** The differences, with the keys of `first` leading. */
+export function changesBetween(before: Fields, after: Fields, first: Fields): Change[] {
+  return keysOfEither(first, { ...before, ...after })
+    .map((key) => ({ key, before: before[key] ?? '', after: after[key] ?? '' }))
+    .filter(({ before, after }) => before !== after);
+}
+
 /** What setting these values would change: their own fields first, then the copies that follow. Fails as `setFields` does. */
 export function changesOf(document: WavDocument, values: Fields): Change[] {
-  const { fields } = setFields(document, values);
-  return keysOfEither(values, { ...document.fields, ...fields })
-    .map((key) => ({ key, before: document.fields[key] ?? '', after: fields[key] ?? '' }))
-    .filter(({ before, after }) => before !== after);
+  return changesBetween(document.fields, setFields(document, values).fields, values);
 }

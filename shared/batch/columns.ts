@@ -1,4 +1,5 @@
 /** What a table of files can show: any field, and the facts listed here. Name patterns and reports use the same keys. */
+import { trackNameOf } from '../chunks/chunk-table';
 import { frameCount } from '../audio/spans';
 import { formatClock, formatTimecode } from '../base/time';
 import { formatBytes } from '../base/wording';
@@ -49,7 +50,7 @@ export function startOf({ fields, format: { sampleRate } }: WavDocument): string
 
 /** By channel; one without a name has an empty one. */
 export function trackNames({ fields, format }: WavDocument): string[] {
-  return Array.from({ length: format.channels }, (_, channel) => fields[`ixml.track${channel + 1}`] ?? '');
+  return Array.from({ length: format.channels }, (_, channel) => trackNameOf(fields, channel) ?? '');
 }
 
 export const FACT_COLUMNS: readonly FileColumn[] = [

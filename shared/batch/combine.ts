@@ -1,5 +1,7 @@
 /** Files side by side: the monos of one take as a poly. */
-import { frameCount, wholeClip } from '../audio/spans';
+import { interleavedPiece } from '../audio/interleave';
+import { audioPieces } from '../audio/pieces';
+import { asSamples, frameCount, wholeClip, type Clip } from '../audio/spans';
 import { enforceLimit } from '../base/limits';
 import { sumOf } from '../base/numbers';
 import { formatClock } from '../base/time';
@@ -10,11 +12,19 @@ import { withAudio } from '../document/follow';
 import type { Fields, WavDocument } from '../model/document';
 import { FrameMap } from '../model/frame-map';
 import { timeReferenceOf } from '../model/timecode';
-import type { SourceId } from '../riff/source';
 import { isLinear, type Format } from '../samples/format';
 import { storedSize } from '../text/bytes';
 import { partsOfName, type ListedFile, type ReadableFile } from './listed-file';
-import { checkedAlike, commonStem, leftBehind, markersOf, refuse, shownName, type MergePlan } from './merge';
+import {
+  checkedAlike,
+  commonStem,
+  leftBehind,
+  markersOf,
+  refuse,
+  shownName,
+  type AddSource,
+  type MergePlan,
+} from './merge';
 
 const DESCRIPTION = 'bext.description';
 const DESCRIPTION_BYTES = 256;
@@ -121,11 +131,18 @@ function withTrackLines(poly: WavDocument, others: readonly WavDocument[]): WavD
   return setFields(poly, { [DESCRIPTION]: description });
 }
 
-/** `source` is to hold the documents' frames interleaved. A marker that several of them have is kept once. */
-export function combined(documents: readonly WavDocument[], source: SourceId): WavDocument {
+function asOneClip({ audio, format }: WavDocument, addSource: AddSource): Clip {
+  const frames = frameCount(audio);
+  const source = addSource(audioPieces(audio.map(asSamples), format));
+  return { source, offset: 0, size: frames * format.blockBytes, frames, format };
+}
+
+/** A marker that several of the documents have is kept once. */
+export function combined(documents: readonly WavDocument[], addSource: AddSource): WavDocument {
   const [first, ...others] = documents as [WavDocument, ...WavDocument[]];
   const format = polyFormat(documents.map(({ format }) => format));
   const frames = frameCount(first.audio);
+  const source = addSource([interleavedPiece(documents.map((document) => asOneClip(document, addSource)))]);
   const audio = [wholeClip({ source, offset: 0, size: frames * format.blockBytes, frames, format })];
   const channelOrigins = Array.from({ length: format.channels }, (_, channel) =>
     channel < first.format.channels ? channel : undefined,

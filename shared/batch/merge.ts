@@ -1,4 +1,5 @@
 /** What joining and combining share: several files become one, which is the first with more audio. */
+import type { Piece } from '../audio/pieces';
 import { Failure } from '../base/errors';
 import { keysOfEither } from '../base/records';
 import { printable } from '../base/wording';
@@ -6,6 +7,7 @@ import { kindOfChunk } from '../chunks/chunk-table';
 import { importableMarkers } from '../document/foreign-markers';
 import type { ListedMarker, WavDocument } from '../model/document';
 import { hasHeader, isFiller } from '../riff/chunk';
+import type { SourceId } from '../riff/source';
 import { describeFormat, encodingName, sameSampleLayout, type Format } from '../samples/format';
 import { columnFor } from './columns';
 import { baseName, isReadable, type ListedFile, type ReadableFile } from './listed-file';
@@ -18,6 +20,9 @@ export interface MergePlan<File extends ListedFile> {
   /** A name for the new file, without a folder. */
   readonly name: string;
 }
+
+/** Adds to the store that the documents were read into. */
+export type AddSource = (pieces: readonly Piece[]) => SourceId;
 
 export function shownName({ name }: ListedFile): string {
   return printable(baseName(name));

@@ -155,4 +155,5 @@ const FADGI_MARKERS: readonly MarkerRule[] = [
 export const RULE_SETS: readonly RuleSet[] = [
   { id: 'ebu', title: 'EBU', fields: [...EBU, ...ALWAYS] },
   { id: 'fadgi', title: 'FADGI', fields: [...FADGI, ...ALWAYS], markers: FADGI_MARKERS },
+  { id: 'copies', title: 'Copies', copies: true },
 ];

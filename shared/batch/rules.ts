@@ -2,6 +2,7 @@
 import { Failure } from '../base/errors';
 import { formatClock } from '../base/time';
 import { quoted } from '../base/wording';
+import { disagreementsIn } from '../document/disagreements';
 import type { Fields, WavDocument } from '../model/document';
 import { columnFor } from './columns';
 import { RULE_SETS, type FieldRule, type RuleSet } from './rule-sets';
@@ -34,7 +35,7 @@ function faultIn(fields: Fields, { key, required, must, fault }: FieldRule): str
   return fault?.(value, fields);
 }
 
-function findingsUnder({ id: rules, fields = [], markers = [] }: RuleSet, document: WavDocument): Finding[] {
+function findingsUnder({ id: rules, fields = [], markers = [], copies }: RuleSet, document: WavDocument): Finding[] {
   const ofFields = fields.flatMap((rule) => {
     const { key, remedy } = rule;
     const fault = faultIn(document.fields, rule);
@@ -46,7 +47,13 @@ function findingsUnder({ id: rules, fields = [], markers = [] }: RuleSet, docume
       return { rules, marker: id, message: `The marker at ${time} ${message}.`, remedy };
     }),
   );
-  return [...ofFields, ...ofMarkers];
+  const ofCopies = (copies ? disagreementsIn(document) : []).map(({ key, versions }) => ({
+    rules,
+    key,
+    message: `Its copies disagree: ${versions.map(({ where, value }) => `${where} has ${quoted(value)}`).join(', ')}.`,
+    remedy: 'Choose the one that holds, in the Problems panel.',
+  }));
+  return [...ofFields, ...ofMarkers, ...ofCopies];
 }
 
 /** What two sets both ask is found once. */

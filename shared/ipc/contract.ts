@@ -7,7 +7,7 @@ import type { Call } from './call';
 import type { Events } from './events';
 import { exportCalls } from './export';
 import { fileCalls, type ChosenPath } from './files';
-import { folderCalls } from './folder';
+import { folderCalls, folderWorkCalls } from './folder';
 import { listsCalls } from './lists';
 import { metadataCalls } from './metadata';
 import { soundCalls } from './sound';
@@ -22,6 +22,7 @@ export const CALLS = {
   ...metadataCalls,
   ...listsCalls,
   ...folderCalls,
+  ...folderWorkCalls,
   ...audioCalls,
 };
 

@@ -48,6 +48,8 @@ export const spanSchema = z.discriminatedUnion('kind', [
   }),
 ]) satisfies z.ZodType<Span>;
 
+export const followedSchema = z.object({ changed: list(z.enum(ASPECTS)), notices: list(z.string()) });
+
 const markerSchema = z.object({
   id: u32,
   position: count,
@@ -99,7 +101,7 @@ const allButMarkers = z.object({
   ),
   problems: list(z.object({ code: z.string(), offset: count, message: z.string(), remedy: z.string() })),
   repair: z.boolean(),
-  followed: z.object({ changed: list(z.enum(ASPECTS)), notices: list(z.string()) }),
+  followed: followedSchema,
   declaredCodePage: u16,
   fallbackCodePage: u16,
   nextId: count,

@@ -44,7 +44,9 @@ export type SaveOutcome =
 
 export const fileCalls = {
   'files.choose': call<ChosenPath[]>()({}),
-  'files.open': call<OpenFile | { alreadyOpen: number }>()({ token }),
+  'files.open': call<OpenFile | { alreadyOpen: number }>()({ token, job }),
+  /** For audio that is stored as MP3, GSM or the like. Answers with what is wrong with it. */
+  'files.decode': call<string[]>()({ handle, job }),
   'files.openDemo': call<OpenFile>()({}),
   'files.clearRecent': call()({}),
   'files.recover': call<OpenFile>()({ id: z.uuid() }),

@@ -1,8 +1,35 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits';
 import { TIMECODE_RATE_NAMES } from '../base/time';
+import { FILE_TYPE_NAMES } from '../containers/write/file-types';
+import { DITHERS } from '../dsp/convert/dither';
 import { FREQUENCY_SCALES } from '../dsp/waveform/spectrogram-scale';
+import { DECODINGS, METADATA_STYLES } from '../export/options';
+import { CONTAINERS } from '../riff/chunk';
+import { count } from './call';
 
 export const INSPECTOR_WIDTHS = { least: 230, most: 560 };
+
+/** Only the shape is checked here: planning an export says in plain words what is wrong with a value. */
+export const exportSettingsSchema = z
+  .object({
+    type: z.enum(FILE_TYPE_NAMES),
+    bitrate: z.number(),
+    encoding: z.string().max(20),
+    container: z.enum(CONTAINERS),
+    sampleRate: z.number(),
+    channels: z.union([count, z.array(count).max(LIMITS.channels).readonly()]),
+    mostChannels: count,
+    decode: z.enum(DECODINGS),
+    dither: z.enum(DITHERS),
+    normalise: z.number(),
+    loudness: z.number(),
+    truePeak: z.number(),
+    metadata: z.enum(METADATA_STYLES),
+  })
+  .partial();
+
+const savedPreset = z.object({ name: z.string(), options: exportSettingsSchema });
 
 /** What the window remembers. A value that is missing or makes no sense falls back alone, and the others stay. */
 export const preferencesSchema = z.object({
@@ -28,6 +55,10 @@ export const preferencesSchema = z.object({
   quickLabels: z.array(z.string().catch('')).catch([]),
   /** The keys of each action that the user has rebound, by its id. */
   keys: z.record(z.string(), z.array(z.string())).catch({}),
+  exportPresets: z
+    .array(z.unknown())
+    .transform((stored) => stored.flatMap((preset) => savedPreset.safeParse(preset).data ?? []))
+    .catch([]),
   /** The folder table's columns, and the widths that the user gave them. Empty until chosen. */
   folderColumns: z.array(z.string()).catch([]),
   folderWidths: z.record(z.string(), z.number()).catch({}),

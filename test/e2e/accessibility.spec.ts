@@ -1,19 +1,23 @@
 import { join } from 'node:path';
-import type { Locator, Page } from '@playwright/test';
-import axe from 'axe-core';
+import type { Locator } from '@playwright/test';
 import { addMarkers } from '@shared/document/edits/markers';
 import { chaptersOf } from '../support/readers';
 import { open, synthesise } from '../support/wav';
+import { seriousFindings } from './support/axe';
 import { expect, test } from './support/fixtures';
 
-const DIALOGS = ['help.keys', 'help.about', 'play.device', 'file.export', 'lists.export', 'bulk.detect'];
-
-async function seriousFindings(page: Page) {
-  const { violations } = (await page.evaluate(`${axe.source}; axe.run({ preload: false })`)) as axe.AxeResults;
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
-}
+const DIALOGS = [
+  'help.keys',
+  'help.about',
+  'play.device',
+  'file.export',
+  'lists.export',
+  'bulk.detect',
+  'preferences.open',
+  'preferences.labels',
+  'preferences.keys',
+  'view.palette',
+];
 
 for (const theme of ['light', 'dark'] as const) {
   test(`axe finds nothing serious in the ${theme} theme`, async ({ launch }) => {

@@ -24,8 +24,8 @@ test('files open from the demo button, the dialog and a drop, each in a tab', as
   await app.menu('file.open');
   await app.chooseFile('Open', write('chosen.wav', markedTake));
   await expect.poll(() => app.title()).toBe('chosen.wav – Cuewright');
-  await app.drop(write('song.wav', 'fLaC and so on'), write('dropped.WAV', markedTake), join(folder, 'chosen.wav'));
-  await expect(page.getByRole('alert')).toHaveText('song.wav: This is not a WAV file: it seems to be a FLAC file.');
+  await app.drop(write('song.wav', '%PDF-1.7'), write('dropped.WAV', markedTake), join(folder, 'chosen.wav'));
+  await expect(page.getByRole('alert')).toHaveText('song.wav: This is not a WAV file: it seems to be a PDF document.');
   await expect(page.getByRole('navigation').locator('.name')).toHaveText(['demo.wav', 'chosen.wav', 'dropped.WAV']);
   await expect.poll(() => app.title()).toBe('chosen.wav – Cuewright');
   await app.press('m', 'Escape');
@@ -96,7 +96,7 @@ test('a never-finalised recording is rescued and described, tabbing into a field
   const path = write('lost.wav', Buffer.concat([riff(fmt(), chunk('data')), audio]));
   const app = await launch({ files: [path] });
   const { page } = app;
-  await page.getByRole('button', { name: '2 problems' }).click();
+  await page.getByRole('button', { name: '2 problems', exact: true }).click();
   await page.getByRole('button', { name: 'Repair' }).click();
   await page.getByRole('tab', { name: 'Metadata' }).click();
   await page.getByText('Broadcast').click();

@@ -1,36 +1,11 @@
-/** Files of other formats, made by other programs, and our reading of them in memory. */
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+/** Our reading of a file of another format, in memory. */
 import { readExcerpt } from '@shared/audio/recording';
 import { frameCount } from '@shared/audio/spans';
 import { newWav } from '@shared/containers/read/new-wav';
 import { readFile } from '@shared/containers/read/read-file';
 import { memorySources, SourceReader } from '@shared/riff/source';
 import { decoders } from '../../electron/engine/import/decoders';
-import { need } from './programs';
 import { open } from './wav';
-
-/** Runs a command line, split at spaces, among `files`, and returns the file that its last word names. */
-export function made(command: string, files: Record<string, Uint8Array | string>) {
-  const cwd = mkdtempSync(join(tmpdir(), 'cuewright-'));
-  try {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-    const [program, ...args] = command.split(/\s+/);
-    need(program!);
-    execFileSync(program!, args, { cwd, stdio: 'pipe' });
-    return readFileSync(join(cwd, args.at(-1)!));
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}
-
-export const byFfmpeg = (wav: Uint8Array, options: string, files = {}) =>
-  made(`ffmpeg -v error -i in.wav ${options}`, { 'in.wav': wav, ...files });
-
-export const byFlac = (wav: Uint8Array, options = '', files = {}) =>
-  made(`flac -s --lax --no-padding ${options} in.wav -o out.flac`, { 'in.wav': wav, ...files });
 
 export async function imported(bytes: Uint8Array, { wantsSamples = true } = {}) {
   const parts: Buffer[] = [];

@@ -46,6 +46,14 @@ export const exiftool = (wav: Uint8Array | string, ...options: string[]) =>
 export const sndfileInfo = (wav: Uint8Array | string) =>
   readWith('sndfile-info', wav, '--broadcast', 'FILE').toString();
 
+/** A square PNG, as ffmpeg draws it. */
+export const testCard = (size: number) =>
+  readWith(
+    'ffmpeg',
+    '',
+    ...`-v error -f lavfi -i testsrc2=${size}x${size} -frames:v 1 -c png -f image2pipe -`.split(' '),
+  );
+
 /** Interleaved 16-bit samples. */
 export const soxSamples = (wav: Uint8Array | string) =>
   readWith('sox', wav, '-D', '-t', 'wav', 'FILE', '-t', 's16', '-L', '-');

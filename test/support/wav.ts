@@ -28,7 +28,7 @@ export function fmt({ tag = 1, channels = 1, rate = 48000, bits = 16 } = {}) {
 
 /** 16-bit samples that count up from 1, so each tells where it came from. */
 export const countingData = (samples: number) =>
-  chunk('data', u16(...Array.from({ length: samples }, (_, index) => index + 1)));
+  chunk('data', Buffer.from(Uint16Array.from({ length: samples }, (_, index) => index + 1).buffer));
 
 export const cue = (...points: [id: number, frame: number][]) =>
   chunk('cue ', u32(points.length), ...points.flatMap(([id, frame]) => [u32(id, frame), 'data', u32(0, 0, frame)]));

@@ -7,7 +7,7 @@ import { columnFor } from '@shared/batch/columns';
 import { setFields } from '@shared/document/edits/fields';
 import { planSave } from '@shared/document/save/plan';
 import type { Fields, WavDocument } from '@shared/model/document';
-import { withWavToEdit } from '../../files/open-wav';
+import { withWavToEdit, type WavInHand } from '../../files/open-wav';
 import { saveWav } from '../../files/save-wav';
 import { runBatch } from '../run-batch';
 import type { FileControls } from './read-files';
@@ -37,27 +37,32 @@ function withValues(document: WavDocument, { values, expected = {} }: FileEdit):
   return setFields(document, values);
 }
 
+/** Resolves to what the save has changed or left out besides. */
+export async function saveFields(
+  wav: WavInHand,
+  edited: WavDocument,
+  { signal, allowsLoss }: EditControls,
+): Promise<readonly string[]> {
+  const plan = planSave(wav.store, edited, wav.parsed);
+  if (plan.notices.length > 0 && !allowsLoss) {
+    throw new Failure('invalid', `Open it to make this change. ${plan.notices.join(' ')}`);
+  }
+  return saveWav(wav.store, wav, edited, { signal, plan });
+}
+
 /** Saves what `edit` makes of a file's document, if any field has changed. */
 export function editFile(
   path: string,
   edit: (document: WavDocument) => WavDocument,
-  { signal, codePage, allowsLoss }: EditControls,
+  controls: EditControls,
 ): Promise<Outcome> {
-  return withWavToEdit(
-    path,
-    async (wav): Promise<Outcome> => {
-      const edited = edit(wav.document);
-      if (sameValue(edited.fields, wav.document.fields))
-        return { state: 'skipped', message: 'It has these values already.' };
-      const plan = planSave(wav.store, edited, wav.parsed);
-      if (plan.notices.length > 0 && !allowsLoss) {
-        throw new Failure('invalid', `Open it to make this change. ${plan.notices.join(' ')}`);
-      }
-      await saveWav(wav.store, wav, edited, { signal, plan });
-      return { state: 'done', message: ['Saved.', ...plan.notices].join(' ') };
-    },
-    { signal, fallbackCodePage: codePage },
-  );
+  const apply = async (wav: WavInHand): Promise<Outcome> => {
+    const edited = edit(wav.document);
+    if (sameValue(edited.fields, wav.document.fields))
+      return { state: 'skipped', message: 'It has these values already.' };
+    return { state: 'done', message: ['Saved.', ...(await saveFields(wav, edited, controls))].join(' ') };
+  };
+  return withWavToEdit(path, apply, { signal: controls.signal, fallbackCodePage: controls.codePage });
 }
 
 export function applyEdits(edits: readonly FileEdit[], controls: EditControls = {}): Promise<Outcome[]> {

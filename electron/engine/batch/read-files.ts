@@ -1,13 +1,12 @@
 /** Finding WAV files and reading their metadata, on this thread. */
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { inNaturalOrder, partsOfName, type ListedFile } from '@shared/batch/listed-file';
+import { inNaturalOrder, type ListedFile } from '@shared/batch/listed-file';
+import { typeOfName } from '@shared/containers/write/file-types';
 import { readWav } from '@shared/document/read';
 import { explain } from '../../files/explain';
 import { withSource } from '../../files/open-wav';
 import type { TaskControls } from '../task';
-
-export const WAV_EXTENSIONS = ['wav', 'wave', 'bwf', 'rf64', 'amb'];
 
 export interface FileControls extends TaskControls {
   /** For text that declares no code page and is not UTF-8. It is guessed unless given. */
@@ -24,8 +23,7 @@ function namesIn(folder: string, prefix: string, deep: boolean): string[] {
     const name = `${prefix}${entry.name}`;
     // Such as the `._` companions that macOS leaves on memory cards.
     if (entry.name.startsWith('.')) return [];
-    if (!entry.isDirectory())
-      return WAV_EXTENSIONS.includes(partsOfName(name).extension.slice(1).toLowerCase()) ? name : [];
+    if (!entry.isDirectory()) return typeOfName(name) === 'wav' ? name : [];
     try {
       return deep ? namesIn(folder, `${name}/`, deep) : [];
     } catch {

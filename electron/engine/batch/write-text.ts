@@ -9,7 +9,7 @@ export interface Replacing {
   readonly replace?: boolean;
 }
 
-export function writeText(path: string, text: string, { replace = false }: Replacing = {}): Promise<void> {
+export function writeText(path: string, text: string | Uint8Array, { replace = false }: Replacing = {}): Promise<void> {
   return writeTextFile(path, text, { replace, marksUnicode: !/\.html?$/i.test(path) });
 }
 
@@ -17,13 +17,18 @@ export function writeText(path: string, text: string, { replace = false }: Repla
  * The table's text, for files that are named by their paths. Ours names them from `folder`, so that they can move with
  * it; BWF MetaEdit wants full paths.
  */
-export function tableText(files: readonly ListedFile[], columns: TableColumns, path?: string): string {
+export function tableText(
+  files: readonly ListedFile[],
+  columns: TableColumns,
+  path?: string,
+  delimiter?: ',' | ';' | '\t',
+): string {
   const nameOf = (name: string): string =>
     columns === 'core' ? resolve(name) : path === undefined ? name : relative(dirname(path), name).replaceAll(sep, '/');
   const hasTabs = ['.tsv', '.tab', '.txt'].includes(extname(path ?? '').toLowerCase());
   return fieldTable(
     files.map((file) => ({ ...file, name: nameOf(file.name) })),
     columns,
-    hasTabs ? '\t' : ',',
+    delimiter ?? (hasTabs ? '\t' : ','),
   );
 }

@@ -167,6 +167,13 @@ export class App {
     await this.page.waitForFunction((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
   }
 
+  /** With CUEWRIGHT_SHOTS set to a folder, leaves a picture of the window there. */
+  async look(name: string) {
+    if (!process.env.CUEWRIGHT_SHOTS) return;
+    await this.page.waitForTimeout(400);
+    await this.page.screenshot({ path: join(process.env.CUEWRIGHT_SHOTS, `${name}.png`) });
+  }
+
   /** Ends it as a crash would, without a question or a clean-up. */
   async kill() {
     const { child } = this;

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { writeInto } from '../../support/paths';
+import { skipWith } from '../../support/programs';
 import { App, type LaunchOptions } from './app';
 import { startDisplay } from './display';
 
@@ -14,6 +15,8 @@ interface Fixtures {
   /** Starts the app. The test fails if its page logs an error. */
   launch: (options?: LaunchOptions) => Promise<App>;
 }
+
+skipWith((reason) => base.skip(true, reason));
 
 export const test = base.extend<Fixtures, { display: string }>({
   display: [

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { everyChunk, info, wavWith } from '../../support/chunks';
 import { runCli } from '../../support/paths';
 import { ffprobe } from '../../support/readers';
 import { openOnDisk } from '../../support/scratch';
-import { open } from '../../support/wav';
+import { chunk, cue, fmt, open, riff } from '../../support/wav';
 
 async function inFolderWith(wav: Uint8Array) {
   const scratch = await openOnDisk(wav);
@@ -83,4 +84,23 @@ test.each([
   const done = run(...words.split(' '));
   expect([done.status, done.stderr.split('\n')]).toEqual([status, [expect.stringContaining(reason), '']]);
   expect(readFileSync(path)).toEqual(wavWith());
+});
+
+test('a guessed code page is told, and one that is given wins', async () => {
+  const title = iconv.encode('Утки садятся на воду у старого моста', 'cp1251').toString('latin1');
+  const { run } = await inFolderWith(wavWith(info({ INAM: title })));
+  expect(run('info', 'in.wav')).toMatchObject({
+    stdout: expect.stringContaining('Утки'),
+    stderr: expect.stringContaining('Cyrillic'),
+  });
+  expect(run('info', 'in.wav', '--code-page', '1252')).toMatchObject({
+    stdout: expect.stringContaining(title),
+    stderr: '',
+  });
+});
+
+test('replacing the markers with what a search finds clears them if it finds none', async () => {
+  const { run, path } = await inFolderWith(riff(fmt(), chunk('data', Buffer.alloc(9600)), cue([1, 10])));
+  expect(run('marker', 'detect', 'in.wav', 'transients', '--replace').status).toBe(0);
+  expect(open(readFileSync(path)).document.markers).toEqual([]);
 });
