@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-import { floors } from './build/floors.js';
+import { FLOORS, floors } from './build/floors.js';
 
 const NODE = { regex: '^node:', message: 'This layer runs without Node.' };
 const ELECTRON = { regex: '^electron$', message: 'This layer runs without Electron.' };
@@ -54,6 +54,8 @@ export default defineConfig(
   {
     files: ['{shared,electron,renderer}/**/*.{ts,vue}'],
     plugins: { cuewright: { rules: { floors } } },
+    // Only so that ESLint's cache notices a change to them.
+    settings: { FLOORS },
     rules: { 'cuewright/floors': 'error' },
   },
   layer(['shared/**/*.ts'], [NODE, ELECTRON, MAIN_LAYER, RENDERER_LAYER]),

@@ -3,12 +3,14 @@ import { dirname, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { globSync } from 'tinyglobby';
 import { defineConfig, type Plugin } from 'vite';
+import { recordingBuild } from './build/freshness.ts';
 import { kernels } from './build/kernels-plugin.ts';
+import { lazyLibraries } from './build/lazy-libraries.ts';
 import { codecFileFor, codecs } from './build/package/codecs.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 export const alias = { '@shared': at('shared') };
-const external = ['electron', 'node-web-audio-api', '@napi-rs/xattr', /^node:/];
+const external = ['electron', 'node-web-audio-api', '@napi-rs/xattr'];
 
 /** Each `*.worker.ts` is an entry of its own, beside the programs that start it. */
 export const workers = Object.fromEntries(
@@ -45,9 +47,14 @@ function commonJsFolder(): Plugin {
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), kernels(), codecs(), lazyCodeTables(), commonJsFolder()],
+  plugins: [vue(), kernels(), codecs(), lazyLibraries(), lazyCodeTables(), commonJsFolder()],
   resolve: { alias },
-  builder: {},
+  builder: {
+    buildApp: (builder) =>
+      recordingBuild(at('.'), async () => {
+        for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      }),
+  },
   environments: {
     client: {
       build: {

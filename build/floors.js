@@ -2,11 +2,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 
-const FLOORS = {
+export const FLOORS = {
   shared: `base text riff samples audio model chunks document document/edits document/save document/inspect
     dsp/kernels/assembly dsp/kernels dsp/convert dsp/waveform dsp/analysis
     lists lists/table lists/formats containers containers/read containers/write export batch playback demo ipc`,
-  electron: 'files engine engine/import engine/export engine/batch cli playback session app handlers .',
+  electron: 'files engine engine/crew engine/import engine/export engine/batch cli playback session app handlers .',
   renderer: `widgets app controls transport waveform spectrogram markers audio-edits playlist loops chunks metadata
     problems bulk lists export inspector folder preferences shell .`,
 };

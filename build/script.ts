@@ -1,5 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { resolve } from 'node:path';
+import { isBuildFresh } from './freshness';
 
 export const ROOT = resolve(import.meta.dirname, '..');
 
@@ -9,6 +10,7 @@ export function succeeds(command: string, options: SpawnSyncOptions = {}): boole
 }
 
 export function buildApp(): void {
+  if (isBuildFresh(ROOT)) return;
   if (!succeeds('npm run --silent build')) throw new Error('The build failed.');
 }
 

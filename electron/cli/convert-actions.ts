@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { Failure } from '@shared/base/errors';
 import { typeOfName } from '@shared/containers/write/file-types';
 import { exportAudio, type Exported, type FileExport } from '../engine/export/export-file';
-import type { ExportPool } from '../engine/export/export-pool';
+import type { CrewPool } from '../engine/crew/pool';
 import { codeOf, explain } from '../files/explain';
 import { requestOf, type Flags } from './export-flags';
 import { checkOutput } from './options';
@@ -23,13 +23,7 @@ function report(where: string, { files, notices }: Exported): void {
   printNotices(where, notices);
 }
 
-function write(
-  input: string,
-  where: string,
-  request: FileExport,
-  command: Command,
-  pool: ExportPool,
-): Promise<Exported> {
+function write(input: string, where: string, request: FileExport, command: Command, pool: CrewPool): Promise<Exported> {
   const { force } = command.opts<Flags>();
   const checkTarget = (path: string): void => checkOutput(path, force);
   const rules = { pool, checkTarget, replace: force, joinsIn: true, makeFolders: request.split !== undefined };
@@ -50,7 +44,7 @@ export async function convert(
   path: string,
   flags: Flags,
   command: Command,
-  pool: ExportPool,
+  pool: CrewPool,
 ): Promise<void> {
   const request = await requestOf(flags, command, typeOfName(path) ?? 'wav');
   checkOutput(path, flags.force);
@@ -62,7 +56,7 @@ export async function split(
   folder: string,
   flags: Flags,
   command: Command,
-  pool: ExportPool,
+  pool: CrewPool,
 ): Promise<void> {
   const { by, pattern } = flags;
   const request = await requestOf(flags, command, typeOfName(pattern ?? ''));

@@ -8,7 +8,7 @@ import { DECODINGS, MOST_SAMPLE_RATE, parseChannelList, parseEncoding, USUAL_CEI
 import { PRESETS } from '@shared/export/presets';
 import { DEFAULT_PATTERN, SPLIT_KINDS } from '@shared/export/split-options';
 import { CONTAINERS } from '@shared/riff/chunk';
-import { createExportPool } from '../engine/export/export-pool';
+import { createCrewPool } from '../engine/crew/pool';
 import type { Flags } from './export-flags';
 import { position, wholeNumber } from './options';
 
@@ -86,7 +86,7 @@ async function exportOne(
   flags: Flags,
   command: Command,
 ): Promise<void> {
-  const pool = createExportPool();
+  const pool = createCrewPool();
   if (isLarge(input!)) pool.prestart(pool.size - 1);
   try {
     await (await import('./convert-actions'))[name](input!, output!, flags, command, pool);

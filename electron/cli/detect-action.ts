@@ -11,10 +11,11 @@ import {
   type Grid,
   type SilenceSettings,
 } from '@shared/dsp/analysis/detect-settings';
-import { measureEnvelope } from '@shared/dsp/analysis/envelope';
 import { writeTable } from '@shared/lists/formats/csv';
+import { measureEnvelope } from '../engine/crew/measuring';
 import type { WavInHand } from '../files/open-wav';
 import { addAndSave } from './add-and-save';
+import { withProgress } from './progress';
 import { withEditableWav, withWav } from './with-wav';
 
 interface DetectOptions {
@@ -43,7 +44,11 @@ const METHOD_OPTIONS: Record<DetectionMethod, readonly string[]> = {
   grid: ['count', 'interval', 'tempo', 'beats', 'regions'],
 };
 
-function find({ store, document }: WavInHand, method: DetectionMethod, options: DetectOptions): FrameRange[] {
+async function find(
+  { store, document }: WavInHand,
+  method: DetectionMethod,
+  options: DetectOptions,
+): Promise<FrameRange[]> {
   const { audio, format } = document;
   const { sampleRate } = format;
   const { from = '0', to, count, tempo, beats = 1, regions = false } = options;
@@ -61,7 +66,9 @@ function find({ store, document }: WavInHand, method: DetectionMethod, options: 
         : { intervalSeconds: interval };
     return detectGrid(range, sampleRate, grid, regions);
   }
-  const envelope = measureEnvelope(store, document, range);
+  const envelope = await withProgress((controls) =>
+    measureEnvelope(store, document, range, { ...controls, joinsIn: true, hasOnsets: method === 'transients' }),
+  );
   if (method === 'transients') {
     const minGapSeconds = seconds(options.minGap) ?? DEFAULT_TRANSIENTS.minGapSeconds;
     return detectTransients(envelope, { riseDb: options.rise ?? DEFAULT_TRANSIENTS.riseDb, minGapSeconds }, regions);
@@ -94,7 +101,7 @@ export function detect(command: Command): Promise<void> {
   return (options.dryRun ? withWav : withEditableWav)(path, command, async (wav) => {
     const { sampleRate } = wav.document.format;
     const pattern = options.label ?? defaultLabelPattern(method, options.mark ?? DEFAULT_SILENCE.mark);
-    const markers = markersAt(find(wav, method, options), pattern, sampleRate);
+    const markers = markersAt(await find(wav, method, options), pattern, sampleRate);
     if (options.dryRun) process.stdout.write(writeTable(markers, sampleRate, ','));
     else await addAndSave(path, wav, markers, options.replace);
   });

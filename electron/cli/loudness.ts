@@ -1,13 +1,9 @@
 import type { Command } from 'commander';
-import { frameCount } from '@shared/audio/spans';
 import { printable } from '@shared/base/wording';
 import { storeLoudness } from '@shared/document/edits/audio-loudness';
-import { measureLevels } from '@shared/dsp/analysis/levels';
 import { LEVEL_NAMES, type Levels } from '@shared/model/levels';
-import type { AnalysisJobs } from '../engine/analysis.worker';
+import { measureLevels } from '../engine/crew/measuring';
 import { withDecodedSound } from '../engine/import/open-audio';
-import { portableAudio } from '../engine/portable-audio';
-import { runAlone } from '../engine/run-alone';
 import type { WavInHand } from '../files/open-wav';
 import { printNotices } from './outcome';
 import { withProgress } from './progress';
@@ -16,19 +12,12 @@ import { editWav, forEachFile } from './with-wav';
 
 type InHand = Pick<WavInHand, 'store' | 'document' | 'path'>;
 
-/** Fewer are measured before a thread has started, or a bar is worth showing. */
-const THREAD_PAYS_FROM_SAMPLES = 2 ** 22;
 const KEYS = Object.keys(LEVEL_NAMES) as (keyof Levels)[];
 
 async function measure(path: string, wav: InHand): Promise<Levels> {
   const { document, notices } = await withProgress((controls) => withDecodedSound(wav, controls));
   printNotices(path, notices);
-  const { audio, format } = document;
-  if (frameCount(audio) * format.channels < THREAD_PAYS_FROM_SAMPLES) return measureLevels(wav.store, document);
-  const job = { ...portableAudio(wav.store, audio), format, peakOnly: false };
-  return withProgress((controls) =>
-    runAlone<AnalysisJobs, Levels>('analysis', controls, (pool, progress) => pool.run('measure', { ...job, progress })),
-  );
+  return withProgress((controls) => measureLevels(wav.store, document, { ...controls, joinsIn: true }));
 }
 
 function asJson(path: string, levels: Levels): string {

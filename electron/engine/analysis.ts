@@ -1,18 +1,18 @@
 import { once } from 'node:events';
 import type { Recording } from '@shared/audio/recording';
 import { frameCount, wholeClip, type ClipSpan, type FrameRange, type Span } from '@shared/audio/spans';
-import { toDecibels } from '@shared/base/numbers';
+import { largestMagnitude, toDecibels } from '@shared/base/numbers';
 import type { Envelope } from '@shared/dsp/analysis/envelope';
 import type { LoopAdvice } from '@shared/dsp/analysis/loop-points';
-import { samplePeak } from '@shared/dsp/analysis/true-peak';
 import { tileOfAll } from '@shared/dsp/waveform/peak-tile';
 import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
 import type { LoopDirection } from '@shared/model/document';
 import type { Levels } from '@shared/model/levels';
 import type { SourceStore } from '../files/source-store';
 import type { AnalysisJobs } from './analysis.worker';
+import { measureEnvelope, measureLevels, measurePeak } from './crew/measuring';
 import { portableAudio, type PortableRecording } from './portable-audio';
-import { runAlone, type WithProgress } from './run-alone';
+import { runAlone } from './run-alone';
 import type { TaskControls } from './task';
 import type { WaveformService } from './waveform';
 import { WorkerPool } from './worker-pool';
@@ -37,24 +37,26 @@ export class AnalysisService {
     signal.throwIfAborted();
     const steady = audio.filter(isSteady);
     const { peaks, settled } = await this.waveform.tile(steady, format.channels, tileOfAll(frameCount(steady)));
-    const known = toDecibels(samplePeak(Float64Array.from(peaks)));
+    const known = toDecibels(largestMagnitude(peaks));
     const isKnown = settled && known < Infinity;
     const rest = isKnown ? audio.filter((span) => !isSteady(span)) : audio;
-    const measured = rest.length > 0 ? await this.measure({ audio: rest, format }, controls, true) : {};
+    const measured = rest.length > 0 ? await measurePeak(this.store, { audio: rest, format }, controls) : {};
     const peak = Math.max(isKnown ? known : -Infinity, measured.peak ?? -Infinity);
     return { peak: peak > -Infinity ? peak : undefined };
   }
 
-  measure(recording: Recording, controls: TaskControls = {}, peakOnly = false): Promise<Levels> {
-    return this.alone(recording, controls, (pool, job) => pool.run('measure', { ...job, peakOnly }));
+  measure(recording: Recording, controls: TaskControls = {}): Promise<Levels> {
+    return measureLevels(this.store, recording, controls);
   }
 
   envelope(recording: Recording, range: FrameRange, controls: TaskControls): Promise<Envelope> {
-    return this.alone(recording, controls, (pool, job) => pool.run('envelope', { ...job, range }));
+    return measureEnvelope(this.store, recording, range, { ...controls, hasOnsets: true });
   }
 
   zeroCrossings(recording: Recording, frames: readonly number[], controls: TaskControls): Promise<number[]> {
-    return this.alone(recording, controls, (pool, job) => pool.run('zeroCrossings', { ...job, frames }));
+    return runAlone<AnalysisJobs, number[]>('analysis', controls, (pool, progress) =>
+      pool.run('zeroCrossings', { ...this.portable(recording), progress, frames }),
+    );
   }
 
   adviseOnLoop(recording: Recording, loop: FrameRange, direction: LoopDirection): Promise<LoopAdvice> {
@@ -73,16 +75,6 @@ export class AnalysisService {
 
   spectrogram(recording: Recording, view: SpectrogramView): Promise<Uint8ClampedArray> {
     return this.pool.run('spectrogram', { ...this.portable(recording), view });
-  }
-
-  private alone<Result>(
-    recording: Recording,
-    controls: TaskControls,
-    start: (pool: WorkerPool<AnalysisJobs>, job: PortableRecording & WithProgress) => Promise<Result>,
-  ): Promise<Result> {
-    return runAlone<AnalysisJobs, Result>('analysis', controls, (pool, progress) =>
-      start(pool, { ...this.portable(recording), progress }),
-    );
   }
 
   private portable({ audio, format }: Recording): PortableRecording {

@@ -1,24 +1,15 @@
 import type { FrameRange } from '@shared/audio/spans';
-import { measureEnvelope, type Envelope } from '@shared/dsp/analysis/envelope';
-import { measureLevels, measurePeak } from '@shared/dsp/analysis/levels';
 import { adviseOnLoop, type LoopAdvice } from '@shared/dsp/analysis/loop-points';
 import { nearestZeroCrossing } from '@shared/dsp/analysis/zero-crossing';
 import { renderCrossfade, type Crossfade } from '@shared/dsp/convert/crossfade';
 import { spectrogram, type SpectrogramView } from '@shared/dsp/waveform/spectrogram';
 import type { LoopDirection } from '@shared/model/document';
-import type { Levels } from '@shared/model/levels';
 import { SourceStore } from '../files/source-store';
 import type { PortableRecording } from './portable-audio';
 import type { WithProgress } from './run-alone';
 import { serveJobs } from './serve-jobs';
 
 const jobs = {
-  measure: (job: PortableRecording & WithProgress & { peakOnly: boolean }): Levels =>
-    (job.peakOnly ? measurePeak : measureLevels)(new SourceStore(job.table), job, (done) => (job.progress[0] = done)),
-
-  envelope: (job: PortableRecording & WithProgress & { range: FrameRange }): Envelope =>
-    measureEnvelope(new SourceStore(job.table), job, job.range, (done) => (job.progress[0] = done)),
-
   zeroCrossings(job: PortableRecording & WithProgress & { frames: readonly number[] }): number[] {
     const store = new SourceStore(job.table);
     return job.frames.map((frame, index) => {

@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { link, open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { link, open, rename, rm, unlink, type FileHandle } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import { codeOf } from './explain';
@@ -43,7 +43,7 @@ export const realDisk: Disk = {
       if (codeOf(error) === 'EEXIST' || lstatSync(to, { throwIfNoEntry: false })) throw alreadyThere(to);
       return rename(from, to);
     }
-    await rm(from).catch(() => undefined);
+    await unlink(from).catch(() => undefined);
   },
   remove: (path) => rm(path, { force: true }),
 };

@@ -2,7 +2,7 @@
 /** The sound at the loop's two ends, one laid over the other. What is heard is solid; what lies outside the loop is faint. */
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { loopDirection, loopRange } from '@shared/document/edits/loops';
-import { samplePeak } from '@shared/dsp/analysis/true-peak';
+import { largestMagnitude } from '@shared/base/numbers';
 import type { Loop } from '@shared/model/document';
 import { channelNames } from '@shared/samples/format';
 import { call } from '../app/bridge';
@@ -36,7 +36,7 @@ useCanvas(useTemplateRef('canvas'), (context, { width, height }) => {
   if (!seam.value) return;
   const { atStart, atEnd } = seam.value;
   const { length } = atStart;
-  const scale = (height / 2 - MARGIN) / (Math.max(samplePeak(atStart), samplePeak(atEnd)) || 1);
+  const scale = (height / 2 - MARGIN) / (Math.max(largestMagnitude(atStart), largestMagnitude(atEnd)) || 1);
   const trace = (samples: Float64Array, from: number, to: number, colour: string, isHeard: boolean): void => {
     context.beginPath();
     for (let index = from; index < to; index++) {

@@ -6,6 +6,17 @@ export function sumOf<T>(items: readonly T[], amount: (item: T) => number): numb
   return items.reduce((total, item) => total + amount(item), 0);
 }
 
+/** What is not a number is passed over. */
+export function largestMagnitude(values: Iterable<number>): number {
+  let largest = 0;
+  for (const value of values) if (Math.abs(value) > largest) largest = Math.abs(value);
+  return largest;
+}
+
+export function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}
+
 /** The index of the first item that passes `test`, in a list where every later item passes it too. */
 export function firstIndexWhere<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0;

@@ -1,9 +1,8 @@
 /** The one gain that brings an export to its loudness, or to its ceiling if that comes first. */
 import { Failure } from '../base/errors';
-import { fromDecibels, toDecibels } from '../base/numbers';
-import { LoudnessMeter } from '../dsp/analysis/loudness';
-import { TruePeakMeter } from '../dsp/analysis/true-peak';
-import type { Format } from '../samples/format';
+import { fromDecibels, largestMagnitude, toDecibels } from '../base/numbers';
+import type { LevelSheet } from '../dsp/analysis/levels';
+import { loudnessOf } from '../dsp/analysis/loudness';
 import { USUAL_CEILING, type ExportOptions } from './options';
 
 export type LevelTarget = Pick<ExportOptions, 'normalise' | 'loudness' | 'truePeak'>;
@@ -32,41 +31,25 @@ export function levelTargetOf({ normalise, loudness, truePeak }: ExportOptions):
   return { loudness, truePeak: truePeak ?? USUAL_CEILING };
 }
 
-export class LevelFinder {
-  private readonly loudness: LoudnessMeter;
-  private readonly truePeak: TruePeakMeter;
-
-  constructor(format: Format) {
-    this.loudness = new LoudnessMeter(format);
-    this.truePeak = new TruePeakMeter(format.channels);
+export function levellingOf(sheet: LevelSheet, { loudness, truePeak = USUAL_CEILING }: LevelTarget): Levelling {
+  const most = fromDecibels(truePeak) / largestMagnitude(sheet.truePeaks);
+  const limited = {
+    gain: Math.min(1, most),
+    notices: most < 1 ? [`Turned down by ${(-toDecibels(most)).toFixed(1)} dB, to ${truePeak} dBTP.`] : [],
+  };
+  if (loudness === undefined) return limited;
+  const loudnessAt = (gain: number): number | undefined =>
+    loudnessOf(sheet.stepEnergies, sheet.format.sampleRate, gain).integrated;
+  const highest = most < Infinity ? loudnessAt(most) : undefined;
+  if (highest === undefined) {
+    const notice = `The audio has no loudness to bring to ${loudness} LUFS: it is silent, under 0.4 s or under 4 kHz.`;
+    return { ...limited, notices: [notice, ...limited.notices] };
   }
-
-  /** Takes the next interleaved frames. */
-  add(samples: Float64Array): void {
-    for (let index = 0; index < samples.length; index++) if (!Number.isFinite(samples[index])) samples[index] = 0;
-    this.loudness.add(samples);
-    this.truePeak.add(samples);
+  if (highest < loudness - UNSEEN_LU) {
+    const notice = `The ceiling of ${truePeak} dBTP came first: the loudness is ${highest.toFixed(1)} LUFS, not ${loudness}.`;
+    return { gain: most, notices: [notice] };
   }
-
-  finish({ loudness, truePeak = USUAL_CEILING }: LevelTarget): Levelling {
-    const most = fromDecibels(truePeak) / this.truePeak.finish();
-    const limited = {
-      gain: Math.min(1, most),
-      notices: most < 1 ? [`Turned down by ${(-toDecibels(most)).toFixed(1)} dB, to ${truePeak} dBTP.`] : [],
-    };
-    if (loudness === undefined) return limited;
-    const loudnessAt = (gain: number): number | undefined => this.loudness.result(gain).integrated;
-    const highest = most < Infinity ? loudnessAt(most) : undefined;
-    if (highest === undefined) {
-      const notice = `The audio has no loudness to bring to ${loudness} LUFS: it is silent, under 0.4 s or under 4 kHz.`;
-      return { ...limited, notices: [notice, ...limited.notices] };
-    }
-    if (highest < loudness - UNSEEN_LU) {
-      const notice = `The ceiling of ${truePeak} dBTP came first: the loudness is ${highest.toFixed(1)} LUFS, not ${loudness}.`;
-      return { gain: most, notices: [notice] };
-    }
-    let gain = most;
-    for (let round = 0; round < ROUNDS; round++) gain *= fromDecibels(loudness - (loudnessAt(gain) ?? loudness));
-    return { gain: Math.min(gain, most), notices: [] };
-  }
+  let gain = most;
+  for (let round = 0; round < ROUNDS; round++) gain *= fromDecibels(loudness - (loudnessAt(gain) ?? loudness));
+  return { gain: Math.min(gain, most), notices: [] };
 }

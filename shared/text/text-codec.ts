@@ -21,6 +21,7 @@ export type OnLegacyText = (bytes: Uint8Array) => void;
 const ENCODING_NAMES: Record<number, string> = {
   [UTF_8]: 'utf8',
   1004: 'cp1252',
+  1252: 'cp1252',
   [UTF_16_LE]: 'utf16le',
   [UTF_16_BE]: 'utf16be',
   [MAC_ROMAN]: 'macintosh',
@@ -29,8 +30,7 @@ const ENCODING_NAMES: Record<number, string> = {
 
 function encodingOf(codePage: number): string | undefined {
   if (codePage === 0) return undefined;
-  const name = ENCODING_NAMES[codePage] ?? `cp${codePage}`;
-  return iconv.encodingExists(name) ? name : undefined;
+  return ENCODING_NAMES[codePage] ?? (iconv.encodingExists(`cp${codePage}`) ? `cp${codePage}` : undefined);
 }
 
 export function isKnownCodePage(codePage: number): boolean {

@@ -18,7 +18,11 @@ export interface Row {
 export type Bench = (folder: string) => Promise<Row>;
 
 export function tool(program: string, ...args: (string | number)[]) {
-  return execFileSync(program, args.map(String), { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+  return execFileSync(program, args.map(String), {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+  });
 }
 
 export const cuewright = (...args: (string | number)[]) => tool(process.execPath, CLI, ...args);
@@ -48,7 +52,7 @@ export async function medians<Name extends string>(rounds: number, runners: Reco
 /** Times a job that writes `path`, and removes that outside the clock, syncing so that the next job does not pay. */
 export const writing = (path: string, job: () => unknown) => () =>
   timed(job).finally(() => {
-    rmSync(path);
+    rmSync(path, { recursive: true, force: true });
     tool('sync');
   });
 
@@ -59,12 +63,12 @@ export function duration(ms: number) {
 /** Bytes in a second of `recording` at 48 kHz. */
 export const SECOND = 48000 * 6;
 
-/** Pink noise and a tone in 24-bit stereo, with evenly spaced markers; every fourth is a region. Synced, and cached. */
-export function recording(folder: string, { seconds = 60, rate = 48000, markers = 0 }) {
+/** Pink noise and a tone in 24 bits, with evenly spaced markers; every fourth is a region. Synced, and cached. */
+export function recording(folder: string, { seconds = 60, rate = 48000, markers = 0, channels = 2 }) {
   const path = join(folder, `${seconds}s-${markers}.wav`);
   const loop = join(folder, 'loop.raw');
   const synthesis = 'synth 20 pinknoise sine 440 gain -9'.split(' ');
-  tool('sox', ...`-R -n -r ${rate} -b 24 -c 2 -e signed -L`.split(' '), loop, ...synthesis);
+  tool('sox', ...`-R -n -r ${rate} -b 24 -c ${channels} -e signed -L`.split(' '), loop, ...synthesis);
   const frames = seconds * rate;
   const step = Math.floor(frames / (markers + 1));
   const ids = Array.from({ length: markers }, (_, index) => index + 1);
@@ -83,7 +87,7 @@ export function recording(folder: string, { seconds = 60, rate = 48000, markers 
       each((id) => chunk('ltxt', u32(id, step >> 1), 'rgn ', u32(0, 0)), 4),
     ),
   ]);
-  const size = frames * 6;
+  const size = frames * 3 * channels;
   const isWide = size + lists.length + 36 > 0xffffffff;
   const wideSizes = Buffer.from(BigUint64Array.from([size + lists.length + 72, size, frames], BigInt).buffer);
   const header = isWide
@@ -91,7 +95,7 @@ export function recording(folder: string, { seconds = 60, rate = 48000, markers 
     : ['RIFF', u32(size + lists.length + 36), 'WAVE'];
 
   const file = openSync(path, 'w');
-  for (const part of [...header, fmt({ bits: 24, channels: 2, rate }), 'data', u32(isWide ? -1 : size)])
+  for (const part of [...header, fmt({ bits: 24, channels, rate }), 'data', u32(isWide ? -1 : size)])
     writeSync(file, Buffer.from(part));
   const samples = readFileSync(loop);
   for (let done = 0; done < size;) done += writeSync(file, samples, 0, Math.min(samples.length, size - done));

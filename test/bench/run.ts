@@ -4,6 +4,9 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { memory, quality, race } from './conversion';
 import { peaks, save } from './files';
+import { fields, listing, md5, sheet } from './folder';
+import { JOBS } from './jobs';
+import { launch } from './launch';
 import { tool, type Bench } from './measure';
 import { frames, markers, open } from './window';
 
@@ -11,13 +14,21 @@ const BENCHES: Record<string, Bench> = {
   depth: race(48000, 48000),
   '48k': race(48000, 44100),
   '96k': race(96000, 44100),
+  ...JOBS,
   quality,
-  peaks,
-  open,
-  save,
-  frames,
-  markers,
   memory,
+  save,
+  fields,
+  md5,
+  peaks,
+  launch,
+  open,
+  frames: frames(2, 3 * 3600),
+  tracks: frames(16, 1200),
+  markers: markers(100_000, 12),
+  million: markers(1_000_000, 11),
+  listing,
+  sheet,
 };
 
 // With this set, Node parses a bundle of certificates at every start, and the commands would be timed with that.

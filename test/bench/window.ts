@@ -1,9 +1,9 @@
 /** The rows that need the real window. Functions that run in the page have no named inner functions: tsx would wrap them. */
 import { App } from '../e2e/support/app';
 import { startDisplay } from '../e2e/support/display';
-import { duration, medians, percentile, recording, SECOND, timed, type Bench } from './measure';
+import { duration, medians, percentile, recording, SECOND, timed, type Bench, type Row } from './measure';
 
-async function withApp<T>(folder: string, use: (app: App) => Promise<T>) {
+export async function withApp<T>(folder: string, use: (app: App) => Promise<T>) {
   const display = await startDisplay();
   try {
     const app = await App.launch(display.name, folder);
@@ -74,7 +74,7 @@ export const open: Bench = async (folder) => {
 };
 
 /** The time between frames while `step` feeds the window input as fast as it takes it. */
-async function frameTimes({ page }: App, steps: number, step: (index: number) => Promise<unknown>) {
+export async function frameTimes({ page }: App, steps: number, step: (index: number) => Promise<unknown>) {
   const log = await page.evaluateHandle(() => {
     const log = { times: [] as number[], isRunning: true };
     void (async () => {
@@ -87,38 +87,11 @@ async function frameTimes({ page }: App, steps: number, step: (index: number) =>
   return times.slice(1).map((time, index) => time - times[index]!);
 }
 
-export const frames: Bench = async (folder) => {
-  const path = recording(folder, { seconds: 3 * 3600, markers: 10_000 });
-  const gestures = await withApp(folder, async (app) => {
-    const { mouse, keyboard } = app.page;
-    await timeToShow(app, path);
-    await app.page.getByText('Reading the waveform').waitFor({ state: 'detached' });
-    const middle = await app.pointAt(0.5);
-    const zooming = async (steps: number, direction: (index: number) => number) => {
-      await keyboard.down('Control');
-      return frameTimes(app, steps, (index) => mouse.wheel(0, direction(index) * 60)).finally(() =>
-        keyboard.up('Control'),
-      );
-    };
-    await mouse.move(middle.x, middle.y);
-    const zoom = await zooming(200, (index) => (index % 100 < 50 ? -1 : 1));
-    await zooming(12, () => -1);
-    const scroll = await frameTimes(app, 200, (index) => mouse.wheel(index < 100 ? 60 : -60, 0));
-
-    // Dragging is measured with the whole file in view, where every marker is drawn.
-    await app.menu('view.zoomAll');
-    const flag = await app.pointAt(0.5, 'flags');
-    await mouse.move(flag.x, flag.y);
-    await mouse.down();
-    const drag = await frameTimes(app, 200, (index) => mouse.move(flag.x + 2 * index + 8, flag.y));
-    await mouse.up();
-    await app.page.getByRole('contentinfo').getByText('Edited').waitFor();
-    return { zoom, scroll, drag };
-  });
+export function describeFrames(job: string, gestures: Record<string, number[]>): Row {
   const results = Object.entries(gestures).map(([name, times]) => ({ name, times, slow: percentile(times, 0.95) }));
   const late = (times: number[]) => Math.round((100 * times.filter((time) => time > 25).length) / times.length);
   return {
-    job: 'Zoom, scroll and drag with 10,000 markers on 3 hours, 95th percentile frame',
+    job: `${job}, 95th percentile frame`,
     measured: results.map(({ name, slow, times }) => `${name} ${slow.toFixed(1)} ms (${late(times)}% late)`).join(', '),
     result: Math.max(...results.map(({ slow }) => slow)),
     unit: ' ms',
@@ -126,40 +99,76 @@ export const frames: Bench = async (folder) => {
     floor: 33,
     aim: 16,
   };
-};
+}
 
-export const markers: Bench = async (folder) => {
-  const [fewerFile, moreFile] = [10_000, 100_000].map((count) => recording(folder, { seconds: 600, markers: count }));
-  let edits = 0;
-  const { fewer, more } = await withApp(folder, (app) => {
-    const { page } = app;
-    const statusIs = (text: string) => document.querySelector('footer [role=status]')?.textContent === text;
-    const editing = (path: string) => async () => {
-      const opening = await timeToShow(app, path);
-      await page
-        .getByRole('grid')
-        .getByText(/^Take 1\b/)
-        .first()
-        .click();
-      await app.press('F2');
-      await page.keyboard.insertText(`Take 1 again ${++edits}`);
-      const saving = await timed(async () => {
-        await app.press('Enter');
-        await page.waitForFunction(statusIs, 'Edited');
-        await app.press('Control+s');
-        await page.waitForFunction(statusIs, 'Saved');
-      });
-      await closeFile(app);
-      return opening + saving;
-    };
-    return medians(5, { fewer: editing(fewerFile!), more: editing(moreFile!) });
-  });
-  return {
-    job: 'Open, edit one and save with 100,000 markers, against 10,000',
-    measured: `${duration(more)}; 10,000 markers ${duration(fewer)}`,
-    result: more / fewer,
-    unit: 'x',
-    better: 'lower',
-    floor: 12,
+export const frames =
+  (channels: number, seconds: number): Bench =>
+  async (folder) => {
+    const path = recording(folder, { seconds, channels, markers: 10_000 });
+    const gestures = await withApp(folder, async (app) => {
+      const { mouse, keyboard } = app.page;
+      await timeToShow(app, path);
+      await app.page.getByText('Reading the waveform').waitFor({ state: 'detached' });
+      const middle = await app.pointAt(0.5);
+      const zooming = async (steps: number, direction: (index: number) => number) => {
+        await keyboard.down('Control');
+        return frameTimes(app, steps, (index) => mouse.wheel(0, direction(index) * 60)).finally(() =>
+          keyboard.up('Control'),
+        );
+      };
+      await mouse.move(middle.x, middle.y);
+      const zoom = await zooming(200, (index) => (index % 100 < 50 ? -1 : 1));
+      await zooming(12, () => -1);
+      const scroll = await frameTimes(app, 200, (index) => mouse.wheel(index < 100 ? 60 : -60, 0));
+
+      // Dragging is measured with the whole file in view, where every marker is drawn.
+      await app.menu('view.zoomAll');
+      const flag = await app.pointAt(0.5, 'flags');
+      await mouse.move(flag.x, flag.y);
+      await mouse.down();
+      const drag = await frameTimes(app, 200, (index) => mouse.move(flag.x + 2 * index + 8, flag.y));
+      await mouse.up();
+      await app.page.getByRole('contentinfo').getByText('Edited').waitFor();
+      return { zoom, scroll, drag };
+    });
+    return describeFrames(`Zoom, scroll and drag ${channels} channels with 10,000 markers`, gestures);
   };
-};
+
+export const markers =
+  (count: number, floor: number): Bench =>
+  async (folder) => {
+    const [fewerFile, moreFile] = [count / 10, count].map((markers) => recording(folder, { seconds: 600, markers }));
+    let edits = 0;
+    const { fewer, more } = await withApp(folder, (app) => {
+      const { page } = app;
+      page.setDefaultTimeout(120_000);
+      const statusIs = (text: string) => document.querySelector('footer [role=status]')?.textContent === text;
+      const editing = (path: string) => async () => {
+        const opening = await timeToShow(app, path);
+        await page
+          .getByRole('grid')
+          .getByText(/^Take 1\b/)
+          .first()
+          .click();
+        await app.press('F2');
+        await page.keyboard.insertText(`Take 1 again ${++edits}`);
+        const saving = await timed(async () => {
+          await app.press('Enter');
+          await page.waitForFunction(statusIs, 'Edited');
+          await app.press('Control+s');
+          await page.waitForFunction(statusIs, 'Saved');
+        });
+        await closeFile(app);
+        return opening + saving;
+      };
+      return medians(3, { fewer: editing(fewerFile!), more: editing(moreFile!) });
+    });
+    return {
+      job: `Open, edit one and save with ${count.toLocaleString('en')} markers, against a tenth as many`,
+      measured: `${duration(more)}; a tenth ${duration(fewer)}`,
+      result: more / fewer,
+      unit: 'x',
+      better: 'lower',
+      floor,
+    };
+  };

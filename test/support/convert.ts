@@ -28,7 +28,8 @@ export function convert(
 ) {
   const { sources, document } = open(wav);
   const from = document.format;
-  const to = createFormat({ encoding: 'float', channels: from.channels, sampleRate: from.sampleRate, ...choice });
+  const to =
+    recipe.to ?? createFormat({ encoding: 'float', channels: from.channels, sampleRate: from.sampleRate, ...choice });
   const conversion = { audio: document.audio, from, to, gain: 1, dither: 'none' as const, ...recipe };
   const frames = Math.round((frameCount(conversion.audio) * to.sampleRate) / from.sampleRate);
   const converter = new Converter(workspace, sources, conversion, blockSamples);

@@ -1,4 +1,4 @@
-/** Many files exported into one folder, a file per core. */
+/** Many files exported into one folder, several at a time. */
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Failure } from '@shared/base/errors';
@@ -39,7 +39,8 @@ export async function exportMany(
   controls: FileControls & { readonly replace?: boolean },
 ): Promise<ExportOutcome[]> {
   const { signal, codePage, replace = false } = controls;
-  const width = Math.min(MOST_THREADS, availableParallelism(), files.length);
+  // One more than the cores, since each waits for the disk part of the time.
+  const width = Math.min(MOST_THREADS, availableParallelism() + 1, files.length);
   const pool = new WorkerPool<ManyJobs>('many', width);
   // A thread is asked to stop, not ended, so that it clears up after itself.
   const stopped = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));

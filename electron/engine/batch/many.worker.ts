@@ -2,7 +2,7 @@ import { sumOf } from '@shared/base/numbers';
 import { counted, formatBytes } from '@shared/base/wording';
 import { explain } from '../../files/explain';
 import { exportAudio, type FileExport } from '../export/export-file';
-import { createExportPool } from '../export/export-pool';
+import { createCrewPool } from '../crew/pool';
 import { withOpenAudio } from '../import/open-audio';
 import type { WithProgress } from '../run-alone';
 import { serveJobs } from '../serve-jobs';
@@ -20,7 +20,7 @@ interface Job extends WithProgress {
 }
 
 /** This thread is the pool's only one, so no other is ever started. */
-const pool = createExportPool(1);
+const pool = createCrewPool(1);
 
 const jobs = {
   async exportFile({ path, target, request, codePage, replace, stopped, progress }: Job): Promise<ExportOutcome> {

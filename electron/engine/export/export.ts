@@ -9,7 +9,7 @@ import type { WavDocument } from '@shared/model/document';
 import { followLinks } from '../../files/real-path';
 import type { SourceStore } from '../../files/source-store';
 import { writeFiles, type Output, type WriteRules } from '../../files/write-file';
-import { ExportCrew, type CrewOptions } from './export-crew';
+import { Crew, type CrewOptions } from '../crew/crew';
 import { writePlan, type ExportResult } from './write-plan';
 
 export interface ExportControls
@@ -51,7 +51,7 @@ export async function exportFiles(
       `${basename(controls.original)} would be replaced by a copy of itself. Choose another name.`,
     );
   const known = originalOf(store, document, controls.known);
-  const crew = new ExportCrew(controls);
+  const crew = new Crew(controls);
   const weightOf = ({ options: { range } }: ExportTarget): number =>
     range && targets.length > 1 ? range.end - range.start : 1;
   const total = sumOf(targets, weightOf);

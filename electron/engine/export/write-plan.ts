@@ -1,19 +1,19 @@
 /** Fills one file: what surrounds the audio from here, and the audio through the crew. */
 import type { FileHandle } from 'node:fs/promises';
-import { fromDecibels, sumOf } from '@shared/base/numbers';
+import { fromDecibels, largestMagnitude, sumOf } from '@shared/base/numbers';
 import { WRITERS } from '@shared/containers/write/writers';
+import { blankLevelSheet } from '@shared/dsp/analysis/levels';
 import { grainOf, type Conversion } from '@shared/dsp/convert/converter';
 import { clippingNotice, NON_NUMBERS_NOTICE } from '@shared/export/describe';
-import type { Levelling, LevelTarget } from '@shared/export/level';
+import { levellingOf, type Levelling, type LevelTarget } from '@shared/export/level';
 import type { ExportPlan } from '@shared/export/plan-export';
 import { sizeOfPieces } from '@shared/riff/write';
-import { createFormat } from '@shared/samples/codecs';
 import { measure } from '../../files/measure';
 import type { SourceStore } from '../../files/source-store';
 import { writePieces } from '../../files/write-pieces';
 import { portableAudio, portablePieces } from '../portable-audio';
-import type { ExportCrew, Report } from './export-crew';
-import { passFor, type Task } from './export-segments';
+import type { Crew, Report } from '../crew/crew';
+import { passFor, type Task } from '../crew/pass';
 
 export interface ExportResult {
   readonly size: number;
@@ -24,8 +24,6 @@ export interface ExportResult {
   /** What was left out, and the findings. */
   readonly notices: readonly string[];
 }
-
-type Job = Omit<Task, 'fd' | 'offset'>;
 
 /** An encoder is slow, and can be stopped only between segments. */
 const SEGMENT_SAMPLES = { placed: 2 ** 21, encoded: 2 ** 18 };
@@ -39,7 +37,7 @@ export async function writePlan(
   store: SourceStore,
   plan: ExportPlan,
   file: FileHandle,
-  crew: ExportCrew,
+  crew: Crew,
   report: Report,
 ): Promise<ExportResult> {
   const { type, head, filling, tail, format, frames, bitrate, tags } = plan;
@@ -47,7 +45,7 @@ export async function writePlan(
   const place = { fd: file.fd, offset: sizeOfPieces(head) };
   await writePieces(file, store, head);
 
-  let job: Job;
+  let job: Task;
   let levelling: Levelling | undefined;
   if (filling.kind === 'copy') {
     const { pieces, swapWidth } = filling;
@@ -61,11 +59,11 @@ export async function writePlan(
     const conversion = { ...filling.conversion, audio };
     const extent = { table, length: frames, segmentLength: segmentFrames(conversion, isEncoded) };
     const measured: Report = (part) => report(part * MEASURING);
-    levelling = filling.level && (await findGain({ ...extent, ...place }, conversion, filling.level, crew, measured));
+    levelling = filling.level && (await findGain(extent, conversion, filling.level, crew, measured));
     job = { ...extent, work: { kind: 'convert', conversion: { ...conversion, gain: levelling?.gain ?? 1 } } };
   }
 
-  const pass = passFor({ ...job, ...place });
+  const pass = passFor({ ...job, place });
   const written: Report = levelling ? (part) => report(MEASURING + part * (1 - MEASURING)) : report;
   let { audioSize } = plan;
   if (isEncoded) audioSize = await crew.encode({ pass, type, stream: { format, frames, bitrate, tags } }, written);
@@ -95,17 +93,17 @@ async function findGain(
   task: Omit<Task, 'work'>,
   conversion: Conversion,
   target: LevelTarget,
-  crew: ExportCrew,
+  crew: Crew,
   report: Report,
 ): Promise<Levelling> {
   if (target.normalise === undefined) {
-    const { channels, sampleRate, channelMask } = conversion.to;
-    const to = createFormat({ encoding: 'float', bits: 64, channels, sampleRate, channelMask });
-    const pass = passFor({ ...task, work: { kind: 'convert', conversion: { ...conversion, to, dither: 'none' } } });
-    return crew.level({ pass, format: to, target }, report);
+    const sheet = blankLevelSheet(conversion.to, task.length);
+    const work = { kind: 'levels', sound: conversion, sheet } as const;
+    await crew.sideBySide(passFor({ ...task, segmentLength: sheet.segmentFrames, work }), report);
+    return levellingOf(sheet, target);
   }
-  const pass = passFor({ ...task, work: { kind: 'measure', conversion } });
+  const pass = passFor({ ...task, work: { kind: 'peak', conversion } });
   await crew.sideBySide(pass, report);
-  const peak = pass.results.reduce((a, b) => Math.max(a, b), 0);
+  const peak = largestMagnitude(pass.results);
   return { gain: peak > 0 ? Math.min(HIGHEST_PEAK, fromDecibels(target.normalise)) / peak : 1, notices: [] };
 }

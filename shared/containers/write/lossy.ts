@@ -1,17 +1,29 @@
 import { codecFor } from '../../samples/codecs';
 import type { Format } from '../../samples/format';
 
+/** Three-byte samples, the usual ones, straight from their bytes. */
+function planeOfTriples(bytes: Uint8Array, first: number, stride: number, gain: number): Float32Array {
+  const plane = new Float32Array(bytes.length / stride);
+  const scale = gain / 2 ** 31;
+  for (let frame = 0, at = first; frame < plane.length; frame++, at += stride)
+    plane[frame] = ((bytes[at + 2]! << 24) | (bytes[at + 1]! << 16) | (bytes[at]! << 8)) * scale;
+  return plane;
+}
+
+function planeOf(samples: Float32Array, first: number, stride: number, gain: number): Float32Array {
+  const plane = new Float32Array(samples.length / stride);
+  for (let frame = 0, at = first; frame < plane.length; frame++, at += stride) plane[frame] = samples[at]! * gain;
+  return plane;
+}
+
 /** Stored frames as the floats, a channel at a time, that LAME and libvorbis take. */
 export function toPlanes(bytes: Uint8Array, format: Format, gain = 1): Float32Array[] {
-  const { channels, blockBytes } = format;
-  const frames = bytes.length / blockBytes;
-  const samples = new Float32Array(frames * channels);
+  const { channels, blockBytes, encoding, bigEndian, fullScale } = format;
+  if (encoding === 'pcm' && blockBytes === 3 * channels && !bigEndian && !fullScale)
+    return Array.from({ length: channels }, (_, channel) => planeOfTriples(bytes, channel * 3, blockBytes, gain));
+  const samples = new Float32Array((bytes.length / blockBytes) * channels);
   codecFor(format).decode(bytes, format, samples);
-  return Array.from({ length: channels }, (_, channel) => {
-    const plane = new Float32Array(frames);
-    for (let frame = 0; frame < frames; frame++) plane[frame] = samples[frame * channels + channel]! * gain;
-    return plane;
-  });
+  return Array.from({ length: channels }, (_, channel) => planeOf(samples, channel, channels, gain));
 }
 
 export function sizeAt(bitrate: number, frames: number, { sampleRate }: Format): number {

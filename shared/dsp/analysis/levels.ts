@@ -1,29 +1,138 @@
-import { blocksOf, type Recording } from '../../audio/recording';
-import { toDecibels } from '../../base/numbers';
+/** Peaks and loudness. The audio is measured in segments on a fixed grid, so any thread may take any of them. */
+import type { FrameRange } from '../../audio/spans';
+import { largestMagnitude, toDecibels } from '../../base/numbers';
 import type { Levels } from '../../model/levels';
 import type { Sources } from '../../riff/source';
-import { LoudnessMeter } from './loudness';
-import { samplePeak, TruePeakMeter } from './true-peak';
+import type { Format } from '../../samples/format';
+import { stagesOf, type Sound } from '../convert/sound';
+import { blockFramesOf, BLOCK_SAMPLES, type Stage } from '../convert/stage';
+import type { Address } from '../kernels/kernel-table';
+import type { Workspace } from '../kernels/workspace';
+import { channelWeights, kWeighting, loudnessOf, stepsIn, stepStart, STEPS_PER_SECOND } from './loudness';
+import { SEGMENT_SAMPLES, sharedArray } from './segments';
+import { HALF_TAPS, MOST_OVERSHOOT, TAPS } from './true-peak';
 
-function asLevel(amplitude: number): number | undefined {
+/** What the segments have found. It keeps one number for each tenth of a second, so a day of audio costs 7 MB. */
+export interface LevelSheet {
+  readonly format: Format;
+  readonly frames: number;
+  /** Whole seconds, so that no step lies in two. */
+  readonly segmentFrames: number;
+  readonly stepEnergies: Float64Array;
+  /** Amplitudes, for each segment. */
+  readonly peaks: Float64Array;
+  readonly truePeaks: Float64Array;
+}
+
+/** After this the filter has forgotten, to 200 dB, that it started from rest. */
+const SETTLING_STEPS = 1;
+const LEAST_SEGMENT_SECONDS = 2;
+const STATE_BYTES_PER_PAIR = 64;
+const SIZE = Float32Array.BYTES_PER_ELEMENT;
+
+export function blankLevelSheet(format: Format, frames: number): LevelSheet {
+  const { sampleRate, channels } = format;
+  const segmentFrames =
+    sampleRate * Math.max(LEAST_SEGMENT_SECONDS, Math.ceil(SEGMENT_SAMPLES / channels / sampleRate));
+  const segments = Math.ceil(frames / segmentFrames);
+  return {
+    format,
+    frames,
+    segmentFrames,
+    stepEnergies: sharedArray(Float64Array, stepsIn(frames, sampleRate)),
+    peaks: sharedArray(Float64Array, segments),
+    truePeaks: sharedArray(Float64Array, segments),
+  };
+}
+
+export function asLevel(amplitude: number): number | undefined {
   return amplitude > 0 ? toDecibels(amplitude) : undefined;
 }
 
-/** The sample peak alone, which is several times quicker than all the levels. */
-export function measurePeak(sources: Sources, recording: Recording, onProgress?: (fraction: number) => void): Levels {
-  let peak = 0;
-  for (const block of blocksOf(sources, recording, onProgress)) peak = Math.max(peak, samplePeak(block));
-  return { peak: asLevel(peak) };
+export function levelsOf(sheet: LevelSheet): Levels {
+  const [peak, truePeak] = [sheet.peaks, sheet.truePeaks].map((peaks) => asLevel(largestMagnitude(peaks)));
+  return { peak, truePeak, ...loudnessOf(sheet.stepEnergies, sheet.format.sampleRate) };
 }
 
-export function measureLevels(sources: Sources, recording: Recording, onProgress?: (fraction: number) => void): Levels {
-  const loudness = new LoudnessMeter(recording.format);
-  const truePeak = new TruePeakMeter(recording.format.channels);
-  let peak = 0;
-  for (const block of blocksOf(sources, recording, onProgress)) {
-    peak = Math.max(peak, samplePeak(block));
-    loudness.add(block);
-    truePeak.add(block);
+/** Fills in a sheet. It takes over the workspace. */
+export class LevelMeter {
+  private readonly stage: Stage;
+  private readonly blockFrames: number;
+  private readonly stateBytes: number;
+  private readonly at: Record<'block' | 'taps' | 'coefficients' | 'weights' | 'states' | 'peak', Address>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    sources: Sources,
+    sound: Sound,
+    private readonly sheet: LevelSheet,
+  ) {
+    const { channels, sampleRate } = sheet.format;
+    const line = { workspace, size: SIZE as 4, blockSamples: BLOCK_SAMPLES };
+    workspace.reset();
+    this.stage = stagesOf(line, sources, sound).stage;
+    this.blockFrames = Math.max(blockFramesOf(line, channels), 8 * HALF_TAPS);
+    this.stateBytes = Math.ceil(channels / 2) * STATE_BYTES_PER_PAIR;
+    this.at = {
+      block: workspace.reserve((this.blockFrames + 6 * HALF_TAPS) * channels * SIZE),
+      taps: workspace.keep(TAPS),
+      coefficients: workspace.keep(kWeighting(sampleRate)),
+      weights: workspace.keep(Float64Array.of(...channelWeights(sheet.format), 0)),
+      states: workspace.reserve(this.stateBytes),
+      peak: workspace.reserve(SIZE),
+    };
   }
-  return { peak: asLevel(peak), truePeak: asLevel(truePeak.finish()), ...loudness.result() };
+
+  measure({ start, end }: FrameRange): void {
+    const { at, sheet, workspace, blockFrames } = this;
+    const { kernels } = workspace;
+    const { channels, sampleRate } = sheet.format;
+    const firstStep = (start / sampleRate) * STEPS_PER_SECOND;
+    let [peak, truePeak, energy] = [0, 0, 0];
+    let step = Math.max(0, firstStep - SETTLING_STEPS);
+    workspace.bytes(at.states, this.stateBytes).fill(0);
+    for (let first = stepStart(step, sampleRate), last; first < end; first = last) {
+      last = Math.min(first + blockFrames, first < start ? start : end);
+      const samples = this.read(first, last);
+      for (let from = first, to; from < last && step < sheet.stepEnergies.length; from = to) {
+        const stepEnd = stepStart(step + 1, sampleRate);
+        to = Math.min(last, stepEnd);
+        const part = samples + (from - first) * channels * SIZE;
+        energy += kernels.weightedEnergy(part, to - from, channels, at.coefficients, at.weights, at.states);
+        if (to < stepEnd) continue;
+        if (step >= firstStep) sheet.stepEnergies[step] = energy;
+        [step, energy] = [step + 1, 0];
+      }
+      if (first < start) continue;
+      kernels.hopPeaks(samples, 1, (last - first) * channels, at.peak);
+      peak = Math.max(peak, workspace.floats(at.peak, 1)[0]!);
+      // The filters ring before the first sample and after the last, too.
+      const [before, after] = [first === 0 ? HALF_TAPS : 0, last === sheet.frames ? HALF_TAPS : 0];
+      const count = Math.ceil(((before + last - first + after) * channels) / 8) * 8;
+      const known = Math.max(peak, truePeak);
+      truePeak = kernels.peakBetween(
+        samples - before * channels * SIZE,
+        count,
+        channels,
+        at.taps,
+        MOST_OVERSHOOT,
+        known,
+      );
+    }
+    sheet.peaks[start / sheet.segmentFrames] = peak;
+    sheet.truePeaks[start / sheet.segmentFrames] = truePeak;
+  }
+
+  /** Where the first frame lies, with real frames before and after for the true peak's filters. */
+  private read(first: number, last: number): Address {
+    const { workspace, stage, at } = this;
+    const frames = last - first + 6 * HALF_TAPS;
+    stage.read(first - 2 * HALF_TAPS, frames, at.block);
+    workspace.kernels.makeFinite(4, at.block, frames * stage.channels);
+    // A resampler rings on past both ends, where the file will have nothing.
+    const samples = workspace.floats(at.block, frames * stage.channels);
+    samples.fill(0, 0, Math.max(0, 2 * HALF_TAPS - first) * stage.channels);
+    samples.fill(0, (this.sheet.frames - first + 2 * HALF_TAPS) * stage.channels);
+    return at.block + 2 * HALF_TAPS * stage.channels * SIZE;
+  }
 }

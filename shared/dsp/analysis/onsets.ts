@@ -13,7 +13,7 @@ export interface Onset {
 const WINDOW = 8;
 const WINDOWS_REMEMBERED = 4;
 /** Of two rises this close, only the greater is an onset. */
-const RIVALS_WITHIN = 12;
+export const RIVALS_WITHIN = 12;
 /** -80 dB. Without it, dither after digital silence would be the greatest rise of all. */
 const FLOOR = 1e-8;
 /** A window holds few periods of the low band, so mere noise varies more there, and a rise counts 3 dB less. */

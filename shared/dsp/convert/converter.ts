@@ -1,27 +1,20 @@
-import type { FrameRange, Span } from '../../audio/spans';
+import type { FrameRange } from '../../audio/spans';
 import type { Sources } from '../../riff/source';
 import { bytesForFrames, type Format } from '../../samples/format';
 import type { Address, SampleSize } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 import type { Dither } from './dither';
 import { Encoder, SHAPING_FRAMES } from './encoder';
-import { MixStage, type Mix } from './mix-stage';
-import { resampled } from './resample';
-import { SpanStage } from './span-stage';
-import { blockFramesOf, type Line, type Stage } from './stage';
+import { stagesOf, type Sound } from './sound';
+import type { SpanStage } from './span-stage';
+import { BLOCK_SAMPLES, blockFramesOf, type Line, type Stage } from './stage';
 
 /** Everything that decides the bytes of converted audio. */
-export interface Conversion {
-  readonly audio: readonly Span[];
-  readonly from: Format;
-  readonly to: Format;
-  readonly mix?: Mix;
+export interface Conversion extends Sound {
   readonly gain: number;
   readonly dither: Dither;
 }
 
-/** Fits the second-level cache along with the bytes it was read from. */
-const BLOCK_SAMPLES = 2 ** 15;
 const OUTPUT_BYTES = 2 ** 20;
 
 /** Single precision is twice as fast, and used wherever the target could not hold more. */
@@ -32,11 +25,6 @@ function sampleSizeFor({ encoding, validBits }: Format): SampleSize {
 /** A range to be converted must start at a multiple of this. */
 export function grainOf({ to, dither }: Conversion): number {
   return dither === 'shaped' ? SHAPING_FRAMES : to.blockFrames;
-}
-
-function stagesAfter(line: Line, spans: Stage, { from, to, mix }: Conversion): Stage {
-  const mixed = mix ? new MixStage(line, spans, mix) : spans;
-  return from.sampleRate === to.sampleRate ? mixed : resampled(line, mixed, from.sampleRate, to.sampleRate);
 }
 
 /** Converts ranges of the new audio, in any order and in constant memory. It takes over the workspace. */
@@ -55,14 +43,13 @@ export class Converter {
     private readonly conversion: Conversion,
     blockSamples = BLOCK_SAMPLES,
   ) {
-    const { audio, from, to, dither } = conversion;
+    const { from, to, dither } = conversion;
     workspace.reset();
     this.line = { workspace, size: sampleSizeFor(to), blockSamples };
     const keepsNonNumbers = from.sampleRate === to.sampleRate && to.encoding === 'float';
-    this.spans = new SpanStage(this.line, sources, audio, from.channels, keepsNonNumbers);
-    this.stage = stagesAfter(this.line, this.spans, conversion);
+    ({ spans: this.spans, stage: this.stage } = stagesOf(this.line, sources, conversion, keepsNonNumbers));
     this.encoder = new Encoder(this.line, to, dither);
-    this.blockFrames = Math.ceil(blockFramesOf(this.line, to.channels) / to.blockFrames) * to.blockFrames;
+    this.blockFrames = Math.ceil(blockFramesOf(this.line, to.channels) / this.encoder.grain) * this.encoder.grain;
     this.block = workspace.reserve(this.blockFrames * to.channels * this.line.size);
     this.output = workspace.reserve(OUTPUT_BYTES + bytesForFrames(to, this.blockFrames));
   }

@@ -2,6 +2,7 @@ import { codecFor } from '../../samples/codecs';
 import { bytesForFrames, type Format } from '../../samples/format';
 import type { Address } from '../kernels/kernel-table';
 import { packingOf } from '../kernels/packing';
+import { AdpcmEncoder, hasAdpcmKernel } from './adpcm-encoder';
 import type { Dither } from './dither';
 import type { Line } from './stage';
 
@@ -20,6 +21,9 @@ export function takesDither(format: Format): boolean {
 
 /** The last step of a conversion: samples to stored bytes. */
 export class Encoder {
+  /** The samples and the output need room for a multiple of this many frames. */
+  readonly grain: number;
+  private readonly adpcm: AdpcmEncoder | undefined;
   private readonly weights: Address;
   private readonly errors: Address;
   private readonly errorBytes: number;
@@ -29,6 +33,8 @@ export class Encoder {
     private readonly format: Format,
     private readonly dither: Dither,
   ) {
+    this.adpcm = hasAdpcmKernel(format) ? new AdpcmEncoder(line.workspace, format) : undefined;
+    this.grain = this.adpcm?.grain ?? format.blockFrames;
     const weights = shapingWeights(format.sampleRate);
     this.weights = line.workspace.keep(weights);
     this.errorBytes = format.channels * weights.byteLength;
@@ -62,7 +68,8 @@ export class Encoder {
       return 0;
     }
     const values = workspace.samples(size, samples, count);
-    codecFor(format).encode(values, format, workspace.bytes(output, bytesForFrames(format, frames)));
+    if (this.adpcm) this.adpcm.encode(samples, frames, output);
+    else codecFor(format).encode(values, format, workspace.bytes(output, bytesForFrames(format, frames)));
     if (format.encoding === 'float' || workspace.kernels.largestMagnitude(size, samples, count) <= 1) return 0;
     return values.filter((value) => Math.abs(value) > 1).length;
   }

@@ -1,22 +1,23 @@
 /**
- * Plans an in-place FFT of a length made of 2, 3, 5 and 7. Each prime is a dimension of its own (Good and Thomas), so no
+ * Plans an in-place FFT of a length made of `PRIMES`. Each prime is a dimension of its own (Good and Thomas), so no
  * twiddle factors stand between them; the price is a shuffled order at both ends, which the resampler gets for free.
  * It runs several transforms at once in the kernels' memory. The spectrogram wants one, real and in order, so uses fft.js.
  */
+import { rememberedLately } from '../../base/remembered';
 import type { Address } from '../kernels/kernel-table';
 import type { Line } from './stage';
 
 /** A point is a vector of real parts and a vector of imaginary parts. */
 export const POINT_BYTES = 32;
 
-const PRIMES = [7, 5, 3, 2];
+const PRIMES = [37, 13, 11, 7, 5, 3, 2];
 
 export interface FftPlan {
   /** The point that takes each input. */
   readonly inputPlaces: Uint32Array;
   /** The point that ends up with each frequency. */
   readonly outputPlaces: Uint32Array;
-  run(points: Address): void;
+  readonly passes: readonly { readonly radix: number; readonly gap: number; readonly twiddles?: Float64Array }[];
 }
 
 function powerIn(length: number, prime: number): number {
@@ -54,8 +55,9 @@ function twiddlesOf(radix: number, span: number, run: number): number[] {
   return factors;
 }
 
-export function planFft({ workspace, size }: Line, length: number): FftPlan {
-  const passes: { radix: number; gap: number; twiddles: Address }[] = [];
+/** Planning takes longer than converting a short file. */
+export const planFft = rememberedLately((length: number): FftPlan => {
+  const passes: FftPlan['passes'][number][] = [];
   const inputAt = new Uint32Array(length);
   const outputPlaces = new Uint32Array(length);
   let run = 1;
@@ -70,7 +72,7 @@ export function planFft({ workspace, size }: Line, length: number): FftPlan {
     }
     let span = 1;
     for (const radix of radices) {
-      const twiddles = span === 1 ? 0 : workspace.keepSamples(size, twiddlesOf(radix, span, run));
+      const twiddles = span === 1 ? undefined : Float64Array.from(twiddlesOf(radix, span, run));
       passes.push({ radix, gap: span * run, twiddles });
       span *= radix;
     }
@@ -78,13 +80,14 @@ export function planFft({ workspace, size }: Line, length: number): FftPlan {
   }
   const inputPlaces = new Uint32Array(length);
   for (let place = 0; place < length; place++) inputPlaces[inputAt[place]!] = place;
+  return { inputPlaces, outputPlaces, passes };
+});
 
-  return {
-    inputPlaces,
-    outputPlaces,
-    run(points) {
-      for (const { radix, gap, twiddles } of passes)
-        workspace.kernels.fftPass(size, points, length, radix, gap, twiddles);
-    },
-  };
+/** Puts a plan's factors into the workspace, and returns its transform. */
+export function prepareFft({ workspace, size }: Line, { inputPlaces, passes }: FftPlan): (points: Address) => void {
+  const factors = passes.map(({ twiddles }) => (twiddles ? workspace.keepSamples(size, twiddles) : 0));
+  return (points) =>
+    passes.forEach(({ radix, gap }, index) =>
+      workspace.kernels.fftPass(size, points, inputPlaces.length, radix, gap, factors[index]!),
+    );
 }

@@ -2,8 +2,10 @@
  * Resamples by overlap-save: a block is transformed at the old rate, filtered, and transformed back at the length it has
  * at the new rate. A batch is as many consecutive blocks as fill the lanes of a transform.
  */
+import { greatestDivisor } from '../../base/numbers';
+import { rememberedLately } from '../../base/remembered';
 import type { Address } from '../kernels/kernel-table';
-import { isFftLength, planFft, POINT_BYTES, type FftPlan } from './fft-plan';
+import { isFftLength, planFft, POINT_BYTES, prepareFft } from './fft-plan';
 import { frequencyResponse, REACH } from './low-pass';
 import type { Line, Stage } from './stage';
 
@@ -22,10 +24,6 @@ interface BlockShape {
 const LENGTH_IN_MARGINS = 16;
 const MOST_POINTS = 2 ** 16;
 const MOST_BATCH_BYTES = 2 ** 25;
-
-function greatestDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestDivisor(b, a % b);
-}
 
 /** Keeps what `bandRate` can hold. Absent if the rates share too little, or a batch would be too large. */
 export function blockShapeFor(
@@ -46,10 +44,28 @@ export function blockShapeFor(
   return undefined;
 }
 
+/** Frequencies change sign on the way, which makes the second forward transform an inverse one. */
+const filterTable = rememberedLately(
+  (oldPoints: number, newPoints: number, bandPoints: number): { bins: Uint32Array; gains: Float64Array } => {
+    const { outputPlaces } = planFft(oldPoints);
+    const { inputPlaces } = planFft(newPoints);
+    const bins = new Uint32Array(newPoints);
+    const gains = new Float64Array(newPoints);
+    const response = frequencyResponse();
+    for (let bin = 0; bin < bandPoints / 2; bin++) {
+      const [positive, negative] = [inputPlaces[bin]!, inputPlaces[(newPoints - bin) % newPoints]!];
+      bins[negative] = outputPlaces[bin]!;
+      bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
+      gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
+    }
+    return { bins, gains };
+  },
+);
+
 export class FftResampler implements Stage {
   readonly channels: number;
-  private readonly forward: FftPlan;
-  private readonly backward: FftPlan;
+  private readonly forward: (points: Address) => void;
+  private readonly backward: (points: Address) => void;
   private readonly at: Record<
     'old' | 'new' | 'spectrum' | 'filtered' | 'gather' | 'bins' | 'gains' | 'scatter',
     Address
@@ -73,18 +89,19 @@ export class FftResampler implements Stage {
     this.hop = length - 2 * margin;
     this.unit = this.channels % 2 === 0 ? 8 : size;
     this.batchLength = (this.hop * POINT_BYTES) / this.unit;
-    this.forward = planFft(line, length * from);
-    this.backward = planFft(line, length * to);
-    const { bins, gains } = this.filterTable();
+    const [forward, backward] = [planFft(length * from), planFft(length * to)];
+    this.forward = prepareFft(line, forward);
+    this.backward = prepareFft(line, backward);
+    const { bins, gains } = filterTable(length * from, length * to, length * shape.band);
     this.at = {
       old: workspace.reserve((this.batchLength + 2 * margin) * from * this.channels * size),
       new: workspace.reserve(this.batchLength * to * this.channels * size),
       spectrum: workspace.reserve(length * from * POINT_BYTES),
       filtered: workspace.reserve(length * to * POINT_BYTES),
-      gather: workspace.keep(this.forward.inputPlaces),
+      gather: workspace.keep(forward.inputPlaces),
       bins: workspace.keep(bins),
       gains: workspace.keepSamples(size, gains),
-      scatter: workspace.keep(this.backward.outputPlaces.subarray(margin * to)),
+      scatter: workspace.keep(backward.outputPlaces.subarray(margin * to)),
     };
   }
 
@@ -97,9 +114,7 @@ export class FftResampler implements Stage {
       if (batch !== this.batch) this.compute(batch);
       const skipped = at - batch * batchFrames;
       count = Math.min(start + frames - at, batchFrames - skipped);
-      workspace
-        .bytes(output, count * frameBytes)
-        .set(workspace.bytes(this.at.new + skipped * frameBytes, count * frameBytes));
+      workspace.copy(this.at.new + skipped * frameBytes, count * frameBytes, output);
     }
   }
 
@@ -112,29 +127,11 @@ export class FftResampler implements Stage {
     const frameBytes = this.channels * size;
     for (let offset = 0; offset < frameBytes; offset += unit) {
       kernels.gatherBlocks(unit, at.old + offset, frameBytes, hop * from, at.gather, length * from, at.spectrum);
-      this.forward.run(at.spectrum);
+      this.forward(at.spectrum);
       kernels.mapSpectrum(size, at.spectrum, at.bins, at.gains, length * to, at.filtered);
-      this.backward.run(at.filtered);
+      this.backward(at.filtered);
       kernels.scatterBlocks(unit, at.filtered, at.scatter, hop * to, frameBytes, at.new + offset);
     }
     this.batch = batch;
-  }
-
-  /** Frequencies change sign on the way, which makes the second forward transform an inverse one. */
-  private filterTable(): { bins: Uint32Array; gains: Float64Array } {
-    const { outputPlaces } = this.forward;
-    const { inputPlaces } = this.backward;
-    const [oldPoints, newPoints] = [outputPlaces.length, inputPlaces.length];
-    const bandPoints = this.shape.length * this.shape.band;
-    const bins = new Uint32Array(newPoints);
-    const gains = new Float64Array(newPoints);
-    const response = frequencyResponse();
-    for (let bin = 0; bin < bandPoints / 2; bin++) {
-      const [positive, negative] = [inputPlaces[bin]!, inputPlaces[(newPoints - bin) % newPoints]!];
-      bins[negative] = outputPlaces[bin]!;
-      bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
-      gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
-    }
-    return { bins, gains };
   }
 }

@@ -1,74 +1,67 @@
+import { greatestDivisor } from '../../base/numbers';
 import type { Address } from '../kernels/kernel-table';
 import { REACH, type Filter } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
 /** Rows of the table for each frame of the lower rate. Cubic interpolation between them errs by less than -160 dB. */
 const PHASES = 128;
+/** Up to this size the table has a row for every phase that occurs, and none is interpolated. */
+const MOST_EXACT_TAPS = 2 ** 15;
 
 /** Filters each new frame directly, so it takes any pair of rates. The filter's time is in old frames. */
 export class SincResampler implements Stage {
   readonly channels: number;
+  /** The rates in lowest terms. */
+  private readonly from: number;
+  private readonly to: number;
   private readonly taps: number;
+  private readonly isExact: boolean;
   private readonly phases: number;
   private readonly blockFrames: number;
-  private readonly at: Record<'table' | 'filter' | 'old' | 'planes', Address>;
+  private readonly at: Record<'table' | 'filter' | 'old', Address>;
 
   constructor(
     private readonly line: Line,
     private readonly input: Stage,
-    private readonly fromRate: number,
-    private readonly toRate: number,
+    fromRate: number,
+    toRate: number,
     { reach, impulseAt }: Filter,
   ) {
     const { workspace, size } = line;
     const channels = (this.channels = input.channels);
-    const taps = (this.taps = Math.ceil((reach + 2) / 4) * 8);
-    const phases = (this.phases = Math.ceil((PHASES * Math.min(reach, REACH)) / reach));
-    this.blockFrames = Math.ceil(Math.max(taps, blockFramesOf(line, channels)) * Math.min(1, toRate / fromRate));
-    const oldBytes = (Math.ceil((this.blockFrames * fromRate) / toRate) + taps + 1) * channels * size;
+    const divisor = greatestDivisor(fromRate, toRate);
+    const [from, to] = ([this.from, this.to] = [fromRate / divisor, toRate / divisor]);
+    this.isExact = to * 2 * reach <= MOST_EXACT_TAPS;
+    // Interpolation takes rows from a little before a frame to a little after the next.
+    const [spareTaps, rowsBefore, spareRows] = this.isExact ? [0, 0, 0] : [2, 1, 3];
+    const taps = (this.taps = Math.ceil((reach + spareTaps) / 2) * 4);
+    const phases = (this.phases = this.isExact ? to : Math.ceil((PHASES * Math.min(reach, REACH)) / reach));
+    this.blockFrames = Math.ceil(Math.max(taps, blockFramesOf(line, channels)) * Math.min(1, to / from));
+    const table = Float64Array.from({ length: (phases + spareRows) * taps }, (_, index) => {
+      const phase = (Math.floor(index / taps) - rowsBefore) / phases;
+      return impulseAt((index % taps) - (taps / 2 - 1) - phase);
+    });
     this.at = {
-      old: workspace.reserve(oldBytes),
-      planes: workspace.reserve(oldBytes),
+      old: workspace.reserve((Math.ceil((this.blockFrames * from) / to) + taps + 1) * channels * size),
       filter: workspace.reserve(taps * size),
-      table: workspace.reserve((phases + 3) * taps * size),
+      table: workspace.keepSamples(size, table),
     };
-    const table = workspace.samples(size, this.at.table, (phases + 3) * taps);
-    for (let index = 0; index < table.length; index++) {
-      const phase = (Math.floor(index / taps) - 1) / phases;
-      table[index] = impulseAt((index % taps) - taps / 2 - phase);
-    }
   }
 
   read(start: number, frames: number, output: Address): void {
-    const { at, channels, taps, phases, fromRate, toRate } = this;
+    const { at, channels, taps, phases, from, to } = this;
     const { size, workspace } = this.line;
-    const { kernels } = workspace;
+    const { filterByRows, interpolate } = workspace.kernels;
     for (let done = 0; done < frames; done += this.blockFrames) {
       const count = Math.min(this.blockFrames, frames - done);
-      const exact = BigInt(start + done) * BigInt(fromRate);
-      const position = Number(exact % BigInt(toRate));
-      const oldFrames = Math.floor((position + (count - 1) * fromRate) / toRate) + taps;
-      this.input.read(Number(exact / BigInt(toRate)) - taps / 2, oldFrames, at.old);
-      for (let channel = 0; channel < channels; channel++) {
-        const plane = at.planes + channel * oldFrames * size;
-        kernels.mixChannel(size, at.old + channel * size, channels, oldFrames, 1, false, plane, 1);
-      }
-      const to = output + done * channels * size;
-      kernels.interpolate(
-        size,
-        at.planes,
-        oldFrames,
-        channels,
-        at.table,
-        taps,
-        phases,
-        at.filter,
-        position,
-        fromRate,
-        toRate,
-        count,
-        to,
-      );
+      const exact = BigInt(start + done) * BigInt(from);
+      // A meter reads from before the start, where a remainder would be negative.
+      const position = (Number(exact % BigInt(to)) + to) % to;
+      const oldFrames = Math.floor((position + (count - 1) * from) / to) + taps;
+      this.input.read(Number((exact - BigInt(position)) / BigInt(to)) - (taps / 2 - 1), oldFrames, at.old);
+      const target = output + done * channels * size;
+      if (this.isExact) filterByRows(size, at.old, channels, at.table, taps, position, from, to, count, target);
+      else interpolate(size, at.old, channels, at.table, taps, phases, at.filter, position, from, to, count, target);
     }
   }
 }

@@ -1,6 +1,9 @@
 import type { Address, SampleSize } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 
+/** Fits the second-level cache along with the bytes it was read from. */
+export const BLOCK_SAMPLES = 2 ** 15;
+
 /** What every stage of one conversion shares. */
 export interface Line {
   readonly workspace: Workspace;

@@ -6,6 +6,17 @@ export type Address = number;
 /** The bytes in a sample while it is worked on: single or double precision. */
 export type SampleSize = 4 | 8;
 
+/** Encodes four blocks of float32 frames. `scratch` takes `blockFrames * (32 + 4 * channels)` bytes. */
+export type AdpcmKernel = (
+  samples: Address,
+  channels: number,
+  blockFrames: number,
+  blockBytes: number,
+  table: Address,
+  scratch: Address,
+  output: Address,
+) => void;
+
 export interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 
@@ -107,11 +118,10 @@ export interface Kernels {
     output: Address,
   ): void;
 
-  /** Output frame `n` filters the planes from frame `(position + n * fromRate) / toRate` on. `filter` is scratch. */
+  /** Output frame `n` filters the samples from frame `(position + n * fromRate) / toRate` on. `filter` is scratch. */
   interpolate(
     size: SampleSize,
-    planes: Address,
-    planeFrames: number,
+    samples: Address,
     channels: number,
     table: Address,
     taps: number,
@@ -122,5 +132,58 @@ export interface Kernels {
     toRate: number,
     frames: number,
     output: Address,
+  ): void;
+  /** The same where the table has a row for each of the `to` phases that the rates' ratio `from : to` meets. */
+  filterByRows(
+    size: SampleSize,
+    samples: Address,
+    channels: number,
+    table: Address,
+    taps: number,
+    phase: number,
+    from: number,
+    to: number,
+    frames: number,
+    output: Address,
+  ): void;
+
+  /** The table holds the steps, of 32 bits each. */
+  readonly encodeImaAdpcm: AdpcmKernel;
+  /** The table holds seven pairs of 16-bit weights. */
+  readonly encodeMsAdpcm: AdpcmKernel;
+
+  /** The largest magnitude in each hop, all float32. */
+  hopPeaks(samples: Address, hops: number, hopSamples: number, peaks: Address): void;
+  /**
+   * The higher of `peak` and the three points before each of `count` float32 samples, a multiple of eight. It reads 12
+   * frames to either side. Where no sample nearby times `overshoot` could pass the peak, it filters nothing.
+   */
+  peakBetween(
+    samples: Address,
+    count: number,
+    channels: number,
+    taps: Address,
+    overshoot: number,
+    peak: number,
+  ): number;
+  /** The weighted sum of squares of float32 frames after K-weighting. Each pair of channels has 64 bytes of state. */
+  weightedEnergy(
+    samples: Address,
+    frames: number,
+    channels: number,
+    coefficients: Address,
+    weights: Address,
+    states: Address,
+  ): number;
+  /** Adds each hop's mean squares to three bands of doubles, `bandSize` bytes apart. A pair has 48 bytes of state. */
+  addBandEnergies(
+    samples: Address,
+    hops: number,
+    hopFrames: number,
+    channels: number,
+    rates: Address,
+    states: Address,
+    energies: Address,
+    bandSize: number,
   ): void;
 }

@@ -52,11 +52,19 @@ export class Workspace {
     return new Uint8Array(this.kernels.memory.buffer, address, length);
   }
 
+  copy(from: Address, length: number, to: Address): void {
+    new Uint8Array(this.kernels.memory.buffer).copyWithin(to, from, from + length);
+  }
+
   floats(address: Address, length: number): Float32Array {
     return new Float32Array(this.kernels.memory.buffer, address, length);
   }
 
+  doubles(address: Address, length: number): Float64Array {
+    return new Float64Array(this.kernels.memory.buffer, address, length);
+  }
+
   samples(size: SampleSize, address: Address, length: number): Samples {
-    return size === 4 ? this.floats(address, length) : new Float64Array(this.kernels.memory.buffer, address, length);
+    return size === 4 ? this.floats(address, length) : this.doubles(address, length);
   }
 }

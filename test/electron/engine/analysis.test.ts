@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { insertSilence, trimAudio } from '@shared/document/edits/audio';
 import { changeGain, fadeAudio } from '@shared/document/edits/audio-level';
-import { measurePeak } from '@shared/dsp/analysis/levels';
+import { measureEnvelope, measureLevels } from '../../support/measured';
 import { AnalysisService } from '../../../electron/engine/analysis';
 import { WaveformService } from '../../../electron/engine/waveform';
 import type { SourceStore } from '../../../electron/files/source-store';
+import { whiteNoise } from '../../support/samples';
 import { openOnDisk } from '../../support/scratch';
 import { synthesise } from '../../support/wav';
 
@@ -43,6 +44,17 @@ test('the peak taken from the waveform is that of the samples, also beside a cut
     fadeAudio(trimmed, { start: 0, end: 800_000 }, 'in', 'linear'),
   ];
   for (const edited of edits)
-    expect((await service.peak(edited)).peak).toBeCloseTo(measurePeak(store, edited).peak!, 5);
+    expect((await service.peak(edited)).peak).toBeCloseTo(measureLevels(store, edited).peak!, 5);
   expect(await service.peak(trimAudio(document, { start: 0, end: 999 }))).toEqual({});
+});
+
+test('several threads measure what one does', async () => {
+  const noise = whiteNoise();
+  const frames = 2_400_000;
+  const { store, document } = await openOnDisk(
+    synthesise({ channels: 2 }, frames, (frame) => noise() * (frame % 50_000 < 9000 ? frame / frames / 2 : 0.001)),
+  );
+  const [service, all] = [serviceFor(store), { start: 0, end: frames }];
+  expect(await service.measure(document)).toEqual(measureLevels(store, document));
+  expect(await service.envelope(document, all, {})).toEqual(measureEnvelope(store, document, all));
 });

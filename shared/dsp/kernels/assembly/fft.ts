@@ -12,6 +12,7 @@ import {
   turnedButterfly4,
 } from './butterflies';
 import { cosine, put, sine, turnedIm, turnedRe } from './complex';
+import { sweepLargePrime } from './large-prime';
 
 /** Inlined with a constant `radix`, so each loop holds one butterfly and no branch. */
 // @inline
@@ -54,7 +55,8 @@ function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usi
   else if (radix === 4) sweep<T>(at, end, gap, 0, 4, false);
   else if (radix === 5) sweep<T>(at, end, gap, 0, 5, false);
   else if (radix === 7) sweep<T>(at, end, gap, 0, 7, false);
-  else sweep<T>(at, end, gap, 0, 8, false);
+  else if (radix === 8) sweep<T>(at, end, gap, 0, 8, false);
+  else sweepLargePrime<T>(at, end, gap, radix);
 }
 
 export function fftPass(size: i32, points: usize, count: i32, radix: i32, gap: i32, twiddles: usize): void {

@@ -1,8 +1,10 @@
 /** AssemblyScript, not TypeScript. The kernels allocate nothing: `Kernels` in ../kernel-table.ts describes each one. */
+export { encodeImaAdpcm, encodeMsAdpcm } from './adpcm';
 export { fftPass } from './fft';
 export { applyRamp, largestMagnitude, makeFinite, mixChannel } from './levels';
+export { addBandEnergies, hopPeaks, peakBetween, weightedEnergy } from './meters';
 export { gatherBlocks, mapSpectrum, scatterBlocks } from './overlap-save';
 export { packIntegers, shapeNoise } from './pack';
 export { measurePeaks } from './peaks';
-export { interpolate } from './sinc';
+export { filterByRows, interpolate } from './sinc';
 export { unpack } from './unpack';

@@ -14,22 +14,35 @@ function blendRows<T extends number>(rows: usize, rowBytes: usize, x: f64, filte
   }
 }
 
-function dot<T extends number>(samples: usize, filter: usize, bytes: usize): T {
-  let even = v128.splat<T>(0);
-  let odd = even;
-  for (const end = filter + bytes; filter < end; filter += 32, samples += 32) {
-    even = v128.add<T>(even, v128.mul<T>(v128.load(samples), v128.load(filter)));
-    odd = v128.add<T>(odd, v128.mul<T>(v128.load(samples, 16), v128.load(filter, 16)));
-  }
-  even = v128.add<T>(even, odd);
-  if (sizeof<T>() === 4) even = f32x4.add(even, v128.shuffle<i32>(even, even, 2, 3, 0, 1));
-  return v128.extract_lane<T>(even, 0) + v128.extract_lane<T>(even, 1);
+// @inline
+function tap<T>(sample: usize, weight: usize): v128 {
+  return v128.mul<T>(v128.load(sample), v128.load_splat<T>(weight));
+}
+
+/** Filters a vector of channels at a time. What spills past a frame is overwritten by the next. */
+// @inline
+function filterFrame<T>(samples: usize, frameSize: usize, filter: usize, taps: i32, output: usize): void {
+  const end = filter + taps * sizeof<T>();
+  let offset: usize = 0;
+  do {
+    let even = v128.splat<i32>(0);
+    let odd = even;
+    let at = samples + offset;
+    let weights = filter;
+    do {
+      even = v128.add<T>(even, v128.add<T>(tap<T>(at, weights), tap<T>(at + frameSize, weights + sizeof<T>())));
+      at += 2 * frameSize;
+      weights += 2 * sizeof<T>();
+      odd = v128.add<T>(odd, v128.add<T>(tap<T>(at, weights), tap<T>(at + frameSize, weights + sizeof<T>())));
+      at += 2 * frameSize;
+    } while ((weights += 2 * sizeof<T>()) < end);
+    v128.store(output + offset, v128.add<T>(even, odd));
+  } while ((offset += 16) < frameSize);
 }
 
 export function interpolate(
   size: i32,
-  planes: usize,
-  planeFrames: i32,
+  samples: usize,
   channels: i32,
   table: usize,
   taps: i32,
@@ -42,16 +55,56 @@ export function interpolate(
   output: usize,
 ): void {
   const rowBytes = taps * size;
-  for (; frames > 0; frames--, position += fromRate) {
+  const frameSize = channels * size;
+  for (; frames > 0; frames--, position += fromRate, output += frameSize) {
     const frame = floor(position / toRate);
     const phase = ((position - frame * toRate) * phases) / toRate;
     const rows = table + <i32>phase * rowBytes;
-    if (size === 4) blendRows<f32>(rows, rowBytes, phase - floor(phase), filter);
-    else blendRows<f64>(rows, rowBytes, phase - floor(phase), filter);
-    for (let channel = 0; channel < channels; channel++, output += size) {
-      const samples = planes + (channel * planeFrames + <i32>frame) * size;
-      if (size === 4) store<f32>(output, dot<f32>(samples, filter, rowBytes));
-      else store<f64>(output, dot<f64>(samples, filter, rowBytes));
+    const first = samples + <i32>frame * frameSize;
+    if (size === 4) {
+      blendRows<f32>(rows, rowBytes, phase - floor(phase), filter);
+      filterFrame<f32>(first, frameSize, filter, taps, output);
+    } else {
+      blendRows<f64>(rows, rowBytes, phase - floor(phase), filter);
+      filterFrame<f64>(first, frameSize, filter, taps, output);
     }
   }
+}
+
+function byRows<T>(
+  samples: usize,
+  frameSize: usize,
+  table: usize,
+  taps: i32,
+  phase: i32,
+  from: i32,
+  to: i32,
+  frames: i32,
+  output: usize,
+): void {
+  const wholeStep = (from / to) * frameSize;
+  const phaseStep = from % to;
+  for (const end = output + frames * frameSize; output < end; output += frameSize) {
+    filterFrame<T>(samples, frameSize, table + phase * taps * sizeof<T>(), taps, output);
+    samples += wholeStep;
+    if ((phase += phaseStep) < to) continue;
+    phase -= to;
+    samples += frameSize;
+  }
+}
+
+export function filterByRows(
+  size: i32,
+  samples: usize,
+  channels: i32,
+  table: usize,
+  taps: i32,
+  phase: i32,
+  from: i32,
+  to: i32,
+  frames: i32,
+  output: usize,
+): void {
+  if (size === 4) byRows<f32>(samples, channels * size, table, taps, phase, from, to, frames, output);
+  else byRows<f64>(samples, channels * size, table, taps, phase, from, to, frames, output);
 }

@@ -6,7 +6,7 @@ import { setFields } from '@shared/document/edits/fields';
 import type { ExportOptions } from '@shared/export/options';
 import { PRESETS } from '@shared/export/presets';
 import { exportDocument, exportFiles } from '../../../../electron/engine/export/export';
-import { createExportPool } from '../../../../electron/engine/export/export-pool';
+import { createCrewPool } from '../../../../electron/engine/crew/pool';
 import { saveWav } from '../../../../electron/files/save-wav';
 import { info } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
@@ -132,13 +132,13 @@ test('a file without frames converts', async () => {
 
 test('the bytes do not depend on the number of threads, nor on one of them dying', async () => {
   const options = { ...preset('cd'), dither: 'shaped' } as const;
-  const alone = await exported(long, options, { pool: createExportPool(1), joinsIn: true });
+  const alone = await exported(long, options, { pool: createCrewPool(1), joinsIn: true });
   const post = vi.spyOn(Worker.prototype, 'postMessage').mockImplementationOnce(function (this: Worker, { input }) {
     Atomics.add(input.next, 0, 1);
     void this.terminate();
   });
   onTestFinished(() => post.mockRestore());
-  const pool = createExportPool(3);
+  const pool = createCrewPool(3);
   onTestFinished(() => pool.close());
   const together = await exported(long, options, { pool });
   expect([together.bytes.equals(alone.bytes), together.clipped]).toEqual([true, alone.clipped]);
@@ -174,7 +174,7 @@ test.each([
 ])('a save %s during an export of the same file does not reach the export', async (_, inPlaceFrom) => {
   const wav = riff(long.subarray(12), info({ INAM: 'Title' }));
   const { store, opened, document, folder } = await openOnDisk(wav);
-  const pool = createExportPool(1);
+  const pool = createCrewPool(1);
   onTestFinished(() => pool.close());
   // The workers start only once the save has overwritten what they were told to read.
   const run = pool.run.bind(pool);

@@ -8,7 +8,7 @@ import { addLoop } from '@shared/document/edits/loops';
 import { addMarkers } from '@shared/document/edits/markers';
 import { addSegments } from '@shared/document/edits/playlist';
 import { readWav } from '@shared/document/read';
-import { measurePeak } from '@shared/dsp/analysis/levels';
+import { measureLevels } from '../../../support/measured';
 import type { WavDocument } from '@shared/model/document';
 import { samplesBySox } from '../../../support/readers';
 import { samplesOf } from '../../../support/samples';
@@ -166,7 +166,7 @@ describe('level', () => {
 
   test('normalising brings the peak to the target, and refuses silence', () => {
     const { document, sources, save } = open(riff(fmt(), chunk('data', u16(100, -400, 200))));
-    const { peak } = measurePeak(sources, document);
+    const { peak } = measureLevels(sources, document);
     expect(samplesBySox(save(normalise(document, range(0, 3), peak, 0)))).toEqual([8192, -32768, 16384]);
     expect(() => normalise(document, range(0, 3), undefined, 0)).toThrow('too quiet');
   });

@@ -3,7 +3,7 @@ import type { FrameRange } from '@shared/audio/spans';
 import { fromDecibels } from '@shared/base/numbers';
 import { detectGrid, detectSilence, detectTransients } from '@shared/dsp/analysis/detect';
 import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS } from '@shared/dsp/analysis/detect-settings';
-import { measureEnvelope } from '@shared/dsp/analysis/envelope';
+import { measureEnvelope } from '../../../support/measured';
 import { whiteNoise } from '../../../support/samples';
 import { open, synthesise } from '../../../support/wav';
 
@@ -121,4 +121,23 @@ test.each([
 
 test('a grid finer than a frame is refused', () => {
   expect(() => detectGrid({ start: 0, end: 10 }, 1000, { count: 11 }, false)).toThrow(/at least one frame/);
+});
+
+test.each([1, 2, 3])('hits in the last of %i channels are found alike however the audio is divided', (channels) => {
+  const noise = whiteNoise();
+  const hit = (frame: number) => noise() * (frame % 5292 < 900 && frame > 5000 ? 0.5 : 0.001);
+  const { sources, document } = open(
+    synthesise({ channels, sampleRate: RATE }, RATE * 2, (frame, channel) =>
+      channel === channels - 1 ? hit(frame) : 0,
+    ),
+  );
+  const [whole, divided] = [undefined, 120].map((hops) =>
+    measureEnvelope(sources, document, { start: 0, end: RATE * 2 }, hops),
+  );
+  const hits = detectTransients(whole!, DEFAULT_TRANSIENTS, false);
+  expect(hits.map(({ start }) => Math.round(start / 5292))).toEqual(
+    Array.from({ length: 16 }, (_, index) => index + 1),
+  );
+  expect(detectTransients(divided!, DEFAULT_TRANSIENTS, false)).toEqual(hits);
+  expect(divided!.levels).toEqual(whole!.levels);
 });

@@ -1,14 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { fromDecibels } from '@shared/base/numbers';
-import { measureLevels } from '@shared/dsp/analysis/levels';
-import { TruePeakMeter } from '@shared/dsp/analysis/true-peak';
+import { measureLevels } from '../../../support/measured';
 import { whiteNoise } from '../../../support/samples';
 import { open, synthesise } from '../../../support/wav';
 
-function levelsOf(wav: Uint8Array) {
+function levelsOf(wav: Uint8Array, segmentFrames?: number) {
   const { sources, document } = open(wav);
-  return measureLevels(sources, document);
+  return measureLevels(sources, document, segmentFrames);
 }
 
 function levelsByFfmpeg(wav: Uint8Array) {
@@ -62,19 +61,25 @@ test('a stereo 1 kHz tone at -23 dBFS measures -23 LUFS', () => {
   expect(levels.range).toBeCloseTo(0, 2);
 });
 
-test('the true peak finds a crest between samples, however the audio is divided into blocks', () => {
-  const tone = Float64Array.from(
-    { length: 4000 },
-    (_, frame) => Math.sin((Math.PI * frame) / 4000) * Math.sin((Math.PI * (frame + 0.5)) / 2),
+test.each([0, 1, 2, 3, 4])('the true peak finds a crest between the samples of channel %i of five', (loud) => {
+  const tone = (frame: number) => Math.sin((Math.PI * frame) / 4000) * Math.sin((Math.PI * (frame + 0.5)) / 2);
+  const wav = synthesise({ channels: 5, encoding: 'float' }, 4000, (frame, channel) =>
+    channel === loud ? tone(frame) : 0,
   );
-  const peaks = [4000, 7].map((size) => {
-    const meter = new TruePeakMeter(1);
-    for (let at = 0; at < tone.length; at += size) meter.add(tone.subarray(at, at + size));
-    return meter.finish();
-  });
-  expect(Math.max(...tone)).toBeLessThan(0.71);
-  expect(peaks[0]).toBeCloseTo(1, 2);
-  expect(peaks[1]).toBe(peaks[0]);
+  expect(levelsOf(wav)).toMatchObject({ peak: expect.closeTo(-3.01, 1), truePeak: expect.closeTo(0, 1) });
+});
+
+test.each([0, 7999, 15998])('the true peak finds a crest after frame %i, at the edge of a segment', (edge) => {
+  const wav = synthesise({ sampleRate: 8000 }, 16000, (frame) => (frame === edge || frame === edge + 1 ? 0.5 : 0));
+  // Two equal samples make a crest of 4 / pi between them.
+  expect(levelsOf(wav, 8000).truePeak).toBeCloseTo(20 * Math.log10(2 / Math.PI), 1);
+});
+
+test('loudness is the same however the audio is divided, even for a low tone', () => {
+  const wav = synthesise({ sampleRate: 11025, channels: 3 }, 11025 * 7 + 5, (frame) => 0.4 + Math.sin(frame / 70) / 2);
+  const [whole, divided] = [levelsOf(wav), levelsOf(wav, 11025)];
+  for (const [name, level] of Object.entries(whole))
+    expect(divided[name as keyof typeof whole], name).toBeCloseTo(level, 5);
 });
 
 test('silence has no levels, and a short sound has only those that fit', () => {

@@ -14,6 +14,10 @@ test.each([
   { from: 96000, to: 44100, hertz: 30000 },
   { from: 44100, to: 48000, hertz: 19000 },
   { from: 48000, to: 44056, hertz: 15000 },
+  { from: 48000, to: 47952, hertz: 21000 },
+  { from: 48048, to: 48000, hertz: 21000 },
+  { from: 48000, to: 47000, hertz: 21000 },
+  { from: 48000, to: 47000, hertz: 23600 },
 ])('$hertz Hz from $from to $to comes out on time and clean, or not at all', ({ from, to, hertz }) => {
   const wav = synthesise({ encoding: 'float', sampleRate: from }, from / 2, tone(hertz, from));
   const expected = hertz < to / 2 ? tone(hertz, to) : () => 0;
@@ -42,6 +46,7 @@ test.each([
   { encoding: 'pcm', sampleRate: 44100, dither: 'shaped' },
   { encoding: 'float', sampleRate: 44100, dither: 'none' },
   { encoding: 'float', sampleRate: 44101, dither: 'none' },
+  { encoding: 'float', sampleRate: 47000, dither: 'none' },
   { encoding: 'ms-adpcm', sampleRate: 32000, dither: 'none' },
 ] as const)('%o gives the same bytes at any block size and in any order', ({ dither, ...choice }) => {
   const wav = synthesise({ bits: 24, channels: 3 }, 40_000, noise);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readFrames } from '@shared/audio/read-frames';
 import { sliceAudio, type ClipSpan, type Span } from '@shared/audio/spans';
 import { clamp } from '@shared/base/numbers';
-import { planFft } from '@shared/dsp/convert/fft-plan';
+import { planFft, prepareFft } from '@shared/dsp/convert/fft-plan';
 import { impulseAt, REACH } from '@shared/dsp/convert/low-pass';
 import type { FormatChoice } from '@shared/samples/codecs';
 import { convert, decibelsOf, noise, workspace } from '../../../support/convert';
@@ -110,36 +110,40 @@ test.each([16, 24])('not-a-number and infinity become silence in %i bits; float 
   expect(convert(wav, { sampleRate: 96000 }).floats().filter(Number.isFinite)).toHaveLength(10);
 });
 
-test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840])('an FFT of %i points is the DFT in every lane', (length) => {
-  for (const size of [4, 8] as const) {
-    workspace.reset();
-    const lanes = 16 / size;
-    const plan = planFft({ workspace, size, blockSamples: 1 }, length);
-    const address = workspace.reserve(length * 32);
-    const points = workspace.samples(size, address, length * lanes * 2);
-    plan.inputPlaces.forEach((place, n) =>
-      points.set(
-        upTo(lanes * 2).map((lane) => noise(n, lane)),
-        place * lanes * 2,
-      ),
-    );
-    plan.run(address);
-    let worst = 0;
-    for (const lane of upTo(lanes)) {
-      const input = upTo(length).map((n) => [noise(n, lane), noise(n, lane + lanes)] as const);
-      plan.outputPlaces.forEach((place, k) => {
-        let [re, im] = [points[place * lanes * 2 + lane]!, points[place * lanes * 2 + lanes + lane]!];
-        input.forEach(([x, y], n) => {
-          const angle = (-2 * Math.PI * ((n * k) % length)) / length;
-          re -= x * Math.cos(angle) - y * Math.sin(angle);
-          im -= x * Math.sin(angle) + y * Math.cos(angle);
+test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840, 11, 169, 222, 286])(
+  'an FFT of %i points is the DFT in every lane',
+  (length) => {
+    for (const size of [4, 8] as const) {
+      workspace.reset();
+      const lanes = 16 / size;
+      const plan = planFft(length);
+      const transform = prepareFft({ workspace, size, blockSamples: 1 }, plan);
+      const address = workspace.reserve(length * 32);
+      const points = workspace.samples(size, address, length * lanes * 2);
+      plan.inputPlaces.forEach((place, n) =>
+        points.set(
+          upTo(lanes * 2).map((lane) => noise(n, lane)),
+          place * lanes * 2,
+        ),
+      );
+      transform(address);
+      let worst = 0;
+      for (const lane of upTo(lanes)) {
+        const input = upTo(length).map((n) => [noise(n, lane), noise(n, lane + lanes)] as const);
+        plan.outputPlaces.forEach((place, k) => {
+          let [re, im] = [points[place * lanes * 2 + lane]!, points[place * lanes * 2 + lanes + lane]!];
+          input.forEach(([x, y], n) => {
+            const angle = (-2 * Math.PI * ((n * k) % length)) / length;
+            re -= x * Math.cos(angle) - y * Math.sin(angle);
+            im -= x * Math.sin(angle) + y * Math.cos(angle);
+          });
+          worst = Math.max(worst, Math.hypot(re, im));
         });
-        worst = Math.max(worst, Math.hypot(re, im));
-      });
+      }
+      expect(worst).toBeLessThan(size === 4 ? 3e-5 : 1e-12);
     }
-    expect(worst).toBeLessThan(size === 4 ? 3e-5 : 1e-12);
-  }
-});
+  },
+);
 
 test.each([
   { from: 48000, to: 44100, channels: 1 },

@@ -1,25 +1,25 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Levelling } from '@shared/export/level';
+import { Failure } from '@shared/base/errors';
 import { PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
-import type { EncodeJob, LevelJob } from './export-in-order';
-import { createExportPool, type ExportPool } from './export-pool';
-import { doSegments, stopPass, type Pass } from './export-segments';
+import type { EncodeJob } from './encode';
+import { createCrewPool, type CrewPool } from './pool';
+import { doSegments, stopPass, type Pass } from './pass';
 
 export interface CrewOptions extends TaskControls {
-  /** A pool that the caller has started and will close. By default the export has its own. */
-  readonly pool?: ExportPool;
-  /** Makes the calling thread one of the pool's, which spares starting a worker. For one export at a time, with no window. */
+  /** A pool that the caller has started and will close. By default the crew has its own. */
+  readonly pool?: CrewPool;
+  /** Makes the calling thread one of the pool's, which spares starting a worker. For one job at a time, with no window. */
   readonly joinsIn?: boolean;
 }
 
 export type Report = (fraction: number) => void;
 
-/** The threads of one export. */
-export class ExportCrew {
-  private readonly pool: ExportPool;
+/** The threads of one export or measurement. */
+export class Crew {
+  private readonly pool: CrewPool;
 
   constructor(private readonly options: CrewOptions) {
-    this.pool = options.pool ?? createExportPool();
+    this.pool = options.pool ?? createCrewPool();
   }
 
   get signal(): AbortSignal | undefined {
@@ -31,7 +31,7 @@ export class ExportCrew {
     await this.watch(pass, onProgress, async () => {
       // A second round is needed only for a segment that a crashed worker left undone.
       while (pass.results.includes(-1)) {
-        this.options.signal?.throwIfAborted();
+        this.checkCancelled();
         pass.next[0] = 0;
         await this.runRound(pass);
       }
@@ -40,13 +40,7 @@ export class ExportCrew {
 
   encode(job: EncodeJob, onProgress: Report): Promise<number> {
     return this.watch(job.pass, onProgress, async () =>
-      this.options.joinsIn ? (await import('./export-in-order')).encode(job) : this.pool.run('encode', job),
-    );
-  }
-
-  level(job: LevelJob, onProgress: Report): Promise<Levelling> {
-    return this.watch(job.pass, onProgress, async () =>
-      this.options.joinsIn ? (await import('./export-in-order')).level(job) : this.pool.run('level', job),
+      this.options.joinsIn ? (await import('./encode')).encode(job) : this.pool.run('encode', job),
     );
   }
 
@@ -54,12 +48,16 @@ export class ExportCrew {
     if (!this.options.pool) await this.pool.close();
   }
 
+  private checkCancelled(): void {
+    if (this.signal?.aborted) throw new Failure('cancelled', 'The task was cancelled.');
+  }
+
   private async watch<Result>(pass: Pass, onProgress: Report, run: () => Promise<Result>): Promise<Result> {
     const { signal } = this.options;
     const { results } = pass;
     const stop = (): void => stopPass(pass);
     const report = (): void => onProgress(results.filter((result) => result >= 0).length / (results.length || 1));
-    signal?.throwIfAborted();
+    this.checkCancelled();
     const timer = setInterval(report, PROGRESS_INTERVAL_MS);
     signal?.addEventListener('abort', stop);
     try {
@@ -74,12 +72,17 @@ export class ExportCrew {
     const { joinsIn = false } = this.options;
     const workers = Math.min(this.pool.size, pass.results.length) - Number(joinsIn);
     const shares = Array.from({ length: workers }, () => this.pool.run('pass', pass));
-    if (joinsIn) shares.push(joinIn(pass));
+    const ownShare = joinsIn ? joinIn(pass) : undefined;
+    const everyShare = [...shares, ownShare];
+    const all = Promise.all(everyShare);
     try {
-      await Promise.all(shares);
-    } finally {
+      // A worker that is still starting when the last segment is done has nothing to wait for.
+      await (ownShare ? Promise.race([all, ownShare]) : all);
+      if (pass.results.includes(-1)) await all;
+    } catch (error) {
       stopPass(pass);
-      await Promise.allSettled(shares);
+      await Promise.allSettled(everyShare);
+      throw error;
     }
   }
 }

@@ -1,25 +1,16 @@
-/** A pass that one thread makes from start to end, into an encoder or a meter. */
+/** A pass that one thread makes from start to end, into an encoder. */
 import { setImmediate } from 'node:timers/promises';
 import { Failure } from '@shared/base/errors';
 import type { Codecs } from '@shared/containers/write/codecs';
 import type { Stream } from '@shared/containers/write/writer';
 import type { FileType } from '@shared/containers/write/file-types';
 import { WRITERS } from '@shared/containers/write/writers';
-import { LevelFinder, type Levelling, type LevelTarget } from '@shared/export/level';
-import type { Format } from '@shared/samples/format';
-import { segmentRunner, writeAt, type Pass } from './export-segments';
+import { segmentRunner, writeAt, type Pass } from './pass';
 
 export interface EncodeJob {
   readonly pass: Pass;
   readonly type: FileType;
   readonly stream: Stream;
-}
-
-export interface LevelJob {
-  readonly pass: Pass;
-  /** What the pass converts to: 64-bit float. */
-  readonly format: Format;
-  readonly target: LevelTarget;
 }
 
 const CODECS: Codecs = {
@@ -39,7 +30,7 @@ async function feed(pass: Pass, take: (bytes: Uint8Array) => void): Promise<void
 
 /** Resolves to the size of the encoded audio. */
 export async function encode({ pass, type, stream }: EncodeJob): Promise<number> {
-  const { fd, offset } = pass;
+  const { fd, offset } = pass.place!;
   const encoder = await WRITERS[type].encoder!(stream, offset, CODECS);
   let size = 0;
   const append = (bytes: Uint8Array): void => {
@@ -55,12 +46,4 @@ export async function encode({ pass, type, stream }: EncodeJob): Promise<number>
   } finally {
     encoder.close?.();
   }
-}
-
-export async function level({ pass, format, target }: LevelJob): Promise<Levelling> {
-  const finder = new LevelFinder(format);
-  await feed(pass, ({ buffer, byteOffset, length }) =>
-    finder.add(new Float64Array(buffer, byteOffset, length / Float64Array.BYTES_PER_ELEMENT)),
-  );
-  return finder.finish(target);
 }
