@@ -6,6 +6,8 @@ import { defineConfig, type Plugin } from 'vite';
 import { recordingBuild } from './build/freshness.ts';
 import { kernels } from './build/kernels-plugin.ts';
 import { lazyLibraries } from './build/lazy-libraries.ts';
+import { writeLicences } from './build/licences.ts';
+import { manualPages } from './build/manual-plugin.ts';
 import { codecFileFor, codecs } from './build/package/codecs.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
@@ -47,12 +49,13 @@ function commonJsFolder(): Plugin {
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), kernels(), codecs(), lazyLibraries(), lazyCodeTables(), commonJsFolder()],
+  plugins: [vue(), manualPages(), kernels(), codecs(), lazyLibraries(), lazyCodeTables(), commonJsFolder()],
   resolve: { alias },
   builder: {
     buildApp: (builder) =>
       recordingBuild(at('.'), async () => {
         for (const environment of Object.values(builder.environments)) await builder.build(environment);
+        writeLicences(at('.'));
       }),
   },
   environments: {

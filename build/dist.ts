@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import { buildDeb } from './package/deb';
+import { homepageOf } from './package/homepage';
 import { describeRuntime, findRuntime } from './runtime';
 import { buildApp, ROOT, runScript, succeeds } from './script';
 
@@ -12,10 +13,16 @@ const RELEASE = join(ROOT, 'release');
 runScript(async () => {
   const named = process.argv.slice(2);
   const runtime = await findRuntime();
+  const homepage = homepageOf(ROOT);
+  const makesDeb = process.platform === 'linux' && (named.length === 0 || named.includes('deb'));
+  if (runtime.official && makesDeb && !homepage)
+    throw new Error('A deb needs a homepage. Set CUEWRIGHT_HOMEPAGE, or build in a clone of the public repository.');
   buildApp();
   rmSync(RELEASE, { recursive: true, force: true });
   const builder = (options: string): void => {
-    if (!succeeds(`npx electron-builder --publish never ${options}`)) throw new Error('electron-builder failed.');
+    const page = homepage ? `-c.extraMetadata.homepage="${homepage}"` : '';
+    if (!succeeds(`npx electron-builder --publish never ${options} ${page}`))
+      throw new Error('electron-builder failed.');
   };
   if (runtime.official) {
     const platform = process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'win' : 'linux';
@@ -31,7 +38,7 @@ runScript(async () => {
   const name = `${manifest.name}-${manifest.version}-linux-x64-unofficial-electron-${runtime.version}`;
   for (const target of named.length > 0 ? named : ['deb', 'tar.gz']) {
     const output = join(RELEASE, `${name}.${target}`);
-    if (target === 'deb') buildDeb(unpacked, output);
+    if (target === 'deb') buildDeb(unpacked, output, homepage);
     else if (target === 'tar.gz')
       execFileSync('tar', [
         '-czf',

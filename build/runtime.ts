@@ -85,6 +85,16 @@ async function unpackRegistryCopy(target: string): Promise<void> {
   }
 }
 
+/** What a user of too old a Node must know, before anything is built or downloaded. */
+export function adviceOnNode(version: string, system: string): { text: string; isFatal: boolean } | undefined {
+  const [major, minor] = version.split('.').map(Number) as [number, number];
+  if (major > 22 || (major === 22 && minor >= 12)) return undefined;
+  const text = `This is Node ${version}, and the official Electron's installer needs 22.12 or later.`;
+  return system === 'linux-x64'
+    ? { text: `${text} An older, unofficial Electron stands in if it fails.`, isFatal: false }
+    : { text: `${text} Install a newer Node, and run npm install again.`, isFatal: true };
+}
+
 export async function findRuntime(): Promise<Runtime> {
   const { version } = REGISTRY_COPY;
   const folder = join(cacheFolder(), `electron-${version}-registry`);

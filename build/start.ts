@@ -1,7 +1,11 @@
 import { checkDisplay, launchApp } from './launch';
+import { adviceOnNode } from './runtime';
 import { buildApp, ROOT, runScript } from './script';
 
 runScript(async () => {
+  const advice = adviceOnNode(process.versions.node, `${process.platform}-${process.arch}`);
+  if (advice?.isFatal) throw new Error(advice.text);
+  if (advice) console.error(advice.text);
   checkDisplay();
   buildApp();
   // npm runs scripts in the project, but file names are relative to where it was called.

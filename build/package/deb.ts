@@ -12,7 +12,7 @@ Name=Cuewright
 Comment=Edit the markers and metadata of WAV files
 Exec=/opt/Cuewright/cuewright-app %F
 Icon=cuewright
-StartupWMClass=Cuewright
+StartupWMClass=cuewright
 Categories=AudioVideo;Audio;AudioVideoEditing;
 MimeType=audio/x-wav;audio/wav;audio/vnd.wave;
 `;
@@ -23,7 +23,7 @@ const BWF_IS_WAV = `<?xml version="1.0" encoding="UTF-8"?>
 </mime-info>
 `;
 
-export function buildDeb(unpacked: string, output: string): void {
+export function buildDeb(unpacked: string, output: string, homepage?: string): void {
   const root = mkdtempSync(join(dirname(output), 'deb-'));
   const placed = (path: string): string => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -32,7 +32,7 @@ export function buildDeb(unpacked: string, output: string): void {
   try {
     cpSync(unpacked, placed('opt/Cuewright'), { recursive: true });
     cpSync(join(ROOT, 'renderer/public/icon.svg'), placed('usr/share/icons/hicolor/scalable/apps/cuewright.svg'));
-    cpSync(join(ROOT, 'LICENSE'), placed('usr/share/doc/cuewright/copyright'));
+    cpSync(join(unpacked, 'resources/LICENSES.txt'), placed('usr/share/doc/cuewright/copyright'));
     cpSync(join(import.meta.dirname, 'after-install.sh'), placed('DEBIAN/postinst'));
     cpSync(join(import.meta.dirname, 'after-remove.sh'), placed('DEBIAN/postrm'));
     writeFileSync(placed('usr/share/applications/cuewright.desktop'), DESKTOP_ENTRY);
@@ -44,6 +44,7 @@ export function buildDeb(unpacked: string, output: string): void {
       Maintainer: manifest.author,
       Section: 'sound',
       Priority: 'optional',
+      ...(homepage && { Homepage: homepage }),
       Depends: APP_LIBRARIES.join(', '),
       Description: manifest.description,
     };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app } from 'electron';
-import { AnalysisService } from '../engine/analysis';
+import { AnalysisService } from '../session/analysis';
 import { WaveformService } from '../engine/waveform';
 import { SourceStore } from '../files/source-store';
 import { Player } from '../playback/player';

@@ -101,7 +101,7 @@ export function register(program: Command): void {
     .description('write a copy in another format, with every position moved to match')
     .usage('[options] <in> <out> | <path...> --into <folder>')
     .argument('<path...>', 'the extension of <out> chooses .flac, .mp3, .ogg or .aiff; any other gives a WAV')
-    .option('--into <folder>', 'convert many files or folders, a file per core');
+    .option('--into <folder>', 'convert many files or folders, several at a time');
   withExportOptions(convert).action(async (paths: string[], flags: Flags, command: Command) => {
     if (flags.into !== undefined)
       return (await import('./convert-many')).convertMany(paths, flags.into, flags, command);

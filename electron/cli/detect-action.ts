@@ -12,7 +12,7 @@ import {
   type SilenceSettings,
 } from '@shared/dsp/analysis/detect-settings';
 import { writeTable } from '@shared/lists/formats/csv';
-import { measureEnvelope } from '../engine/crew/measuring';
+import { measureEnvelope } from '../engine/crew/measure';
 import type { WavInHand } from '../files/open-wav';
 import { addAndSave } from './add-and-save';
 import { withProgress } from './progress';

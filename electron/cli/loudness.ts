@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { printable } from '@shared/base/wording';
 import { storeLoudness } from '@shared/document/edits/audio-loudness';
 import { LEVEL_NAMES, type Levels } from '@shared/model/levels';
-import { measureLevels } from '../engine/crew/measuring';
+import { measureLevels } from '../engine/crew/measure';
 import { withDecodedSound } from '../engine/import/open-audio';
 import type { WavInHand } from '../files/open-wav';
 import { printNotices } from './outcome';

@@ -14,7 +14,9 @@ async function open(paths: readonly string[]): Promise<void> {
     }
   }
   const files = paths.map((path) => resolve(path));
-  const options = { detached: true, stdio: 'ignore' } as const;
+  // The Windows command sets this, and it would start a bare Node.
+  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
+  const options = { detached: true, stdio: 'ignore', env } as const;
   const { checkDisplay, launchApp } = await import('../../build/launch');
   const { sandboxFlags } = await import('../../build/runtime');
   checkDisplay();

@@ -9,7 +9,7 @@ import { ignoringErrors } from './explain';
 /** Runs a system tool, without a shell, and returns what it prints. */
 export type RunTool = (tool: string, args: readonly string[], env?: Record<string, string>) => Promise<string>;
 
-const runTool: RunTool = async (tool, args, env) =>
+export const runTool: RunTool = async (tool, args, env) =>
   (await promisify(execFile)(tool, args, { env: { ...process.env, ...env }, windowsHide: true })).stdout;
 
 const ACCESS_LIST = 'system.posix_acl_access';

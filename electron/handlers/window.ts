@@ -1,5 +1,8 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { app, nativeTheme, shell } from 'electron';
 import type { windowCalls } from '@shared/ipc/window';
+import { installCommand } from '../app/install-command';
 import { log, logPath } from '../app/log';
 import { popUpMenu, setMenus } from '../app/menus';
 import type { Handlers } from '../app/requests';
@@ -29,7 +32,16 @@ export const windowHandlers: Handlers<typeof windowCalls> = {
     nativeTheme.themeSource = preferences.theme;
     settings.update({ preferences });
   },
-  'window.about': () => ({ version: app.getVersion(), electron: process.versions.electron, log: logPath() }),
+  'window.about': async () => ({
+    version: app.getVersion(),
+    electron: process.versions.electron,
+    log: logPath(),
+    licences: await readFile(join(app.getAppPath(), 'dist/renderer/LICENSES.txt'), 'utf8'),
+  }),
+  'window.installCommand': () =>
+    installCommand(
+      app.isPackaged && process.platform === 'darwin' && app.isInApplicationsFolder() && process.resourcesPath,
+    ),
   'window.showLog': () => shell.showItemInFolder(logPath()),
   'window.close': (_input, { window }) => void setImmediate(() => window.closeNow()),
   'window.log': ({ message }) => log.error('In the window:', message),

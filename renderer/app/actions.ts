@@ -117,9 +117,16 @@ function onKeyDown(event: KeyboardEvent): void {
   void runAction(action.id);
 }
 
+function onMenuChoice({ id, byKey }: { id: string; byKey?: boolean }): void {
+  const chord = byKey ? actionById(id)?.keys?.[0] : undefined;
+  // The menu has taken a key that the page left to a control, or to selected text.
+  if (chord && controlWantsKey(chord)) return void (chord === 'Mod+C' && document.execCommand('copy'));
+  if (useDialogs().open.length === 0) void runAction(id);
+}
+
 export function connectActions(): void {
   addEventListener('keydown', onKeyDown);
-  on('action', ({ id }) => useDialogs().open.length === 0 && void runAction(id));
+  on('action', onMenuChoice);
   const menus = (): string => {
     const actions = allActions();
     return JSON.stringify(

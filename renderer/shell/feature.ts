@@ -1,8 +1,10 @@
 import { call } from '../app/bridge';
 import type { Action, Feature } from '../app/feature';
+import { notify } from '../app/notices';
 import type { Tab } from '../app/tab';
 import { useWorkspace } from '../app/workspace';
 import { openDialog } from '../widgets/dialogs';
+import { isMac } from '../widgets/keys';
 import AboutDialog from './AboutDialog.vue';
 import { fileActions } from './file-actions';
 import ShortcutSheet from './ShortcutSheet.vue';
@@ -34,7 +36,27 @@ function historyActions(): Action[] {
   ];
 }
 
+const INSTALL_COMMAND: Action = {
+  id: 'help.command',
+  label: 'Install the Command Line Tool…',
+  menu: 'Help',
+  group: 2,
+  global: true,
+  async run() {
+    const link = await call('window.installCommand', {});
+    if (link) notify(`The command is now at ${link}.`);
+  },
+};
+
 const HELP: Action[] = [
+  {
+    id: 'help.manual',
+    label: 'Manual',
+    menu: 'Help',
+    group: 1,
+    global: true,
+    run: async () => openDialog((await import('./ManualDialog.vue')).default),
+  },
   {
     id: 'help.keys',
     label: 'Keyboard Shortcuts',
@@ -44,6 +66,7 @@ const HELP: Action[] = [
     global: true,
     run: () => openDialog(ShortcutSheet),
   },
+  ...(isMac ? [INSTALL_COMMAND] : []),
   {
     id: 'help.log',
     label: 'Show the Log File',

@@ -65,7 +65,10 @@ export class VisiblePeaks {
   /** Takes every bin that the frames touch, which keeps a steady tone from showing stripes. False if none has come yet. */
   measure(start: number, end: number, channels: readonly number[]): boolean {
     const { binFrames, tiles, firstTile } = this;
-    let [low, high, power, count] = [Infinity, -Infinity, 0, 0];
+    let low = Infinity;
+    let high = -Infinity;
+    let power = 0;
+    let count = 0;
     for (let bin = Math.floor(start / binFrames); bin * binFrames < end; bin++) {
       const tile = tiles[Math.floor(bin / TILE_BINS) - firstTile];
       if (!tile) continue;

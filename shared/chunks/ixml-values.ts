@@ -1,8 +1,20 @@
 /** Values by their path in iXML. A path with `|` is a 64-bit number in two halves, low and high. */
 import { childOf, type Xml, type XmlNode } from '../text/xml';
 
+/** Splitting the same few paths for every file would take longer than parsing it. */
+const steps = new Map<string, string[][]>();
+
+function halvesOf(path: string): string[][] {
+  if (!steps.has(path))
+    steps.set(
+      path,
+      path.split('|').map((half) => half.split('/')),
+    );
+  return steps.get(path)!;
+}
+
 export function valueAt(xml: Xml, node: XmlNode | undefined, path: string): string | undefined {
-  const halves = path.split('|').map((half) => xml.textOf(childOf(node, ...half.split('/'))));
+  const halves = halvesOf(path).map((half) => xml.textOf(childOf(node, ...half)));
   if (halves.length === 1) return halves[0];
   const [low = '', high] = halves.map((half) => half?.trim());
   if (!/^-?\d{1,20}$/.test(low) || !/^\d{0,20}$/.test(high ?? '')) return undefined;
@@ -14,5 +26,5 @@ export function setAt(xml: Xml, node: XmlNode, path: string, value: string): voi
   if ((valueAt(xml, node, path) ?? '') === value) return;
   const isWide = path.includes('|') && value !== '';
   const values = isWide ? [BigInt.asUintN(32, BigInt(value)), BigInt(value) >> 32n].map(String) : [value];
-  path.split('|').forEach((half, index) => xml.set(node, half.split('/'), values[index] ?? ''));
+  halvesOf(path).forEach((half, index) => xml.set(node, half, values[index] ?? ''));
 }

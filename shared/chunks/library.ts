@@ -100,6 +100,7 @@ class Sections {
 export function readLibrary(xml: Xml, root: XmlNode | undefined): Fields {
   const sections = new Sections(xml, root);
   const fields: Record<string, string> = {};
+  if (!(sections.user ?? sections.aswg ?? sections.attributes)) return fields;
   for (const name of Object.keys(HOMES)) {
     const { user, aswg, steinberg = [] } = sections.holders(name);
     const value = sections.valueIn([...user, ...aswg, ...steinberg]);

@@ -20,7 +20,10 @@ export function readMetadata(
   chunks: readonly Chunk[],
   context: ChunkContext,
 ): Metadata & { unread: Chunk[] } {
-  const found = METADATA_CHUNKS.flatMap((kind) => chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })));
+  const present = new Set(chunks.map(({ id }) => kindOfChunk(id)));
+  const found = METADATA_CHUNKS.filter((kind) => present.has(kind)).flatMap((kind) =>
+    chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })),
+  );
   enforceLimit(
     'metadataBytes',
     sumOf(found, ({ chunk }) => chunk.size),

@@ -30,7 +30,9 @@ export const windowCalls = {
   'window.setMenus': call()({ menus: z.array(z.object({ label: z.string(), items: z.array(menuItem) })) }),
   'window.popUp': call()({ items: z.array(menuItem) }),
   'window.setPreferences': call()({ preferences: preferencesSchema }),
-  'window.about': call<{ version: string; electron: string; log: string }>()({}),
+  'window.about': call<{ version: string; electron: string; log: string; licences: string }>()({}),
+  /** Answers with the link that was made, unless the user declined. */
+  'window.installCommand': call<string | undefined>()({}),
   'window.showLog': call()({}),
   'window.close': call()({}),
   'window.log': call()({ message: z.string().max(10_000) }),

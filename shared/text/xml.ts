@@ -94,7 +94,8 @@ export function isBlank(bytes: Uint8Array): boolean {
 }
 
 export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
-  return path.reduce((parent, name) => parent?.children.find((child) => child.name === name), node);
+  for (const name of path) node = node?.children.find((child) => child.name === name);
+  return node;
 }
 
 export function childrenOf(node: XmlNode | undefined, name: string): XmlNode[] {

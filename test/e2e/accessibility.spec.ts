@@ -71,7 +71,7 @@ test('the main job works by keyboard alone, and the focus always shows', async (
   await app.press('.', 'm', 'A', 'Enter', '.', 'i', '.', 'o', 'm', 'B', 'Enter');
   const header = page.getByRole('row').first();
   const unfocused = await header.evaluate((element) => getComputedStyle(element).boxShadow);
-  await app.press('Control+1');
+  await app.press('ControlOrMeta+1');
   await expect(page.getByRole('grid')).toBeFocused();
   await expect(header).not.toHaveCSS('box-shadow', unfocused);
   await app.press('ArrowUp', 'Enter', 'C', 'Enter');
@@ -83,7 +83,7 @@ test('the main job works by keyboard alone, and the focus always shows', async (
     { frame: 480_000, label: 'B' },
   ]);
 
-  await app.press('Control+Shift+e');
+  await app.press('ControlOrMeta+Shift+e');
   await tabTo(page.getByRole('dialog').getByRole('button', { name: /^Export/ }));
   await app.press('Enter');
   await app.chooseFile('Export', join(folder, 'out.wav'));

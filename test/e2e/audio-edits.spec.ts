@@ -6,6 +6,7 @@ import { counting } from '../support/samples';
 import { chunk, countingData, cue, fmt, riff, synthesise, u16, u32 } from '../support/wav';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
+import { need } from '../support/programs';
 
 async function select(app: App, start: number, end: number) {
   await app.enter('Cursor', String(start));
@@ -26,16 +27,16 @@ test('cuts and pastes keep markers on their sound, within a file and between fil
 
   await test.step('cut, paste, delete, insert silence and trim', async () => {
     await select(app, 100, 200);
-    await app.press('Control+x');
+    await app.press('ControlOrMeta+x');
     await select(app, 700, 700);
-    await app.press('Control+v');
+    await app.press('ControlOrMeta+v');
     await select(app, 300, 400);
     await app.press('Delete');
     await app.menu('audio.silence');
     await page.getByRole('dialog').getByLabel('Length').fill('7');
     await app.press('Enter');
     await select(app, 50, 750);
-    await app.press('Control+t');
+    await app.press('ControlOrMeta+t');
     await app.save();
     const samples = samplesBySox(readFileSync(path));
     const [head, tail] = [
@@ -50,21 +51,21 @@ test('cuts and pastes keep markers on their sound, within a file and between fil
   });
 
   await test.step('undoing everything saves the original bytes', async () => {
-    await app.press(...Array(5).fill('Control+z'));
+    await app.press(...Array(5).fill('ControlOrMeta+z'));
     await app.save();
     expect(readFileSync(path).equals(original)).toBe(true);
   });
 
   await test.step('a copy outlives its tab, and is refused by a file of another rate', async () => {
     await select(app, 140, 160);
-    await app.press('Control+c', 'Control+w');
+    await app.press('ControlOrMeta+c', 'ControlOrMeta+w');
     await openAlso(app, write('slow.wav', riff(fmt({ rate: 8000 }), countingData(10))));
-    await app.press('Control+v');
+    await app.press('ControlOrMeta+v');
     await expect(page.getByText('The copied audio is 48 kHz mono and this file is 8 kHz mono')).toBeVisible();
-    await app.press('Control+w');
+    await app.press('ControlOrMeta+w');
     const target = write('target.wav', riff(fmt(), countingData(3)));
     await openAlso(app, target);
-    await app.press('Control+v');
+    await app.press('ControlOrMeta+v');
     await app.save();
     expect(samplesBySox(readFileSync(target))).toEqual([...counting(140, 160), 1, 2, 3]);
     expect(chaptersOf(target)).toEqual([{ frame: 10, label: 'Moved' }]);
@@ -79,7 +80,7 @@ test('cuts and pastes keep markers on their sound, within a file and between fil
     await app.press('Enter');
     await app.save();
     expect(readFileSync(target).includes(chunk('slnt', u32(48_000)))).toBe(true);
-    await app.press('Control+z');
+    await app.press('ControlOrMeta+z');
     await app.save();
     expect(samplesBySox(readFileSync(target))).toEqual([1, 2, 3]);
   });
@@ -92,7 +93,7 @@ test('cuts and pastes keep markers on their sound, within a file and between fil
         synthesise({ encoding: 'ima-adpcm' }, 5000, () => 0.1),
       ),
     );
-    await app.press('Control+a', 'Delete');
+    await app.press('ControlOrMeta+a', 'Delete');
     await expect(page.getByRole('dialog')).toContainText('will be re-encoded');
     await app.press('Escape');
     await expect(page.getByRole('contentinfo').getByRole('status')).toHaveText('Saved');
@@ -126,7 +127,7 @@ test('levels are changed, measured and written to bext', async ({ launch, write 
     await app.save();
     expect([crestAt(0), crestAt(48_000), crestAt(96_000)]).toEqual([16_384, 1638, 16_384]);
     expect(crestAt(168_000) / 16_384).toBeCloseTo(1 / 8, 3);
-    await app.press('Control+z', 'Control+z', 'Escape');
+    await app.press('ControlOrMeta+z', 'ControlOrMeta+z', 'Escape');
   });
 
   await test.step('normalising to a loudness, which is then stored', async () => {
@@ -138,6 +139,7 @@ test('levels are changed, measured and written to bext', async ({ launch, write 
     await expect(dialog).toContainText(/Integrated loudness\s*−23.0 LUFS/);
     await dialog.getByRole('button', { name: 'Write to Metadata' }).click();
     await app.save();
+    ['sh', 'ffmpeg'].forEach((program) => need(program));
     const report = execFileSync('sh', ['-c', 'ffmpeg -nostats -i "$0" -af ebur128 -f null - 2>&1', path], {
       encoding: 'utf8',
     });

@@ -5,8 +5,11 @@ import { findRuntime, sandboxFlags } from '../../build/runtime';
 import { ROOT } from '../../build/script';
 import { chaptersOf } from '../support/readers';
 import { countingData, fmt, riff } from '../support/wav';
+import { synthesise } from '../support/wav';
 import { xdotoolIn } from './support/app';
+import { seriousFindings } from './support/axe';
 import { expect, test } from './support/fixtures';
+import { needSystem } from '../support/programs';
 
 const plain = riff(fmt(), countingData(48000));
 
@@ -111,7 +114,80 @@ test('the context menu acts on the marker under the pointer, and the sheet lists
 });
 
 test('npm start without a display says so', () => {
+  needSystem('linux');
   const { DISPLAY, WAYLAND_DISPLAY, ...env } = process.env;
   const { status, stderr } = spawnSync('npm', ['start', '--silent'], { cwd: ROOT, env, encoding: 'utf8' });
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^Cuewright needs a display.*\n$/) });
+});
+
+test('Help shows the manual and every licence, without a network', async ({ launch }) => {
+  const app = await launch();
+  const dialog = app.page.getByRole('dialog');
+  await app.menu('help.manual');
+  await expect(dialog.getByRole('heading', { level: 1 })).toHaveText('Using the app');
+  await app.look('manual');
+  expect(await seriousFindings(app.page)).toEqual([]);
+  await dialog.getByRole('link', { name: 'Saving' }).first().click();
+  await expect(dialog.getByRole('heading', { level: 1 })).toHaveText('Saving');
+  await app.press('Escape');
+
+  await app.menu('help.about');
+  await dialog.getByText('Licences', { exact: true }).click();
+  for (const text of [
+    '## zod - ',
+    '## pinia - ',
+    '## node-web-audio-api - ',
+    '## node-fetch - ',
+    'SIL OPEN FONT',
+    'GNU LESSER',
+  ])
+    await expect(dialog.getByLabel('Licences')).toContainText(text);
+  await app.look('about');
+});
+
+test('on macOS the menus leave a text field its keys', async ({ launch, write }) => {
+  const path = write(
+    'take.wav',
+    synthesise({}, 48000, () => 0.1),
+  );
+  const app = await launch({ files: [path] });
+  const { page } = app;
+  await page.addInitScript(() => Object.defineProperty(navigator, 'userAgent', { value: 'Mac OS X' }));
+  await page.reload();
+  const keys = () =>
+    app
+      .inMain(({ Menu }) =>
+        Menu.getApplicationMenu()!.items.flatMap(({ submenu }) =>
+          submenu!.items.flatMap(({ id, accelerator }) => (id && accelerator ? [[accelerator, id]] : [])),
+        ),
+      )
+      .then((pairs) => new Map(pairs as [string, string][]));
+  const ofText = [
+    'CommandOrControl+X',
+    'CommandOrControl+V',
+    'CommandOrControl+A',
+    'CommandOrControl+Z',
+    'M',
+    'Space',
+    'Delete',
+  ];
+  const taken = async () => await keys().then((shown) => ofText.filter((key) => shown.has(key)));
+  await app.menu('help.command');
+  await expect(page.getByText('Move Cuewright into Applications first')).toBeVisible();
+  await expect.poll(taken).toEqual(ofText);
+  const addMarker = (await keys()).get('M')!;
+
+  await page.getByRole('textbox').first().focus();
+  await expect.poll(taken).toEqual([]);
+  expect((await keys()).has('CommandOrControl+S')).toBe(true);
+  // A key that the menu took before it had been rebuilt does nothing; choosing the item does.
+  for (const triggeredByAccelerator of [true, false]) {
+    await app.inMain(({ Menu }, [id, event]) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(event), [
+      addMarker,
+      { triggeredByAccelerator },
+    ] as const);
+    await app.menu('help.keys');
+    await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+    await expect(page.getByRole('contentinfo').getByText('Edited')).toHaveCount(triggeredByAccelerator ? 0 : 1);
+  }
 });

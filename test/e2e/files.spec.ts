@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chaptersOf } from '../support/readers';
+import { chaptersOf, readWith } from '../support/readers';
 import { chunk, countingData, fmt, riff } from '../support/wav';
 import { expect, test } from './support/fixtures';
 import { markedTake } from './support/marked-take';
@@ -16,7 +15,7 @@ test('files open from the demo button, the dialog and a drop, each in a tab', as
     'Un merle chante',
   );
   await expect(page.getByAltText('The attached picture')).toHaveJSProperty('naturalWidth', 256);
-  await app.press('Control+s');
+  await app.press('ControlOrMeta+s');
   await app.chooseFile('Save As', join(folder, 'demo.wav'));
   await expect.poll(() => app.title()).toBe('demo.wav – Cuewright');
   expect(chaptersOf(join(folder, 'demo.wav')).map(({ label }) => label)).toContain('Wind in the reeds');
@@ -42,7 +41,7 @@ test('a save that cannot go ahead leaves the file as it was and the edits in the
   const { page } = app;
   await app.press('m', 'x', 'Enter');
   chmodSync(path, 0o444);
-  await app.press('Control+s');
+  await app.press('ControlOrMeta+s');
   await expect(page.getByRole('alert')).toHaveText(
     'take.wav was not saved. The file is read-only. Your edits are still here.',
   );
@@ -51,17 +50,17 @@ test('a save that cannot go ahead leaves the file as it was and the edits in the
 
   const theirs = riff(fmt(), chunk('LIST', 'INFO', chunk('INAM', 'Theirs\0')), markedTake.subarray(36));
   writeFileSync(path, theirs);
-  await app.press('Control+s');
+  await app.press('ControlOrMeta+s');
   await expect(page.getByRole('dialog')).toContainText('changed by another program');
   expect(readFileSync(path).equals(theirs)).toBe(true);
   await page.getByRole('button', { name: 'Merge and Save' }).click();
   await expect.poll(() => chaptersOf(path).map(({ label }) => label)).toEqual(['x', 'Wren', 'Crow', 'Owl']);
-  expect(execFileSync('exiftool', ['-s3', '-Title', path], { encoding: 'utf8' })).toBe('Theirs\n');
+  expect(readWith('exiftool', path, '-s3', '-Title', 'FILE').toString()).toBe('Theirs\n');
 
   await expect.poll(() => app.title()).toBe('take.wav – Cuewright');
   await app.press('End', 'm', 'y', 'Enter');
   rmSync(path);
-  await app.press('Control+s');
+  await app.press('ControlOrMeta+s');
   await page.getByRole('button', { name: 'Save As…' }).click();
   await app.chooseFile('Save As', join(folder, 'rescued.wav'));
   await expect.poll(() => app.title()).toBe('rescued.wav – Cuewright');
@@ -74,9 +73,9 @@ test('closing with unsaved edits asks first', async ({ launch, write }) => {
   const app = await launch({ files: [first, second] });
   const { page } = app;
   await expect.poll(() => app.title()).toContain('second.wav');
-  await app.press('m', 'b', 'Enter', 'Control+w');
+  await app.press('m', 'b', 'Enter', 'ControlOrMeta+w');
   await expect(page.getByRole('dialog')).toContainText('Save your edits to second.wav?');
-  await app.press('Escape', 'Control+w');
+  await app.press('Escape', 'ControlOrMeta+w');
   await page.getByRole('button', { name: 'Don’t Save' }).click();
   await expect.poll(() => app.title()).toBe('first.wav – Cuewright');
   expect(readFileSync(second).equals(markedTake)).toBe(true);
@@ -104,7 +103,7 @@ test('a never-finalised recording is rescued and described, tabbing into a field
   await app.press('Tab');
   await page.keyboard.type('10:00:00:00');
   await app.save();
-  expect(execFileSync('exiftool', ['-s3', '-TimeReference', path], { encoding: 'utf8' })).toBe('1728000000\n');
+  expect(readWith('exiftool', path, '-s3', '-TimeReference', 'FILE').toString()).toBe('1728000000\n');
   expect(readFileSync(path).includes(countingData(4800))).toBe(true);
 });
 
@@ -145,7 +144,7 @@ test('a dialog starts where it was last used, and at first beside the present fi
   );
   await app.menu('file.open');
   await expect.poll(() => app.title()).toContain('b.wav');
-  await app.press('Control+w');
+  await app.press('ControlOrMeta+w');
   await expect.poll(() => app.title()).toContain('take.wav');
   await app.menu('file.open');
   await expect.poll(starts).toEqual([folder, join(folder, 'other')]);

@@ -55,7 +55,7 @@ function dayIn(folder: string) {
 }
 
 async function saveFolder({ page }: App, changes: string) {
-  await page.keyboard.press('Control+s');
+  await page.keyboard.press('ControlOrMeta+s');
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText(changes);
   await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('contentinfo').getByRole('status')).toHaveText('Saved');
@@ -86,7 +86,7 @@ test('a mixer hears the day, corrects scenes, renames the takes and hands in a r
   await test.step('scenes are typed and filled down, and written only by Save', async () => {
     await rowOf(app, 'T003').getByRole('gridcell', { name: '12', exact: true }).click();
     await page.keyboard.type('13\n');
-    await app.press('ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d');
+    await app.press('ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
     await expect(page.getByRole('gridcell', { name: '13', exact: true })).toHaveCount(3);
     expect(fieldsIn(join(day, 'T003.WAV'))['ixml.scene']).toBe('12');
     await rowOf(app, 'T002').getByText('T002.WAV').click();
@@ -203,7 +203,7 @@ test('a block is pasted, monos are combined, and the selection is exported', asy
   await page.getByLabel('Set of columns').selectOption('production');
   await rowOf(app, 'T1_1').getByRole('gridcell', { name: '1', exact: true }).first().click();
   await app.inMain(({ clipboard }) => clipboard.writeText('7A\t02\r\n7A\t02\r\n'));
-  await app.press('Control+v');
+  await app.press('ControlOrMeta+v');
   await saveFolder(app, '6 changes in 2 files');
 
   await rowOf(app, 'T1_1').getByText('T1_1.wav').click();

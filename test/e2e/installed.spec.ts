@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { ROOT } from '../../build/script';
 import { chaptersOf, ffprobe } from '../support/readers';
@@ -8,6 +8,7 @@ import { synthesise } from '../support/wav';
 import { answerDialog, findWindow, privateEnvironment, xdotoolIn } from './support/app';
 import { expect, test } from './support/fixtures';
 import { startSoundCard } from './support/sound-card';
+import { needSystem } from '../support/programs';
 
 const NOBODY = 65534;
 const isRoot = process.getuid?.() === 0;
@@ -18,6 +19,7 @@ const run = (command: string, args: string[], options: object = {}) =>
 test.describe.configure({ timeout: 420_000 });
 
 test('the deb installs, and an ordinary user plays, marks, saves and exports with it', async ({ folder, display }) => {
+  needSystem('linux');
   run('npm', ['run', 'dist', '--', 'deb'], { cwd: ROOT, env: { ...process.env, CUEWRIGHT_ELECTRON: 'registry' } });
   const deb = readdirSync(join(ROOT, 'release')).find((name) => name.endsWith('.deb'))!;
   const [system, home] = [join(folder, 'system'), join(folder, 'home')];
@@ -27,7 +29,13 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
     env: { ...process.env, PATH: `${process.env.PATH}:/usr/sbin:/sbin` },
   });
   const installed = readdirSync(system, { recursive: true }).map(String);
-  expect(installed.filter((path) => path.endsWith('.node'))).toEqual([expect.stringContaining('linux-x64')]);
+  expect(
+    installed
+      .filter((path) => path.endsWith('.node'))
+      .map((path) => basename(path))
+      .sort(),
+  ).toEqual(['node-web-audio-api.linux-x64-gnu.node', 'xattr.linux-x64-gnu.node']);
+  expect(readFileSync(join(system, 'usr/share/doc/cuewright/copyright'), 'utf8')).toContain('GNU LESSER');
   expect(readFileSync(join(system, 'usr/share/applications/cuewright.desktop'), 'utf8')).toContain('audio/x-wav');
 
   const env = { ...privateEnvironment(display, home), HOME: home, PATH: `${system}/usr/bin:/usr/bin:/bin` };
@@ -54,7 +62,7 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
     await card.ready();
     await page.getByRole('button', { name: 'Play', exact: true }).click();
     await expect.poll(() => card.samples().some((sample) => sample > 0.49)).toBe(true);
-    for (const key of ['m', 'o', 'k', 'Enter', 'Space', 'Control+s']) await page.keyboard.press(key);
+    for (const key of ['m', 'o', 'k', 'Enter', 'Space', 'ControlOrMeta+s']) await page.keyboard.press(key);
     await expect.poll(() => chaptersOf(path)).toEqual([{ frame: expect.any(Number), label: 'ok' }]);
 
     await page.getByRole('button', { name: 'Export' }).click();
@@ -73,8 +81,14 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
     run('cuewright', ['convert', 'take.wav', 'small.wav', '--rate', '8000'], command);
     expect(ffprobe(join(home, 'small.wav')).stream).toBe('pcm_s24le,8000,2');
     expect(spawnSync('cuewright', ['info', 'missing.wav'], command).status).toBe(1);
-    run('cuewright', ['open', 'small.wav'], { ...command, env });
-    await expect(page.getByRole('navigation').locator('.name')).toHaveText(['take.wav', 'small.wav']);
+    for (const name of ['take.mp3', 'small.flac']) run('cuewright', ['convert', 'take.wav', name], command);
+    expect(ffprobe(join(home, 'take.mp3'))).toMatchObject({
+      stream: 'mp3,48000,2',
+      chapters: [[expect.any(Number), 'ok']],
+    });
+    run('cuewright', ['open', 'small.flac'], { ...command, env });
+    await expect(page.getByRole('navigation').locator('.name')).toHaveText(['take.wav', /^small/]);
+    await expect(page.getByRole('grid').getByText('ok', { exact: true })).toBeVisible();
   } finally {
     process.kill(-app.pid!, 'SIGKILL');
     card.stop();
@@ -83,6 +97,7 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
 
 for (const origin of ['its tarball', 'a git URL']) {
   test(`npm installs a working command from ${origin}`, async ({ folder, display, write }) => {
+    needSystem('linux');
     test.skip(origin === 'a git URL' && !existsSync(join(ROOT, '.git')), 'This copy is not a git repository.');
     const pack = () =>
       join(

@@ -27,7 +27,7 @@ test('a soloed channel is bit-exact, can be turned up, and is offered for export
   expect((await played()).findIndex((sample, index) => sample !== value(index >> 1, 2))).toBe(-1);
 
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();
-  await app.press('Control+ArrowUp', 'Control+ArrowUp', 'Control+ArrowUp', 'Control+ArrowUp');
+  await app.press('ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp');
   expect(Math.max(...(await played())) / (997 / 0x8000)).toBeCloseTo(10 ** (12 / 20), 2);
 
   await app.menu('file.export');
@@ -146,7 +146,7 @@ test('ten minutes of speech on four tracks are logged by keyboard, in a small wi
   await expect(inspector).toContainText(/Harbour[^]*10:00:00:00/);
 
   await test.step('the palette leads to the quick labels', async () => {
-    await app.press('Control+k');
+    await app.press('ControlOrMeta+k');
     await page.keyboard.type('set quick');
     await app.look('palette');
     await app.press('Enter');

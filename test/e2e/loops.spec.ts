@@ -62,7 +62,7 @@ test('a loop is set, heard in its direction, dragged, improved, crossfaded and s
     const y = box.y + box.height - 11;
     await app.drag({ x: box.x + 1, y }, { x: box.x + 1 + box.width / 4, y });
     expect(Math.abs((await frameIn('Start')) - 12_000)).toBeLessThan(100);
-    await app.press('Control+z');
+    await app.press('ControlOrMeta+z');
     await expect(field('Start')).toHaveValue('0');
   });
 
@@ -80,7 +80,7 @@ test('a loop is set, heard in its direction, dragged, improved, crossfaded and s
     await expect(advice.getByRole('status')).toHaveText('Now 100.0%');
     expect(((await frameIn('End')) - (await frameIn('Start'))) % 200).toBe(0);
     await expect.poll(seam).not.toBe(before);
-    await app.press('Control+z');
+    await app.press('ControlOrMeta+z');
   });
 
   await test.step('a crossfade joins ends that did not meet', async () => {

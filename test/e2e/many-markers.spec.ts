@@ -22,7 +22,7 @@ test('markers are detected with a live preview, then changed all at once', async
       .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
   await test.step('the count and the waveform follow the threshold', async () => {
-    await app.press('Control+d');
+    await app.press('ControlOrMeta+d');
     await expect(status).toHaveText('3 markers found');
     await dialog.getByRole('slider').fill('-10');
     await expect(status).toHaveText('1 marker found');
@@ -67,7 +67,7 @@ test('markers are detected with a live preview, then changed all at once', async
     await expect(regions).toHaveCount(3);
     await app.menu('bulk.toPoints');
     await expect(regions).toHaveCount(0);
-    await app.press('Control+z');
+    await app.press('ControlOrMeta+z');
     await expect(regions).toHaveCount(3);
   });
 });

@@ -64,16 +64,16 @@ test('lists are previewed, merged, replaced, exported, and go to a spreadsheet a
 
   await test.step('rows are copied, and pasted back in place of the markers as one undo step', async () => {
     await table.getByText('Bird').click();
-    await app.press('Control+c');
+    await app.press('ControlOrMeta+c');
     await expect
       .poll(() => app.inMain(({ clipboard }) => clipboard.readText()))
       .toBe('start\tend\tlabel\tnote\n2.000000\t3.250000\tBird\t\n');
     await app.inMain(({ clipboard }) => clipboard.writeText('2,5\t3,25\tLark\tfar\r\n'));
-    await app.press('Control+v');
+    await app.press('ControlOrMeta+v');
     await dialog.getByRole('button', { name: 'Replace' }).click();
     await app.save();
     expect(chaptersOf(wav)).toEqual([{ frame: 20_000, label: 'Lark' }]);
-    await app.press('Control+z');
+    await app.press('ControlOrMeta+z');
     await expect(table.getByRole('row')).toHaveCount(4);
   });
 });

@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { labl } from '../support/chunks';
-import { chaptersOf, WaveFile } from '../support/readers';
+import { WaveFile, chaptersOf, readWith } from '../support/readers';
 import { chunk, countingData, cue, fmt, riff, u32 } from '../support/wav';
 import { wavePixels } from './support/canvas';
 import { expect, test } from './support/fixtures';
@@ -31,9 +30,9 @@ test('markers and regions are added, dragged, resized, nudged and deleted on the
   const crow = await app.pointAt(0.51, 'flags');
   await page.mouse.click(crow.x, crow.y);
   const owl = await app.pointAt(0.76, 'flags');
-  await page.keyboard.down('Control');
+  await page.keyboard.down('ControlOrMeta');
   await page.mouse.click(owl.x, owl.y);
-  await page.keyboard.up('Control');
+  await page.keyboard.up('ControlOrMeta');
   await expect(page.getByText('2 markers selected')).toBeVisible();
   await app.press('ArrowRight', 'Shift+ArrowRight');
   await expect.poll(() => numbersInColumn(app, 2)).toEqual([near(2400), 12000, 24528, 36528]);
@@ -51,12 +50,12 @@ test('markers and regions are added, dragged, resized, nudged and deleted on the
   expect(new WaveFile(readFileSync(path)).listCuePoints()[0]).toMatchObject({ dwSampleLength: near(7200) });
   expect(readFileSync(path).subarray(8, 96_050).equals(markedTake.subarray(8, 96_050))).toBe(true);
 
-  await app.press(...Array(6).fill('Control+z'));
+  await app.press(...Array(6).fill('ControlOrMeta+z'));
   await app.save();
   expect(readFileSync(path).equals(markedTake), 'undoing everything, past the save, gives the original bytes').toBe(
     true,
   );
-  await app.press('Control+Shift+z');
+  await app.press('ControlOrMeta+Shift+z');
   await expect(cells(app, 1).first()).toHaveText('Rain, m [1]');
 });
 
@@ -133,7 +132,7 @@ test('the inspector edits a note, texts with every field, and attachments', asyn
   const locale = Buffer.from(Uint16Array.of(81, 17, 1, 932).buffer);
   expect(saved.includes(chunk('ltxt', u32(2, 4800), 'scrp', locale, Buffer.from('834a83898358', 'hex')))).toBe(true);
   expect(saved.includes(chunk('file', u32(2), 'TXT ', 'Odd size!'))).toBe(true);
-  const tags = execFileSync('exiftool', ['-a', '-s3', '-CuePointNote', '-LabeledText', path], { encoding: 'utf8' });
+  const tags = readWith('exiftool', path, '-a', '-s3', '-CuePointNote', '-LabeledText', 'FILE').toString();
   expect(tags).toMatch(
     /1 Typed, then clicked away\n3 far away\n2 4800 'scrp' 81 17 1 932 .*\n2 4800 'capt' 0 0 0 65001 .*A crow/,
   );

@@ -67,7 +67,7 @@ test('a FLAC opens as a new WAV whose edits outlive a crash, and is never writte
   const first = await launch({ files: [path] });
   await expect(first.page.getByRole('row', { name: /Verse/ })).toBeVisible();
   await expect(first.page.getByRole('contentinfo')).toContainText('Not saved yet');
-  await first.press('m', 'x', 'Enter', 'Control+s');
+  await first.press('m', 'x', 'Enter', 'ControlOrMeta+s');
   await first.chooseFile('Save As', join(folder, 'other.flac'));
   await expect(first.page.getByRole('alert')).toContainText('Saving writes a WAV');
   const kept = () => readdirSync(join(folder, '.data'), { recursive: true }).join();
@@ -77,7 +77,7 @@ test('a FLAC opens as a new WAV whose edits outlive a crash, and is never writte
   const second = await launch();
   await second.page.getByRole('button', { name: 'Recover' }).click();
   await expect.poll(() => second.title()).toContain('song.wav');
-  await second.press('Control+s');
+  await second.press('ControlOrMeta+s');
   await second.chooseFile('Save As', join(folder, 'song.wav'));
   await expect(second.page.getByRole('contentinfo').getByRole('status')).toHaveText('Saved');
   const saved = readFileSync(join(folder, 'song.wav'));

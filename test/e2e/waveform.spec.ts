@@ -21,7 +21,7 @@ test('the waveform shows each channel, zooms to single samples, and tells time i
 
   await app.drag(await app.pointAt(0.6), await app.pointAt(0.9));
   await expect(page.getByLabel('Selection start')).toHaveValue(/^0:00:0(6\.0[01]|5\.99)/);
-  await app.press('Control+e');
+  await app.press('ControlOrMeta+e');
   await expect.poll(() => loudLane(0.25)).toBe('right');
   await page.getByRole('img', { name: 'Overview' }).click({ position: { x: 20, y: 20 } });
   await expect.poll(() => loudLane(0.75)).toBe('left');
@@ -38,9 +38,9 @@ test('the waveform shows each channel, zooms to single samples, and tells time i
   await page.getByLabel('Time unit').selectOption('Frames');
   const pointer = await app.pointAt(0.5);
   await page.mouse.move(pointer.x, pointer.y);
-  await page.keyboard.down('Control');
+  await page.keyboard.down('ControlOrMeta');
   for (let turn = 0; turn < 30; turn++) await page.mouse.wheel(0, -120);
-  await page.keyboard.up('Control');
+  await page.keyboard.up('ControlOrMeta');
   await expect.poll(async () => Math.max(...(await wavePixels(page)).map((rows) => rows.length))).toBeLessThan(16);
   await app.drag(await app.pointAt(0.25), await app.pointAt(0.75));
   await expect(page.getByLabel('Selection length')).toHaveValue('8');

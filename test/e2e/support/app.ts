@@ -5,6 +5,7 @@ import { _electron, expect, type ElectronApplication, type Page } from '@playwri
 import type * as Electron from 'electron';
 import { findRuntime, sandboxFlags } from '../../../build/runtime';
 import { ROOT } from '../../../build/script';
+import { needSystem } from '../../support/programs';
 
 export interface LaunchOptions {
   readonly files?: readonly string[];
@@ -21,6 +22,7 @@ export function privateEnvironment(display: string, folder: string) {
 }
 
 export function xdotoolIn(env: Record<string, string>, ...args: string[]) {
+  needSystem('linux');
   return spawnSync('xdotool', args, { env, encoding: 'utf8', timeout: 20_000 }).stdout.trim();
 }
 
@@ -31,6 +33,7 @@ export function findWindow(env: Record<string, string>, title: string) {
 
 /** Waits for a system dialog, and presses keys in it until it closes: GTK can swallow keys while it starts. */
 export async function answerDialog(env: Record<string, string>, title: string, ...keys: string[]) {
+  needSystem('linux');
   const find = () => findWindow(env, `^${title}$`);
   await expect.poll(find, { message: `the dialog "${title}" opens` }).not.toBe('');
   await expect(async () => {
@@ -113,7 +116,7 @@ export class App {
 
   /** Saves with the keyboard, and waits until it is done. */
   async save() {
-    await this.press('Control+s');
+    await this.press('ControlOrMeta+s');
     await expect(this.page.getByRole('contentinfo').getByRole('status')).toHaveText('Saved');
   }
 
@@ -179,7 +182,8 @@ export class App {
     const { child } = this;
     if (child.exitCode !== null || child.signalCode !== null) return;
     const exited = new Promise((done) => child.once('exit', done));
-    process.kill(-child.pid!, 'SIGKILL');
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    else process.kill(-child.pid!, 'SIGKILL');
     await exited;
   }
 }

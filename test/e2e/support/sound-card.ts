@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { needSystem } from '../../support/programs';
 
 export const CARD_RATE = 48000;
 const FRAME_BYTES = 8;
 
 /** A private PulseAudio with a stereo sink, and a recording of everything played into it. */
 export async function startSoundCard(runtimeFolder: string, user: { uid?: number; gid?: number } = {}) {
+  needSystem('linux');
   mkdirSync(runtimeFolder, { recursive: true, mode: 0o700 });
   const { PULSE_SERVER, ...inherited } = process.env;
   const options = { ...user, env: { ...inherited, HOME: runtimeFolder, XDG_RUNTIME_DIR: runtimeFolder } };

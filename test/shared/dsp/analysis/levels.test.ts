@@ -4,6 +4,7 @@ import { fromDecibels } from '@shared/base/numbers';
 import { measureLevels } from '../../../support/measured';
 import { whiteNoise } from '../../../support/samples';
 import { open, synthesise } from '../../../support/wav';
+import { need } from '../../../support/programs';
 
 function levelsOf(wav: Uint8Array, segmentFrames?: number) {
   const { sources, document } = open(wav);
@@ -11,6 +12,7 @@ function levelsOf(wav: Uint8Array, segmentFrames?: number) {
 }
 
 function levelsByFfmpeg(wav: Uint8Array) {
+  need('ffmpeg');
   const filter = 'ebur128=metadata=1:peak=true,ametadata=print:file=-';
   const { stdout } = spawnSync('ffmpeg', ['-v', 'error', '-i', '-', '-af', filter, '-f', 'null', '-'], {
     input: wav,

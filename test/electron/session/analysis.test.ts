@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { insertSilence, trimAudio } from '@shared/document/edits/audio';
 import { changeGain, fadeAudio } from '@shared/document/edits/audio-level';
 import { measureEnvelope, measureLevels } from '../../support/measured';
-import { AnalysisService } from '../../../electron/engine/analysis';
+import { AnalysisService } from '../../../electron/session/analysis';
 import { WaveformService } from '../../../electron/engine/waveform';
 import type { SourceStore } from '../../../electron/files/source-store';
 import { whiteNoise } from '../../support/samples';

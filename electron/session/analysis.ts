@@ -9,13 +9,13 @@ import type { SpectrogramView } from '@shared/dsp/waveform/spectrogram';
 import type { LoopDirection } from '@shared/model/document';
 import type { Levels } from '@shared/model/levels';
 import type { SourceStore } from '../files/source-store';
-import type { AnalysisJobs } from './analysis.worker';
-import { measureEnvelope, measureLevels, measurePeak } from './crew/measuring';
-import { portableAudio, type PortableRecording } from './portable-audio';
-import { runAlone } from './run-alone';
-import type { TaskControls } from './task';
-import type { WaveformService } from './waveform';
-import { WorkerPool } from './worker-pool';
+import type { AnalysisJobs } from '../engine/analysis.worker';
+import { measureEnvelope, measureLevels, measurePeak } from '../engine/crew/measure';
+import { portableAudio, type PortableRecording } from '../engine/portable-audio';
+import { runAlone } from '../engine/run-alone';
+import type { TaskControls } from '../engine/task';
+import type { WaveformService } from '../engine/waveform';
+import { WorkerPool } from '../engine/worker-pool';
 
 /** Everything that reads samples on behalf of the audio edits, detection, the loops and the spectrogram, off the main thread. */
 export class AnalysisService {
