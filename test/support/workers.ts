@@ -13,7 +13,12 @@ export async function buildWithWorkers(outDir: string, entries: Record<string, s
     build: {
       ssr: true,
       outDir,
-      rolldownOptions: { input: { ...workers, ...entries }, checks: { pluginTimings: false } },
+      rolldownOptions: {
+        input: { ...workers, ...entries },
+        checks: { pluginTimings: false },
+        // A worker is looked for beside the code that starts it.
+        output: { chunkFileNames: 'part-[name]-[hash].js' },
+      },
     },
   });
 }

@@ -1,12 +1,14 @@
+import { viewOf } from '../../base/layout';
 import { codecFor } from '../../samples/codecs';
 import type { Format } from '../../samples/format';
 
 /** Three-byte samples, the usual ones, straight from their bytes. */
 function planeOfTriples(bytes: Uint8Array, first: number, stride: number, gain: number): Float32Array {
   const plane = new Float32Array(bytes.length / stride);
-  const scale = gain / 2 ** 31;
-  for (let frame = 0, at = first; frame < plane.length; frame++, at += stride)
-    plane[frame] = ((bytes[at + 2]! << 24) | (bytes[at + 1]! << 16) | (bytes[at]! << 8)) * scale;
+  const view = viewOf(bytes);
+  const scale = gain / 2 ** 23;
+  for (let frame = 0, at = first; frame < plane.length; frame++, at = (at + stride) | 0)
+    plane[frame] = ((view.getInt8(at + 2) << 16) | view.getUint16(at, true)) * scale;
   return plane;
 }
 

@@ -44,13 +44,16 @@ function digitReversal(radices: readonly number[]): number[] {
 }
 
 /** For each butterfly of a group. `run` neighbours differ only in earlier dimensions, and share their factors. */
-function twiddlesOf(radix: number, span: number, run: number): number[] {
-  const factors = [];
-  for (let offset = 0; offset < span * run; offset++) {
+function twiddlesOf(radix: number, span: number, run: number): Float64Array {
+  const each = 2 * (radix - 1);
+  const factors = new Float64Array(span * run * each);
+  for (let turn = 0, at = 0; turn < span; turn++, at += run * each) {
     for (let leg = 1; leg < radix; leg++) {
-      const angle = (-2 * Math.PI * Math.floor(offset / run) * leg) / (span * radix);
-      factors.push(Math.cos(angle), Math.sin(angle));
+      const angle = (-2 * Math.PI * turn * leg) / (span * radix);
+      factors.set([Math.cos(angle), Math.sin(angle)], at + 2 * leg - 2);
     }
+    for (let done = 1; done < run; done *= 2)
+      factors.copyWithin(at + done * each, at, at + Math.min(done, run - done) * each);
   }
   return factors;
 }
@@ -72,7 +75,7 @@ export const planFft = rememberedLately((length: number): FftPlan => {
     }
     let span = 1;
     for (const radix of radices) {
-      const twiddles = span === 1 ? undefined : Float64Array.from(twiddlesOf(radix, span, run));
+      const twiddles = span === 1 ? undefined : twiddlesOf(radix, span, run);
       passes.push({ radix, gap: span * run, twiddles });
       span *= radix;
     }

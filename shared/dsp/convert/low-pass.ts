@@ -40,6 +40,15 @@ export function frequencyResponse(): (frequency: number) => number {
   return (frequency) => {
     if (frequency <= PASSES_UP_TO) return 1;
     if (frequency >= STOPS_FROM) return 0;
-    return taps.reduce((sum, tap, time) => sum + tap * Math.cos(2 * Math.PI * frequency * time), 0);
+    // Clenshaw's sum of the cosines needs only the first.
+    const cosine = Math.cos(2 * Math.PI * frequency);
+    let sum = 0;
+    let earlier = 0;
+    for (let time = REACH - 1; time >= 0; time--) {
+      const next = taps[time]! + 2 * cosine * sum - earlier;
+      earlier = sum;
+      sum = next;
+    }
+    return sum - cosine * earlier;
   };
 }
