@@ -1,4 +1,4 @@
-import { app, nativeTheme } from 'electron';
+import { app, Menu, nativeTheme } from 'electron';
 import { createContext } from './app/context';
 import { startLog } from './app/log';
 import { serveRequests } from './app/requests';
@@ -8,11 +8,14 @@ import { HANDLERS } from './handlers';
 export function start(launchFiles: readonly string[]): void {
   startLog();
   registerScheme();
+  // Spares building Electron's own, which the page replaces.
+  Menu.setApplicationMenu(null);
   const context = createContext();
   const { window, settings } = context;
   const requestOpen = (files: readonly string[]): void =>
     window.requestOpen(files.map((path) => context.paths.offer(path)));
   requestOpen(launchFiles);
+  if (launchFiles.length > 0) context.waveform.prepare();
 
   app.on('second-instance', (_event, _argv, _cwd, files) => requestOpen(files as string[]));
   app.on('open-file', (event, path) => {

@@ -32,6 +32,11 @@ export class WaveformService {
 
   constructor(private readonly store: SourceStore) {}
 
+  /** Starts the thread that the first picture waits for. */
+  prepare(): void {
+    this.tiler.prestart(1);
+  }
+
   async tile(audio: readonly Span[], channels: number, { binFrames, index }: TileAddress): Promise<PeakTile> {
     const start = index * TILE_BINS * binFrames;
     const visible = sliceAudio(audio, { start, end: start + TILE_BINS * binFrames });

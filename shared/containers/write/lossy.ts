@@ -3,29 +3,40 @@ import { codecFor } from '../../samples/codecs';
 import type { Format } from '../../samples/format';
 
 /** Three-byte samples, the usual ones, straight from their bytes. */
-function planeOfTriples(bytes: Uint8Array, first: number, stride: number, gain: number): Float32Array {
-  const plane = new Float32Array(bytes.length / stride);
-  const view = viewOf(bytes);
+function fillFromTriples(plane: Float32Array, view: DataView, first: number, stride: number, gain: number): void {
   const scale = gain / 2 ** 23;
-  for (let frame = 0, at = first; frame < plane.length; frame++, at = (at + stride) | 0)
+  for (let frame = 0, at = first; frame < plane.length; frame++, at += stride)
     plane[frame] = ((view.getInt8(at + 2) << 16) | view.getUint16(at, true)) * scale;
-  return plane;
 }
 
-function planeOf(samples: Float32Array, first: number, stride: number, gain: number): Float32Array {
-  const plane = new Float32Array(samples.length / stride);
+function fillFromSamples(
+  plane: Float32Array,
+  samples: Float32Array,
+  first: number,
+  stride: number,
+  gain: number,
+): void {
   for (let frame = 0, at = first; frame < plane.length; frame++, at += stride) plane[frame] = samples[at]! * gain;
-  return plane;
 }
 
-/** Stored frames as the floats, a channel at a time, that LAME and libvorbis take. */
-export function toPlanes(bytes: Uint8Array, format: Format, gain = 1): Float32Array[] {
+/** Turns stored frames into the floats, a channel at a time, that LAME and libvorbis take. They last until the next call. */
+export function planesOf(format: Format, gain = 1): (bytes: Uint8Array) => Float32Array[] {
   const { channels, blockBytes, encoding, bigEndian, fullScale } = format;
-  if (encoding === 'pcm' && blockBytes === 3 * channels && !bigEndian && !fullScale)
-    return Array.from({ length: channels }, (_, channel) => planeOfTriples(bytes, channel * 3, blockBytes, gain));
-  const samples = new Float32Array((bytes.length / blockBytes) * channels);
-  codecFor(format).decode(bytes, format, samples);
-  return Array.from({ length: channels }, (_, channel) => planeOf(samples, channel, channels, gain));
+  const isTriples = encoding === 'pcm' && blockBytes === 3 * channels && !bigEndian && !fullScale;
+  // Kept, since touching new memory takes longer than filling it.
+  let room = new Float32Array();
+  return (bytes) => {
+    const frames = bytes.length / blockBytes;
+    if (room.length < 2 * frames * channels) room = new Float32Array(2 * frames * channels);
+    const samples = room.subarray(frames * channels, 2 * frames * channels);
+    if (!isTriples) codecFor(format).decode(bytes, format, samples);
+    return Array.from({ length: channels }, (_, channel) => {
+      const plane = room.subarray(channel * frames, (channel + 1) * frames);
+      if (isTriples) fillFromTriples(plane, viewOf(bytes), channel * 3, blockBytes, gain);
+      else fillFromSamples(plane, samples, channel, channels, gain);
+      return plane;
+    });
+  };
 }
 
 export function sizeAt(bitrate: number, frames: number, { sampleRate }: Format): number {

@@ -8,7 +8,7 @@ import { joinBytes } from '../../text/bytes';
 import type { Codecs } from './codecs';
 import { chaptersOf, describeChapters, leftOutNotices } from './contents';
 import { tagOf } from './id3';
-import { sizeAt, toPlanes } from './lossy';
+import { planesOf, sizeAt } from './lossy';
 import { blankInfoFrame, crc16, filledInfoFrame } from './mp3-info-frame';
 import { FILE_TYPES } from './file-types';
 import type { Encoder, Fit, PlannedWav, Stream, Wrapping, Writer } from './writer';
@@ -61,6 +61,7 @@ async function encoder({ format, frames, bitrate }: Stream, offset: number, code
     outputSampleRate: format.sampleRate as (typeof RATES)[number],
     bitrate: bitrate as (typeof BITRATES)[number],
   });
+  const toPlanes = planesOf(format, 1 / scaleOfLame(bitrate!));
   let blank = NO_BYTES;
   let size = 0;
   let checksum = 0;
@@ -71,7 +72,7 @@ async function encoder({ format, frames, bitrate }: Stream, offset: number, code
     return isFirst ? joinBytes([(blank = blankInfoFrame(bytes)), bytes]) : bytes;
   };
   return {
-    add: (samples) => withRoomForInfo(lame.encode(toPlanes(samples, format, 1 / scaleOfLame(bitrate!)))),
+    add: (samples) => withRoomForInfo(lame.encode(toPlanes(samples))),
     finish() {
       const rest = withRoomForInfo(lame.finalize());
       return { rest, patch: { offset, bytes: filledInfoFrame(blank, { frames, bitrate: bitrate!, size, checksum }) } };

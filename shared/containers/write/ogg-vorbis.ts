@@ -9,7 +9,7 @@ import { PICTURE_COMMENT, writeComments, type Comment } from '../vorbis-comments
 import type { Codecs } from './codecs';
 import { commentsOf, pictureOf, VENDOR } from './comments';
 import { describeChapters, leftOutNotices } from './contents';
-import { sizeAt, toPlanes } from './lossy';
+import { planesOf, sizeAt } from './lossy';
 import { FILE_TYPES } from './file-types';
 import type { Encoder, Fit, PlannedWav, Stream, Wrapping, Writer } from './writer';
 
@@ -89,8 +89,9 @@ async function encoder({ format, frames, bitrate, tags }: Stream, _offset: numbe
     for (let page = readPage(reader, 0); page; page = readPage(reader, page.end)) pages.push(...inPlaceOf(page));
     return joinBytes(pages.map((page) => writePage({ ...page, sequence: sequence++ })));
   };
+  const toPlanes = planesOf(format);
   return {
-    add: (samples) => repaged(vorbis.encode(toPlanes(samples, format))),
+    add: (samples) => repaged(vorbis.encode(toPlanes(samples))),
     finish: () => ({ rest: repaged(vorbis.finalize()) }),
   };
 }
