@@ -66,7 +66,7 @@ test('the deb installs, and an ordinary user plays, marks, saves and exports wit
     await expect.poll(() => chaptersOf(path)).toEqual([{ frame: expect.any(Number), label: 'ok' }]);
 
     await page.getByRole('button', { name: 'Export' }).click();
-    await page.getByLabel('Preset').selectOption('CD');
+    await page.getByRole('combobox', { name: 'Preset' }).selectOption('CD');
     await page
       .getByRole('dialog')
       .getByRole('button', { name: /^Export/ })

@@ -88,6 +88,7 @@ test('at twice the speed, a marker lands on the click that was sounding when its
     return starts;
   };
   for (let click = 2; click <= 6; click++) {
+    await expect.poll(() => heardClicks().length, { intervals: [10] }).toBeGreaterThanOrEqual(click);
     await app.press('m', 'Enter');
   }
   await page.waitForTimeout(300);
@@ -102,7 +103,6 @@ test('at twice the speed, a marker lands on the click that was sounding when its
     return click * CARD_RATE + 2 * (frame - starts[click]!);
   });
   const offByMs = chaptersOf(path).map(({ frame }, index) => (Math.abs(frame - sounding[index]!) / CARD_RATE) * 1000);
-  console.log(chaptersOf(path).map(({ frame }, index) => (frame - sounding[index]!) / 48));
   expect(offByMs).toHaveLength(5);
   expect(offByMs.sort((a, b) => a - b)[2]).toBeLessThan(30);
 });
