@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { printable } from '@shared/base/wording';
 import { repair } from '@shared/document/edits/repair';
 import { reportOf } from '@shared/document/inspect/report';
+import { everyProblem } from '@shared/document/read-audio';
 import { planSave } from '@shared/document/save/plan';
 import type { AudioInHand } from '../engine/import/open-audio';
 import { writePlanned } from '../files/write-file';
@@ -26,8 +27,11 @@ async function check(paths: string[], { rules = [] }: { rules?: string[] }, comm
   const { findingsOf, ruleSet } = await import('@shared/batch/rules');
   checkUsage(command, () => rules.forEach(ruleSet));
   await forEachFile(paths, command, (path) =>
-    withWav(path, command, ({ document }) => {
-      const faults = [...document.problems.map(describeProblem), ...findingsOf(document, rules).map(describeFinding)];
+    withWav(path, command, ({ parsed, document }) => {
+      const faults = [
+        ...everyProblem(parsed).map(describeProblem),
+        ...findingsOf(document, rules).map(describeFinding),
+      ];
       for (const fault of faults) console.log(`${path}: ${printable(fault)}`);
       if (faults.length > 0) process.exitCode = EXIT_FAILURE;
       else console.log(`${path}: no problems`);

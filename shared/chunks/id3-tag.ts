@@ -5,7 +5,7 @@ import { DEFAULT_CODE_PAGE } from '../text/code-pages';
 import { textCodec } from '../text/text-codec';
 import { id3 } from './id3';
 import { readChapter, withChapters } from './id3-chapters';
-import { checkedCover, coverIn, withCoverFrame, type Cover } from './id3-cover';
+import { coverIn, type Cover } from './id3-cover';
 import { readTag, writeTag, type Frame, type Tag } from './id3-frames';
 import { textsOf, withTexts, type Id3Context } from './id3-text';
 
@@ -19,12 +19,6 @@ export function coverOf(body: Uint8Array): Cover | undefined {
   const { tag, context } = opened(body);
   const cover = coverIn(tag.frames, context);
   return cover && { type: cover.type, bytes: cover.bytes };
-}
-
-/** Fails if `picture` cannot be a cover. */
-export function withCover(body: Uint8Array, picture: Uint8Array): Uint8Array {
-  const { tag, context } = opened(body);
-  return writeTag({ ...tag, frames: withCoverFrame(tag.frames, checkedCover(picture), context) }, 0);
 }
 
 /** The INFO tags that the frames lack. */
