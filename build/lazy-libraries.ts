@@ -1,4 +1,4 @@
-/** Libraries that most commands never call are loaded on first use, which takes a quarter off every start. */
+/** Libraries that most commands never call are loaded on first use, which shortens every start. */
 import type { Plugin } from 'vite';
 
 const DEFAULT = '{ default }';
