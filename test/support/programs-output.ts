@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { need } from './programs';
+import { missedOnLoading, need } from './programs';
 
 /** Runs a command line, split at spaces, among `files`, and returns the file that its last word names. */
 export function made(command: string, files: Record<string, Uint8Array | string>) {
@@ -12,6 +12,7 @@ export function made(command: string, files: Record<string, Uint8Array | string>
     for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
     const [program, ...args] = command.split(/\s+/);
     need(program!);
+    if (missedOnLoading) return Buffer.alloc(0);
     execFileSync(program!, args, { cwd, stdio: 'pipe' });
     return readFileSync(join(cwd, args.at(-1)!));
   } finally {

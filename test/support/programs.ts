@@ -1,7 +1,9 @@
 /** On Linux the test run installs every program that the tests call. Elsewhere, a test that misses one is skipped. */
 import { spawnSync } from 'node:child_process';
 
-let skip: (reason: string) => void = () => undefined;
+/** Why a file's tests cannot run, if a program was missed while it loaded. */
+export let missedOnLoading: string | undefined;
+let skip: (reason: string) => void = (reason) => void (missedOnLoading = reason);
 
 /** Each test runner has its own way to skip the test that is running. */
 export function skipWith(skipRunningTest: typeof skip) {

@@ -1,7 +1,9 @@
 import { beforeEach } from 'vitest';
-import { skipWith } from './programs';
+import { missedOnLoading, skipWith } from './programs';
 
-// The JSON report has a test's `meta`, but not the note of a skip.
-beforeEach(({ skip, task }) =>
-  skipWith((reason) => (Object.assign(task.meta, { skippedSince: reason }), skip(reason))),
-);
+beforeEach(({ skip, task }) => {
+  // The JSON report has a test's `meta`, but not the note of a skip.
+  const skipSince = (reason: string) => (Object.assign(task.meta, { skippedSince: reason }), skip(reason));
+  skipWith(skipSince);
+  if (missedOnLoading) skipSince(missedOnLoading);
+});
