@@ -1,3 +1,4 @@
+import { sharedArray } from '@shared/base/shared-array';
 import type { Jobs } from './serve-jobs';
 import { PROGRESS_INTERVAL_MS, type TaskControls } from './task';
 import { WorkerPool } from './worker-pool';
@@ -12,7 +13,7 @@ export async function watchingProgress<Result>(
   onProgress: TaskControls['onProgress'],
   run: (progress: Float32Array) => Promise<Result>,
 ): Promise<Result> {
-  const progress = new Float32Array(new SharedArrayBuffer(Float32Array.BYTES_PER_ELEMENT));
+  const progress = sharedArray(Float32Array, 1);
   const reporting = setInterval(() => onProgress?.(progress[0]!), PROGRESS_INTERVAL_MS);
   try {
     const result = await run(progress);

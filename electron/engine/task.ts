@@ -1,3 +1,5 @@
+import { Failure } from '@shared/base/errors';
+
 /** What every long task takes: a way to stop it, and a way to tell how far it is. */
 export interface TaskControls {
   readonly signal?: AbortSignal;
@@ -16,4 +18,8 @@ export function throttled(report: (fraction: number) => void): (fraction: number
     last = performance.now();
     report(fraction);
   };
+}
+
+export function cancelled(): Failure {
+  return new Failure('cancelled', 'The task was cancelled.');
 }

@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { Failure } from '@shared/base/errors';
 import type { JobReply, JobRequest, Jobs } from './serve-jobs';
+import { cancelled } from './task';
 
 interface Task {
   readonly request: JobRequest;
@@ -24,7 +25,7 @@ export class WorkerPool<Served extends Jobs> {
     name: Name,
     input: Parameters<Served[Name]>[0],
   ): Promise<Awaited<ReturnType<Served[Name]>>> {
-    if (this.isClosed) return Promise.reject(stopped());
+    if (this.isClosed) return Promise.reject(cancelled());
     return new Promise((resolve, reject) => {
       this.waiting.push({ request: { name, input }, resolve, reject });
       this.dispatch();
@@ -43,7 +44,7 @@ export class WorkerPool<Served extends Jobs> {
     const tasks = [...this.running.values(), ...this.waiting.splice(0)];
     this.running.clear();
     await Promise.all(workers.map((worker) => worker.terminate()));
-    for (const task of tasks) task?.reject(stopped());
+    for (const task of tasks) task?.reject(cancelled());
   }
 
   private dispatch(): void {
@@ -86,8 +87,4 @@ export class WorkerPool<Served extends Jobs> {
     else if (task) this.waiting.unshift({ ...task, hasCrashed: true });
     this.dispatch();
   }
-}
-
-function stopped(): Failure {
-  return new Failure('cancelled', 'The task was cancelled.');
 }

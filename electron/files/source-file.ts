@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
+import { sharedArray } from '@shared/base/shared-array';
 import { codeOf } from './explain';
 import { openToRead, printOf, stampAt, stampOf, type Stamp } from './stamp';
 
@@ -59,7 +60,7 @@ export function readFully(file: FileRef, offset: number, target: Uint8Array): vo
 /** A file that sources read from. It knows whether it still holds the bytes that they stand for. */
 export class SourceFile implements FileRef {
   readonly identity = randomUUID();
-  readonly held = new Int32Array(new SharedArrayBuffer(4));
+  readonly held = sharedArray(Int32Array, 1);
   /** The part that a save in place never writes to, if this is a WAV. */
   audio: { readonly offset: number; readonly end: number } | undefined;
   #stamp: Stamp;

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import type { Outcome } from '@shared/base/outcome';
+import { sharedArray } from '@shared/base/shared-array';
 import { baseName, folded, partsOfName } from '@shared/batch/listed-file';
 import { extensionFor, typeOfName } from '@shared/containers/write/file-types';
 import type { FileExport } from '../export/export-file';
@@ -43,7 +44,7 @@ export async function exportMany(
   const width = Math.min(MOST_THREADS, availableParallelism() + 1, files.length);
   const pool = new WorkerPool<ManyJobs>('many', width);
   // A thread is asked to stop, not ended, so that it clears up after itself.
-  const stopped = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const stopped = sharedArray(Int32Array, 1);
   const stop = (): void => void Atomics.store(stopped, 0, 1);
   signal?.addEventListener('abort', stop);
   const keyOf = (path: string): string => folded(resolve(path));

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { Failure } from '@shared/base/errors';
-import { PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
+import { cancelled, PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
 import type { EncodeJob } from './encode';
 import { createCrewPool, type CrewPool } from './pool';
 import { doSegments, stopPass, type Pass } from './pass';
@@ -49,7 +48,7 @@ export class Crew {
   }
 
   private checkCancelled(): void {
-    if (this.signal?.aborted) throw new Failure('cancelled', 'The task was cancelled.');
+    if (this.signal?.aborted) throw cancelled();
   }
 
   private async watch<Result>(pass: Pass, onProgress: Report, run: () => Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 /** One pass over audio. Every thread gets the same pass, and takes whichever segment is next. */
 import { writeSync } from 'node:fs';
-import { sharedArray } from '@shared/dsp/analysis/segments';
+import { sharedArray } from '@shared/base/shared-array';
 import { SourceStore, type SourceTable } from '../../files/source-store';
 import { startWork, type Work, type Write } from './work';
 

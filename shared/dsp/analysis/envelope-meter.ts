@@ -2,6 +2,7 @@
 import type { Recording } from '../../audio/recording';
 import type { FrameRange } from '../../audio/spans';
 import { clamp, toDecibels } from '../../base/numbers';
+import { sharedArray } from '../../base/shared-array';
 import type { Sources } from '../../riff/source';
 import type { Format } from '../../samples/format';
 import { SpanStage } from '../convert/span-stage';
@@ -10,7 +11,7 @@ import type { Address } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 import { levelStep, type Envelope } from './envelope';
 import { findOnsets, HOPS_AFTER, HOPS_BEFORE, RIVALS_WITHIN, type BandEnergies } from './onsets';
-import { SEGMENT_SAMPLES, sharedArray } from './segments';
+import { SEGMENT_SAMPLES } from './segments';
 
 /** An envelope in the making. Each segment has room for as many onsets as it could have; a rise of 0 is none. */
 export interface EnvelopeSheet extends Envelope {

@@ -1,6 +1,7 @@
 /** Peaks and loudness. The audio is measured in segments on a fixed grid, so any thread may take any of them. */
 import type { FrameRange } from '../../audio/spans';
 import { largestMagnitude, toDecibels } from '../../base/numbers';
+import { sharedArray } from '../../base/shared-array';
 import type { Levels } from '../../model/levels';
 import type { Sources } from '../../riff/source';
 import type { Format } from '../../samples/format';
@@ -9,7 +10,7 @@ import { blockFramesOf, BLOCK_SAMPLES, type Stage } from '../convert/stage';
 import type { Address } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 import { channelWeights, kWeighting, loudnessOf, stepsIn, stepStart, STEPS_PER_SECOND } from './loudness';
-import { SEGMENT_SAMPLES, sharedArray } from './segments';
+import { SEGMENT_SAMPLES } from './segments';
 import { HALF_TAPS, MOST_OVERSHOOT, TAPS } from './true-peak';
 
 /** What the segments have found. It keeps one number for each tenth of a second, so a day of audio costs 7 MB. */
