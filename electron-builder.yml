@@ -27,8 +27,9 @@ electronFuses:
   resetAdHocDarwinSignature: true
 
 # Each system keeps only its own audio binary. `${platform}` would name the machine that builds.
+# The code caches are for the Node that built them, and Electron would refuse them.
 linux:
-  files: [dist/**, LICENSE, '!**/node-web-audio-api.!(linux-${arch}*).node']
+  files: [dist/**, '!dist/**/*.cache', LICENSE, '!**/node-web-audio-api.!(linux-${arch}*).node']
   fileAssociations: &associations
     - { ext: wav, name: WAV audio, mimeType: audio/x-wav, role: Editor, rank: Alternate }
     - { ext: bwf, name: Broadcast WAV audio, mimeType: audio/x-wav, role: Editor, rank: Alternate }
@@ -50,7 +51,7 @@ deb:
 
 # The builder's own associations would take .wav over, so installer.nsh makes ours.
 win:
-  files: [dist/**, LICENSE, '!**/node-web-audio-api.!(win32-${arch}*).node', '!**/@napi-rs/**']
+  files: [dist/**, '!dist/**/*.cache', LICENSE, '!**/node-web-audio-api.!(win32-${arch}*).node', '!**/@napi-rs/**']
   target: nsis
   extraResources:
     - { from: build/package/cuewright.cmd, to: bin/cuewright.cmd }
@@ -60,7 +61,7 @@ nsis:
   include: build/package/installer.nsh
 
 mac:
-  files: [dist/**, LICENSE, '!**/node-web-audio-api.!(darwin-${arch}*).node']
+  files: [dist/**, '!dist/**/*.cache', LICENSE, '!**/node-web-audio-api.!(darwin-${arch}*).node']
   fileAssociations: *associations
   target: dmg
   category: public.app-category.music

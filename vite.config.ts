@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { globSync } from 'tinyglobby';
 import { defineConfig, type Plugin } from 'vite';
+import { codeCache, LOADER, USE_LOADER } from './build/code-cache.ts';
 import { recordingBuild } from './build/freshness.ts';
 import { kernels } from './build/kernels-plugin.ts';
 import { lazyLibraries } from './build/lazy-libraries.ts';
@@ -49,7 +50,16 @@ function commonJsFolder(): Plugin {
 export default defineConfig({
   root: at('renderer'),
   base: './',
-  plugins: [vue(), manualPages(), kernels(), codecs(), lazyLibraries(), lazyCodeTables(), commonJsFolder()],
+  plugins: [
+    vue(),
+    manualPages(),
+    kernels(),
+    codecs(),
+    lazyLibraries(),
+    lazyCodeTables(),
+    commonJsFolder(),
+    codeCache(),
+  ],
   resolve: { alias },
   builder: {
     buildApp: (builder) =>
@@ -82,6 +92,7 @@ export default defineConfig({
           input: {
             main: at('electron/main.ts'),
             cli: at('electron/cli/main.ts'),
+            [LOADER]: at('electron/cached-require.ts'),
             ...workers,
           },
           external,
@@ -94,6 +105,7 @@ export default defineConfig({
             comments: false,
             chunkFileNames: (chunk) => codecFileFor(chunk.facadeModuleId) ?? 'part-[name]-[hash].js',
             banner: (chunk) => (chunk.name === 'cli' ? '#!/usr/bin/env node' : ''),
+            intro: ({ isEntry, name }) => (isEntry && (name === 'cli' || name in workers) ? USE_LOADER : ''),
           },
         },
       },

@@ -2,7 +2,9 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, rmSync, type Stats } from 'node:fs';
 import { chmod, chown, copyFile, truncate } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import type * as Xattr from '@napi-rs/xattr';
 import { Failure } from '@shared/base/errors';
 import { ignoringErrors } from './explain';
 
@@ -20,8 +22,9 @@ function cannotKeep(what: string): Failure {
   return new Failure('file-system', `The file's ${what} cannot be carried over, so it was left as it is.`);
 }
 
-async function copyExtendedAttributes(from: string, to: string): Promise<void> {
-  const xattr = await import('@napi-rs/xattr').catch(() => Promise.reject(cannotKeep('attributes')));
+function copyExtendedAttributes(from: string, to: string): void {
+  const xattr = ignoringErrors(() => createRequire(import.meta.url)('@napi-rs/xattr') as typeof Xattr);
+  if (!xattr) throw cannotKeep('attributes');
   // Cards have none, and say so by failing.
   const namesOn = (path: string): string[] => ignoringErrors(() => xattr.listAttributesSync(path)) ?? [];
   const names = namesOn(from);
@@ -73,6 +76,6 @@ export async function inheritAccess(from: string, to: string, { uid, gid, mode }
   if (process.platform === 'darwin') await copyMacAccessList(from, to);
   // Cards and shares have no owners or modes to set, and only root may give a file away.
   await chown(to, uid, gid).catch(() => chown(to, -1, gid).catch(() => undefined));
-  await copyExtendedAttributes(from, to);
+  copyExtendedAttributes(from, to);
   await chmod(to, mode & 0o7777).catch(() => undefined);
 }

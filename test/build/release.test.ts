@@ -43,7 +43,7 @@ function layOutForWindows() {
 test('a Windows package built here has the Windows addon with its runtime, and no other', () => {
   const files = layOutForWindows();
   const beside = 'win-unpacked/resources/app.asar.unpacked/node_modules/node-web-audio-api';
-  expect(files.filter((path) => /\.(node|dll)$/.test(path)).sort()).toEqual([
+  expect(files.filter((path) => /\.(node|dll|cache)$/.test(path)).sort()).toEqual([
     `${beside}/node-web-audio-api.win32-x64-msvc.node`,
     `${beside}/vcruntime140.dll`,
   ]);
