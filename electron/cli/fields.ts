@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { FACT_COLUMNS, usedKeys } from '@shared/batch/columns';
 import { tableColumns } from '@shared/batch/write-table';
-import { tableText, writeText } from '../engine/batch/write-text';
+import { tableText } from '../engine/batch/table-text';
 import { readAll, reportUnread } from './many-files';
 import { checkOutput } from './options';
 import { checkUsage } from './usage';
@@ -21,7 +21,7 @@ async function fields(paths: string[], { keys, core, output, force }: Flags, com
   if (files.every(({ error }) => error)) return;
   const text = tableText(files, core ? 'core' : (keys ?? usedKeys(files)), output);
   if (output === undefined) process.stdout.write(text);
-  else await writeText(output, text, { replace: force });
+  else await (await import('../engine/batch/write-text')).writeText(output, text, { replace: force });
 }
 
 export function register(program: Command): void {

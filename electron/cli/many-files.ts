@@ -5,9 +5,9 @@ import { summaryOfBatch, type Outcome } from '@shared/base/outcome';
 import { printable } from '@shared/base/wording';
 import type { ListedFile } from '@shared/batch/listed-file';
 import { filesUnder, listFiles, type FileControls } from '../engine/batch/read-files';
+import { codePageOf } from './code-page';
 import { EXIT_FAILURE } from './outcome';
 import { withProgress } from './progress';
-import { codePageOf } from './with-wav';
 
 export function pathsUnder(paths: readonly string[]): string[] {
   const files = filesUnder(paths);

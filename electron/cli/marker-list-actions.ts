@@ -7,10 +7,11 @@ import type { AudioInHand } from '../engine/import/open-audio';
 import { importListFile, listText, writeListFile } from '../engine/list-files';
 import { explain } from '../files/explain';
 import { addAndSave } from './add-and-save';
+import { codePageOf } from './code-page';
 import { checkOutput } from './options';
 import { printNotices } from './outcome';
 import { withAnyAudio } from './with-any-audio';
-import { codePageOf, withEditableWav } from './with-wav';
+import { withEditableWav } from './with-wav';
 
 const OPTION_FOR: Record<Setting, string> = {
   codePage: '--code-page',

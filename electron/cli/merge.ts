@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { mergeFiles, type Merge } from '../engine/batch/merge-files';
+import { codePageOf } from './code-page';
 import { pathsUnder } from './many-files';
 import { checkOutput } from './options';
 import { printNotices } from './outcome';
 import { withProgress } from './progress';
-import { codePageOf } from './with-wav';
 
 interface Flags {
   readonly output: string;

@@ -3,10 +3,10 @@ import { Failure } from '@shared/base/errors';
 import { printable } from '@shared/base/wording';
 import { checkNamePattern, planRenames, type Rename } from '@shared/batch/rename';
 import { checkRenames, renameFiles } from '../engine/batch/rename-files';
+import { codePageOf } from './code-page';
 import { readAll, reportFault, reportOutcomes, runAndReport } from './many-files';
 import { printNotices } from './outcome';
 import { checkUsage } from './usage';
-import { codePageOf } from './with-wav';
 
 interface Flags {
   readonly pattern: string;

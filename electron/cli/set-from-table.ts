@@ -4,11 +4,11 @@ import { counted, grouped } from '@shared/base/wording';
 import { applyEdits } from '../engine/batch/edit-files';
 import { planTable } from '../engine/batch/tables';
 import { explain } from '../files/explain';
+import { codePageOf } from './code-page';
 import { reportFault, reportOutcomes, runAndReport } from './many-files';
 import { printNotices } from './outcome';
 import { withProgress } from './progress';
 import { printChanges } from './summary';
-import { codePageOf } from './with-wav';
 
 export async function setFromTable(table: string, isDryRun: boolean | undefined, command: Command): Promise<void> {
   const codePage = codePageOf(command);

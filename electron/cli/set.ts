@@ -12,10 +12,11 @@ import { planSave } from '@shared/document/save/plan';
 import type { Fields, WavDocument } from '@shared/model/document';
 import { nameOfKey } from '@shared/model/field';
 import { loadCover, loadXml } from '../files/load-metadata';
+import { codePageOf } from './code-page';
 import { printNotices } from './outcome';
 import { printChanges } from './summary';
 import { checkUsage } from './usage';
-import { codePageOf, editWav, forEachFile, withWav } from './with-wav';
+import { editWav, forEachFile, withWav } from './with-wav';
 
 interface Flags {
   readonly from?: string;

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { withOpenAudio, type AudioInHand } from '../engine/import/open-audio';
 import { explain } from '../files/explain';
+import { codePageOf } from './code-page';
 import { printNotices } from './outcome';
 import { withProgress } from './progress';
-import { codePageOf } from './with-wav';
 
 /** As `withWav`, for a command that only reads: another format is opened as a WAV. */
 export async function withAnyAudio<T>(

@@ -1,17 +1,11 @@
 import type { Command } from 'commander';
 import type { WavDocument } from '@shared/model/document';
-import { isKnownCodePage } from '@shared/text/text-codec';
 import { explain } from '../files/explain';
 import { withOpenWav, withWavToEdit, type WavInHand } from '../files/open-wav';
 import { saveWav } from '../files/save-wav';
 import { interruption } from '../files/signals';
+import { codePageOf } from './code-page';
 import { printNotices, reportFailure } from './outcome';
-
-export function codePageOf(command: Command): number | undefined {
-  const { codePage } = command.optsWithGlobals<{ codePage?: number }>();
-  if (codePage !== undefined && !isKnownCodePage(codePage)) command.error(`error: there is no code page ${codePage}`);
-  return codePage;
-}
 
 type Use<T> = (wav: WavInHand) => T | Promise<T>;
 

@@ -21,7 +21,7 @@ import type { ExportFormatName } from '@shared/lists/names';
 import type { Marker } from '@shared/model/document';
 import { isWav } from '@shared/riff/identify';
 import { readRange, type SourceReader } from '@shared/riff/source';
-import { withSource } from '../files/open-wav';
+import { withSource } from '../files/with-source';
 import type { SourceStore } from '../files/source-store';
 import { writeTextFile } from '../files/write-text';
 

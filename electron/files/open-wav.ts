@@ -2,7 +2,6 @@ import { setTimeout } from 'node:timers/promises';
 import { readWav, type ParsedWav } from '@shared/document/read';
 import type { WavDocument } from '@shared/model/document';
 import { bodyOf } from '@shared/riff/chunk';
-import { SourceReader } from '@shared/riff/source';
 import { codePageNotice } from '@shared/text/code-pages';
 import { recoverInterruptedSave } from './interrupted-save';
 import { realPath } from './real-path';
@@ -34,16 +33,6 @@ export interface WavInHand extends OpenedWav {
 const MOST_READINGS = 4;
 const SAVE_WAIT_MS = 5000;
 const POLL_MS = 25;
-
-/** Opens a file for just as long as `use` runs. */
-export function withSource<T>(path: string, use: (reader: SourceReader) => T): T {
-  const store = new SourceStore();
-  try {
-    return use(new SourceReader(store, store.openFile(path).source));
-  } finally {
-    store.releaseAll();
-  }
-}
 
 /** The file stays open until its document's source is released from the store. */
 export async function openWav(

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, constants, fstatSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, constants, openSync, rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +7,8 @@ import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import { sharedArray } from '@shared/base/shared-array';
 import { codeOf } from './explain';
-import { openToRead, printOf, stampAt, stampOf, type Stamp } from './stamp';
+import { openOrdinaryFile, openToRead, readExactly } from './read-file';
+import { printOf, stampAt, stampOf, type Stamp } from './stamp';
 
 /** What a worker thread gets of a `SourceFile`: enough to read it. */
 export interface FileRef {
@@ -48,13 +49,7 @@ export function descriptorOf(file: FileRef): number {
 }
 
 export function readFully(file: FileRef, offset: number, target: Uint8Array): void {
-  const fd = descriptorOf(file);
-  for (let done = 0; done < target.length;) {
-    const count = readSync(fd, target, done, Math.min(target.length - done, 2 ** 30), offset + done);
-    if (count === 0)
-      throw new Failure('changed-on-disk', 'The file has been shortened by another program since it was opened.');
-    done += count;
-  }
+  readExactly(descriptorOf(file), offset, target);
 }
 
 /** A file that sources read from. It knows whether it still holds the bytes that they stand for. */
@@ -81,12 +76,9 @@ export class SourceFile implements FileRef {
   }
 
   static open(path: string, holds: boolean): SourceFile {
-    const fd = openToRead(path);
+    const { fd } = openOrdinaryFile(path);
     try {
-      const stats = fstatSync(fd);
-      if (stats.isFile()) return new SourceFile(path, fd, holds);
-      const reason = stats.isDirectory() ? 'It is a folder, not a file.' : 'It is not an ordinary file.';
-      throw new Failure('file-system', reason);
+      return new SourceFile(path, fd, holds);
     } catch (error) {
       closeSync(fd);
       throw error;

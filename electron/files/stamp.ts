@@ -1,6 +1,7 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { codeOf } from './explain';
+import { openToRead } from './read-file';
 
 /**
  * Tells whether a file is still as it was. File ids play no part, since cards and shares give none or reuse them;
@@ -32,11 +33,6 @@ export function stampOf(fd: number): Stamp {
   const stats = fstatSync(fd, { bigint: true });
   const size = Number(stats.size);
   return { size, modified: String(stats.mtimeNs), print: stats.isFile() ? printOf(fd, 0, size) : 0 };
-}
-
-export function openToRead(path: string): number {
-  // Without the flag, opening a named pipe would wait for a writer.
-  return openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
 }
 
 /** `undefined` if there is no such file. */

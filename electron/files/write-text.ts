@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Failure } from '@shared/base/errors';
 import { seemsToHoldSound } from '@shared/riff/identify';
-import { withSource } from './open-wav';
+import { withSource } from './with-source';
 import { writeFile, type WriteRules } from './write-file';
 
 interface TextRules extends WriteRules {

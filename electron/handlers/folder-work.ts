@@ -17,7 +17,8 @@ import { mergeFiles } from '../engine/batch/merge-files';
 import { listFiles } from '../engine/batch/read-files';
 import { checkRenames, renameFiles } from '../engine/batch/rename-files';
 import { planTable } from '../engine/batch/tables';
-import { tableText, writeText } from '../engine/batch/write-text';
+import { tableText } from '../engine/batch/table-text';
+import { writeText } from '../engine/batch/write-text';
 import { followLinks } from '../files/real-path';
 
 interface Chosen {

@@ -79,10 +79,11 @@ function scalar<T>(
 }
 
 function numeric(type: 'Uint8' | 'Int8' | 'Uint16' | 'Int16' | 'Int32' | 'Float32', size: number): Layout<number> {
+  const [get, set] = [`get${type}`, `set${type}`] as const;
   return scalar(
     size,
-    (view, at, littleEndian) => view[`get${type}`](at, littleEndian),
-    (view, at, value, littleEndian) => view[`set${type}`](at, value, littleEndian),
+    (view, at, littleEndian) => view[get](at, littleEndian),
+    (view, at, value, littleEndian) => view[set](at, value, littleEndian),
   );
 }
 
@@ -159,7 +160,10 @@ export function struct<Fields extends Record<string, Layout<unknown>>>(
 
 /** Up to `count` items: as many as the bytes really hold, so a declared count never drives an allocation. */
 export function readItems<T>(from: ByteReader, item: Layout<T>, count = Infinity): T[] {
-  return Array.from({ length: Math.min(count, Math.floor(from.remaining / item.size)) }, () => item.read(from));
+  const items: T[] = [];
+  for (let left = Math.min(count, Math.floor(from.remaining / item.size)); left > 0; left--)
+    items.push(item.read(from));
+  return items;
 }
 
 export function arrayOf<T>(item: Layout<T>, count?: number): Layout<T[]> {

@@ -21,10 +21,11 @@ export function tableColumns(columns: TableColumns): readonly FileColumn[] {
 /** A row for each file that could be read. A negative number is no formula, and other programs want it bare. */
 export function fieldTable(files: readonly ListedFile[], columns: TableColumns, delimiter: Delimiter = ','): string {
   const all = tableColumns(columns);
-  const rows = files
-    .filter(isReadable)
-    .map((file) =>
-      all.map(({ text, numeric }) => (numeric && /^-[\d.]+$/.test(text(file)) ? text(file) : guarded(text(file)))),
-    );
+  const rows = files.filter(isReadable).map((file) =>
+    all.map(({ text, numeric }) => {
+      const cell = text(file);
+      return numeric && /^-[\d.]+$/.test(cell) ? cell : guarded(cell);
+    }),
+  );
   return joinRows([all.map(({ title }) => title), ...rows], delimiter);
 }

@@ -32,7 +32,8 @@ const NOT_SET = 0x7fff;
 const BASIC_UMID_BYTES = 32;
 
 function umidOf({ umid, version }: Stored): string | undefined {
-  const used = umid.findLastIndex((byte) => byte !== 0) + 1;
+  let used = umid.length;
+  while (used > 0 && umid[used - 1] === 0) used--;
   if (version < 1 || used === 0) return undefined;
   return toHex(used > BASIC_UMID_BYTES ? umid : umid.subarray(0, BASIC_UMID_BYTES));
 }
@@ -89,16 +90,14 @@ export const bext: MetadataChunk = {
   read(body, { bigEndian, text }) {
     const stored = decode(bextLayout, body, bigEndian);
     const measured = holdsLoudness(stored) ? LOUDNESS_NAMES.filter((name) => stored[name] !== NOT_SET) : [];
-    return {
-      fields: fieldsOf('bext', {
-        ...Object.fromEntries(TEXT_NAMES.map((name) => [name, text.decode(stored[name])])),
-        timeReference: String(stored.timeReference),
-        version: stored.version,
-        umid: umidOf(stored),
-        ...Object.fromEntries(measured.map((name) => [name, stored[name] / 100])),
-        codingHistory: text.decode(stored.codingHistory),
-      }),
-    };
+    const values: Record<string, string | number | undefined> = {};
+    for (const name of TEXT_NAMES) values[name] = text.decode(stored[name]);
+    values.timeReference = String(stored.timeReference);
+    values.version = stored.version;
+    values.umid = umidOf(stored);
+    for (const name of measured) values[name] = stored[name] / 100;
+    values.codingHistory = text.decode(stored.codingHistory);
+    return { fields: fieldsOf('bext', values) };
   },
 
   write(body, before, { fields }, { bigEndian, text }) {

@@ -1,3 +1,4 @@
+import { sameBytes } from '../base/equality';
 import {
   arrayOf,
   decode,
@@ -9,6 +10,7 @@ import {
   struct,
   u16,
   u32,
+  type Decoded,
   type Layout,
 } from '../base/layout';
 import { enforceLimit, MAX_U32 } from '../base/limits';
@@ -37,6 +39,7 @@ const extensibleLayout = struct({
   guidThird: u16,
   guidTail: fixedBytes(8),
 });
+const NO_EXTENSION = decode(extensibleLayout, NO_BYTES, false);
 const blockLayout = struct({ size: u16, blockFrames: u16 });
 const msAdpcmLayout = struct({ size: u16, blockFrames: u16, pairCount: u16, coefficients: arrayOf(i16) });
 
@@ -65,15 +68,24 @@ export function readFormat(
   body: Uint8Array,
   bigEndian: boolean,
   offset: number,
-): { format: Format; problems: Problem[] } {
+): { format: Format; bytesPerSecond: number; problems: Problem[] } {
   const stored = decode(fmtLayout, body, bigEndian);
+  const { format, problems } = formatOf(stored, bigEndian, offset);
+  return { format, bytesPerSecond: stored.bytesPerSecond, problems };
+}
+
+function formatOf(
+  stored: Decoded<typeof fmtLayout>,
+  bigEndian: boolean,
+  offset: number,
+): { format: Format; problems: Problem[] } {
   enforceLimit('channels', stored.channels);
   const extensible = stored.tag === EXTENSIBLE;
-  const guid = decode(extensibleLayout, extensible ? stored.extension : NO_BYTES, bigEndian);
+  const guid = extensible ? decode(extensibleLayout, stored.extension, bigEndian) : NO_EXTENSION;
   // SoX swaps only the low half of the GUID's first group in RIFX, which leaves the tag in the high half.
   const tag = extensible ? guid.subTag & 0xffff || guid.subTag >>> 16 : stored.tag;
-  const ambisonic = guid.guidTail.join() === AMBISONIC_GUID.guidTail.join();
-  const isClassic = !extensible || ambisonic || guid.guidTail.join() === STANDARD_GUID.guidTail.join();
+  const ambisonic = sameBytes(guid.guidTail, AMBISONIC_GUID.guidTail);
+  const isClassic = !extensible || ambisonic || sameBytes(guid.guidTail, STANDARD_GUID.guidTail);
   const described: Format = {
     tag,
     encoding: 'opaque',

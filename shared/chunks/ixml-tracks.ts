@@ -51,10 +51,11 @@ function tracksOf(xml: Xml, root: XmlNode | undefined): Map<number, XmlNode> {
 export function readTracks(xml: Xml, root: XmlNode | undefined): Fields {
   const fields: Record<string, string> = {};
   for (const [place, track] of tracksOf(xml, root)) {
-    for (const [name, element] of Object.entries(TRACK_ELEMENTS)) {
-      const value = valueAt(xml, track, element) || (name === 'input' ? String(place) : undefined);
-      if (value) fields[`ixml.${name}${place}`] = value;
-    }
+    const name = valueAt(xml, track, TRACK_ELEMENTS.track);
+    const role = valueAt(xml, track, TRACK_ELEMENTS.function);
+    fields[`ixml.input${place}`] = valueAt(xml, track, TRACK_ELEMENTS.input) || String(place);
+    if (name) fields[`ixml.track${place}`] = name;
+    if (role) fields[`ixml.function${place}`] = role;
   }
   return fields;
 }

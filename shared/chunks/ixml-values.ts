@@ -1,22 +1,20 @@
 /** Values by their path in iXML. A path with `|` is a 64-bit number in two halves, low and high. */
-import { childOf, type Xml, type XmlNode } from '../text/xml';
+import { nodeAt, type Xml, type XmlNode } from '../text/xml';
 
 /** Splitting the same few paths for every file would take longer than parsing it. */
 const steps = new Map<string, string[][]>();
 
 function halvesOf(path: string): string[][] {
-  if (!steps.has(path))
-    steps.set(
-      path,
-      path.split('|').map((half) => half.split('/')),
-    );
-  return steps.get(path)!;
+  let halves = steps.get(path);
+  if (!halves) steps.set(path, (halves = path.split('|').map((half) => half.split('/'))));
+  return halves;
 }
 
 export function valueAt(xml: Xml, node: XmlNode | undefined, path: string): string | undefined {
-  const halves = halvesOf(path).map((half) => xml.textOf(childOf(node, ...half)));
-  if (halves.length === 1) return halves[0];
-  const [low = '', high] = halves.map((half) => half?.trim());
+  const halves = halvesOf(path);
+  const first = xml.textOf(nodeAt(node, halves[0]!));
+  if (halves.length === 1 || first === undefined) return first;
+  const [low, high] = [first.trim(), xml.textOf(nodeAt(node, halves[1]!))?.trim()];
   if (!/^-?\d{1,20}$/.test(low) || !/^\d{0,20}$/.test(high ?? '')) return undefined;
   // Some recorders print the low half as a signed number.
   return String((BigInt(high ?? 0) << 32n) + (low.startsWith('-') ? BigInt.asUintN(32, BigInt(low)) : BigInt(low)));

@@ -45,12 +45,15 @@ const PATHS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(REPEATED_BEXT_NAMES.map((name) => [`bext.${name}`, `BEXT/BWF_${shouted(name)}`])),
   'bext.timeReference': 'BEXT/BWF_TIME_REFERENCE_LOW|BEXT/BWF_TIME_REFERENCE_HIGH',
 };
+const FIELDS = Object.entries(PATHS).map(([name, path]) => ({ key: `ixml.${name}`, path }));
 const SYNC_POSITION = 'SYNC_POINT_LOW|SYNC_POINT_HIGH';
 
 /** Each sync point that is a place in this file, with the frame that its stored position counts from. */
 function syncPointsOf(xml: Xml, root: XmlNode | undefined): { node: XmlNode; index: number; origin: number }[] {
+  const points = childrenOf(childOf(root, 'SYNC_POINT_LIST'), 'SYNC_POINT');
+  if (points.length === 0) return [];
   const start = Number(valueAt(xml, root, PATHS.timeReference!) ?? valueAt(xml, root, PATHS['bext.timeReference']!));
-  return childrenOf(childOf(root, 'SYNC_POINT_LIST'), 'SYNC_POINT').flatMap((node, index) => {
+  return points.flatMap((node, index) => {
     const origin = valueAt(xml, node, 'SYNC_POINT_TYPE')?.trim() === 'ABSOLUTE' ? start : 0;
     return valueAt(xml, node, 'SYNC_POINT_FUNCTION')?.trim() === 'GROUP_OFFSET' ? [] : [{ node, index, origin }];
   });
@@ -152,13 +155,13 @@ export const ixml: MetadataChunk = {
     const xml = new Xml('iXML', body, text);
     const root = childOf(xml.top, 'BWFXML');
     const fields: Record<string, string> = {};
-    for (const [name, path] of Object.entries(PATHS)) {
+    for (const { key, path } of FIELDS) {
       const value = valueAt(xml, root, path);
       // An empty copy of a bext field counts, so that it is filled in with the original.
-      if (value || (value === '' && name.startsWith('bext.'))) fields[`ixml.${name}`] = value;
+      if (value || (value === '' && key.startsWith('ixml.bext.'))) fields[key] = value;
     }
     return {
-      fields: { ...fields, ...readTracks(xml, root), ...readLibrary(xml, root) },
+      fields: Object.assign(fields, readTracks(xml, root), readLibrary(xml, root)),
       foreignMarkers: readSyncPoints(xml, root),
       unread: !root && !isBlank(body),
     };

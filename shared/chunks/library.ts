@@ -60,7 +60,9 @@ export const libraryForm = fieldGroup(
 
 /** Scripts spell these names in either case. */
 function named(parent: XmlNode | undefined, name: string | undefined): XmlNode[] {
-  return parent?.children.filter((child) => child.name.toUpperCase() === name?.toUpperCase()) ?? [];
+  if (!parent || !name) return [];
+  const upper = name.toUpperCase();
+  return parent.children.filter((child) => child.name.length === upper.length && child.name.toUpperCase() === upper);
 }
 
 class Sections {

@@ -105,8 +105,9 @@ export function typedXmlKey(group: string): string {
 
 /** Fields by full key, without the ones that have no value. */
 export function fieldsOf(group: string, values: Record<string, string | number | undefined>): Record<string, string> {
-  const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
-  return Object.fromEntries(present.map(([name, value]) => [`${group}.${name}`, String(value)]));
+  const fields: Record<string, string> = {};
+  for (const name in values) if ((values[name] ?? '') !== '') fields[`${group}.${name}`] = String(values[name]);
+  return fields;
 }
 
 /** The names, without the group, of fields whose values differ. */

@@ -5,7 +5,7 @@ import { enforceLimit, MAX_U32 } from '../base/limits';
 import { counted, grouped } from '../base/wording';
 import type { WavlPart } from '../chunks/cue';
 import { factLayout } from '../chunks/fact';
-import { fmtLayout, readFormat } from '../chunks/fmt';
+import { readFormat } from '../chunks/fmt';
 import { bodyOf, findChunk, FORM_HEADER_BYTES, isAudioId, isSound, type Chunk } from '../riff/chunk';
 import { readWideSizes } from '../riff/ds64';
 import { REMEDIES, type Problem } from '../riff/problem';
@@ -50,8 +50,7 @@ export function readAudio(file: WalkedFile, problems: Problem[]): StoredAudio {
   const format = mayBeMislabelled(stated.format)
     ? correctMislabelled(stated.format, excerptsOf(file, chunk, MOST_EXCERPTS.ofCoding))
     : stated.format;
-  const { bytesPerSecond } = decode(fmtLayout, fmtBody, file.bigEndian);
-  const frames = countFrames(format, chunk.size, statedFrames(file), bytesPerSecond);
+  const frames = countFrames(format, chunk.size, statedFrames(file), stated.bytesPerSecond);
   const faults = [partialFrame(file, chunk, format), nonNumbersIn(file, chunk, format, MOST_EXCERPTS.ofFloats)];
   problems.push(...faults.filter((fault) => fault !== undefined));
   return { format, chunk, spans: [wholeClip(clipOf(file, chunk, format, frames))] };
@@ -114,7 +113,7 @@ function nonNumbersIn(file: WalkedFile, chunk: Chunk, format: Format, most: numb
 }
 
 function clipOf(file: WalkedFile, chunk: Chunk, format: Format, frames: number): Clip {
-  return { ...file.reader.range(bodyOf(chunk).offset, chunk.size), format, frames };
+  return { source: file.reader.source, offset: bodyOf(chunk).offset, size: chunk.size, format, frames };
 }
 
 /** Stretches of the audio: all of it in order, or else its two ends and then the places between, ever more densely. */

@@ -8,6 +8,7 @@ export function linkForeignMarkers(
   { markers, entries }: Pick<StoredMarkers, 'markers' | 'entries'>,
   sampleRate: number,
 ): ForeignMarker[] {
+  if (foreignMarkers.length === 0) return [];
   const usesList = foreignMarkers.some(({ labelId }) => labelId !== undefined);
   const labels = new Map(
     entries.filter(({ id }) => usesList && id === 'labl').map(({ cueId, value }) => [cueId, value]),

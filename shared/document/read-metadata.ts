@@ -1,8 +1,7 @@
 import { enforceLimit } from '../base/limits';
-import { sumOf } from '../base/numbers';
 import type { ChunkContext } from '../chunks/chunk-kind';
 import { kindOfChunk, METADATA_CHUNKS } from '../chunks/chunk-table';
-import type { MetadataChunk, Reading } from '../chunks/metadata-chunk';
+import type { MetadataChunk } from '../chunks/metadata-chunk';
 import type { Metadata } from '../model/document';
 import { canonicalId, type Chunk } from '../riff/chunk';
 import type { Form } from '../riff/probe';
@@ -15,28 +14,29 @@ export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chu
   return kind.repeats ? matching : matching.slice(0, 1);
 }
 
-export function readMetadata(
-  form: Form,
-  chunks: readonly Chunk[],
-  context: ChunkContext,
-): Metadata & { unread: Chunk[] } {
+interface ReadMetadata {
+  fields: Record<string, string>;
+  loops: Metadata['loops'];
+  foreignMarkers: Metadata['foreignMarkers'];
+  unread: Chunk[];
+}
+
+export function readMetadata(form: Form, chunks: readonly Chunk[], context: ChunkContext): ReadMetadata {
   const present = new Set(chunks.map(({ id }) => kindOfChunk(id)));
-  const found = METADATA_CHUNKS.filter((kind) => present.has(kind)).flatMap((kind) =>
-    chunksOfKind(kind, chunks).map((chunk) => ({ kind, chunk })),
-  );
-  enforceLimit(
-    'metadataBytes',
-    sumOf(found, ({ chunk }) => chunk.size),
-  );
-  const parts = found.map(({ kind, chunk }): Reading => kind.read(readBody(form, chunk), context));
-  const fields: Record<string, string> = {};
-  for (const part of parts) for (const [key, value] of Object.entries(part.fields ?? {})) fields[key] ??= value;
-  return {
-    fields,
-    loops: parts.flatMap((part) => part.loops ?? []),
-    foreignMarkers: parts.flatMap((part) => part.foreignMarkers ?? []),
-    unread: found.flatMap(({ chunk }, index) => (parts[index]!.unread ? [chunk] : [])),
-  };
+  const read: ReadMetadata = { fields: {}, loops: [], foreignMarkers: [], unread: [] };
+  let bytes = 0;
+  for (const kind of METADATA_CHUNKS) {
+    if (!present.has(kind)) continue;
+    for (const chunk of chunksOfKind(kind, chunks)) {
+      enforceLimit('metadataBytes', (bytes += chunk.size));
+      const { fields, loops, foreignMarkers, unread } = kind.read(readBody(form, chunk), context);
+      for (const key in fields) read.fields[key] ??= fields[key]!;
+      if (loops) read.loops = read.loops.concat(loops);
+      if (foreignMarkers) read.foreignMarkers = read.foreignMarkers.concat(foreignMarkers);
+      if (unread) read.unread.push(chunk);
+    }
+  }
+  return read;
 }
 
 export function faultIn(form: Form, chunk: Chunk): Problem | undefined {

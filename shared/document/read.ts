@@ -55,22 +55,23 @@ function readChunks(
   fallbackCodePage: number,
   onLegacyText?: OnLegacyText,
 ): ParsedWav {
-  const shown = { ...file, chunks };
+  const shown = chunks === file.chunks ? file : { ...file, chunks };
   const problems = problemsWithin(file, chunks);
   const audio = readAudio(shown, problems);
   const cset = findChunk(chunks, 'CSET');
   const declaredCodePage = cset ? decode(csetLayout, readBody(file, cset), file.bigEndian).codePage : 0;
   const text = textCodec(declaredCodePage, fallbackCodePage, onLegacyText);
   const context = { bigEndian: file.bigEndian, format: audio.format, text };
-  const { unread, ...metadata } = readMetadata(file, chunks, context);
+  const { fields, loops, foreignMarkers, unread } = readMetadata(file, chunks, context);
   for (const chunk of chunks) {
     const fault = faultIn(file, chunk);
     if (fault) problems.push(fault);
   }
-  const markers = readMarkers(shown, audio, metadata.loops, text, problems);
+  const markers = readMarkers(shown, audio, loops, text, problems);
   const document: WavDocument = {
-    ...metadata,
-    foreignMarkers: linkForeignMarkers(metadata.foreignMarkers, markers, audio.format.sampleRate),
+    fields,
+    loops,
+    foreignMarkers: linkForeignMarkers(foreignMarkers, markers, audio.format.sampleRate),
     source: file.reader.source,
     container: file.container,
     format: audio.format,
@@ -97,6 +98,7 @@ function problemsWithin(file: WalkedFile, chunks: readonly Chunk[]): Problem[] {
 }
 
 function firstOfEachKind(problems: Problem[]): Problem[] {
+  if (problems.length === 0) return problems;
   const counts = new Map<string, number>();
   return problems
     .sort((a, b) => a.offset - b.offset)

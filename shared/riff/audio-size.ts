@@ -39,7 +39,7 @@ export function blockBytesIn(form: Form, fmt: Chunk): number {
 export function measureAudio(form: BoundedForm, audio: StatedAudio): { size: number; problem?: Problem } {
   // The form's size may have wrapped around too.
   const formEnd = (form.reader.size - form.formEnd) % WRAP === 0 ? form.reader.size : form.formEnd;
-  const size = endOfAudio({ ...form, formEnd }, audio) - audio.offset - HEADER_BYTES;
+  const size = endOfAudio(formEnd === form.formEnd ? form : { ...form, formEnd }, audio) - audio.offset - HEADER_BYTES;
   const [code, finding] = faultOf(form, audio, size) ?? [];
   if (!code) return { size };
   const message = `${finding} It holds ${grouped(size)} bytes of audio.`;

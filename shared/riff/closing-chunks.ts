@@ -61,13 +61,22 @@ export function findClosingChunks(form: BoundedForm, earliest: number, from: num
   return firstClosingChunk(form, Math.max(earliest, found - LOOK_BACK_BYTES), found) ?? found;
 }
 
+/** Where a header could next start, or -1. A byte that no name has rules out all four names that would hold it. */
+function nextName(bytes: Uint8Array, from: number): number {
+  for (let at = from; at + HEADER_BYTES <= bytes.length;) {
+    let last = at + 3;
+    while (last >= at && IS_NAME_BYTE[bytes[last]!]) last--;
+    if (last < at) return at;
+    at = last + 1;
+  }
+  return -1;
+}
+
 function firstClosingChunk(form: BoundedForm, from: number, to: number): number | undefined {
   const bytes = form.reader.read(from, to - from + HEADER_BYTES - 1);
   const view = viewOf(bytes);
   let candidates = 0;
-  for (let at = 0; at + HEADER_BYTES <= bytes.length && candidates < MOST_CANDIDATES; at++) {
-    const isNamed = IS_NAME_BYTE[bytes[at]!]! & IS_NAME_BYTE[bytes[at + 1]!]! & IS_NAME_BYTE[bytes[at + 2]!]!;
-    if (!isNamed) continue;
+  for (let at = nextName(bytes, 0); at >= 0 && candidates < MOST_CANDIDATES; at = nextName(bytes, at + 1)) {
     const size = view.getUint32(at + 4, !form.bigEndian);
     if (size === 0 || size > Math.min(LIMITS.metadataBytes, form.reader.size - from - at)) continue;
     const id = fourCCAt(bytes, at);

@@ -23,7 +23,8 @@ const MOST_SEARCHES = 32;
 export function walkFile(reader: SourceReader): WalkedFile {
   const start = startOfForm(reader);
   const container = identifyContainer(reader.read(start, 64));
-  const form: Form = { reader, bigEndian: container === 'RIFX', start };
+  const bigEndian = container === 'RIFX';
+  const form: Form = { reader, bigEndian, start };
   const wide = isWide(container) ? readWideSizes(form) : undefined;
   const formEnd = start + HEADER_BYTES + (wide?.formSize ?? headerAt(form, start)!.size);
   const chunks: Chunk[] = [];
@@ -59,7 +60,7 @@ export function walkFile(reader: SourceReader): WalkedFile {
     const message = `The header declares a file of ${grouped(formEnd)} bytes, but the chunks end at ${grouped(offset)}.`;
     problems.push({ code: 'form-size', offset: start + 4, message, remedy: REMEDIES.framing });
   }
-  return { ...form, container, chunks, end: offset, problems };
+  return { reader, bigEndian, start, container, chunks, end: offset, problems };
 }
 
 interface Walk {
@@ -90,7 +91,7 @@ function chunkAt(walk: Walk, offset: number, outside: boolean): Chunk | undefine
   if (header.id === 'data' && (!hasAudio(walk) || walk.searchesLeft-- > 0)) {
     const listed = hasAudio(walk) ? undefined : walk.wide?.dataSize;
     const audio = measureAudio(
-      { ...form, formEnd },
+      { reader: form.reader, bigEndian: form.bigEndian, formEnd },
       { offset, stated: header.size, listed, blockBytes: walk.blockBytes },
     );
     size = audio.size;

@@ -14,12 +14,13 @@ export function toHex(bytes: Uint8Array, separator = ''): string {
   return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(separator);
 }
 
+const MOST_ARGUMENTS = 8192;
+
 /** One character per byte. */
 export function fromLatin1(bytes: Uint8Array): string {
+  if (bytes.length <= MOST_ARGUMENTS) return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
   let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192)) as string;
-  }
+  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) text += fromLatin1(bytes.subarray(at, at + MOST_ARGUMENTS));
   return text;
 }
 

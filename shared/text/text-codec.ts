@@ -37,12 +37,11 @@ export function isKnownCodePage(codePage: number): boolean {
   return encodingOf(codePage) !== undefined;
 }
 
-/** Nearly all text is short and plain ASCII, which needs no tables. */
-function shortAscii(bytes: Uint8Array): string | undefined {
-  if (bytes.length > 256) return undefined;
+/** Nearly all text is plain ASCII, which needs no tables. */
+function asAscii(bytes: Uint8Array): string | undefined {
   let length = 0;
   for (; length < bytes.length && bytes[length] !== 0; length++) if (bytes[length]! > 0x7f) return undefined;
-  return fromLatin1(bytes.subarray(0, length));
+  return length === 0 ? '' : fromLatin1(bytes.subarray(0, length));
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -60,7 +59,7 @@ export function textCodec(declaredCodePage: number, fallbackCodePage: number, on
   const fileEncoding = encodingOf(declaredCodePage);
   const decodeWith = (bytes: Uint8Array, declared: string | undefined): string => {
     if (declared?.startsWith('utf16')) return decodeAs(bytes, declared).split('\0', 1)[0]!;
-    const ascii = shortAscii(bytes);
+    const ascii = asAscii(bytes);
     if (ascii !== undefined) return ascii;
     const text = bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
     if (declared) return decodeAs(text, declared);

@@ -14,6 +14,8 @@ export interface StoredXml {
   bytesOf(units: string): Uint8Array;
 }
 
+const PLAIN_ASCII = /^[\t\n\r -~]*$/;
+
 function declaredCodePage(markup: string): number | undefined {
   const name = /<\?xml[^>]*encoding=["']([^"']*)/.exec(markup.slice(0, 200))?.[1]?.toLowerCase() ?? 'utf-8';
   // Windows programs declare UTF-16 and then write UTF-8.
@@ -23,7 +25,7 @@ function declaredCodePage(markup: string): number | undefined {
 }
 
 /** For UTF-16, which of a unit's two bytes is the high one. Without a mark, the first character of markup tells. */
-function highByteOf([first = 0, second = 0]: Uint8Array): number | undefined {
+function highByteOf({ 0: first = 0, 1: second = 0 }: Uint8Array): number | undefined {
   if (first === 0xff ? second === 0xfe : first > 0 && second === 0) return 1;
   return (first === 0xfe ? second === 0xff : first === 0 && second > 0) ? 0 : undefined;
 }
@@ -51,8 +53,11 @@ export function storedXml(bytes: Uint8Array, text: TextCodec): StoredXml {
   return {
     units,
     isUnicode: codePage === undefined,
-    decode: (start, end) =>
-      codePage ? text.decode(bytes.subarray(start, end), codePage) : text.guess(bytes.subarray(start, end)),
+    decode(start, end) {
+      if (codePage) return text.decode(bytes.subarray(start, end), codePage);
+      const run = units.slice(start, end);
+      return PLAIN_ASCII.test(run) ? run : text.guess(bytes.subarray(start, end));
+    },
     unitsOf: (markup) => fromLatin1(text.encode(markup, UTF_8)),
     bytesOf: (edited) => new Uint8Array(edited.length).map((_, at) => edited.charCodeAt(at)),
   };

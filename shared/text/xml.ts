@@ -3,99 +3,35 @@
  * stored in: the markup is tokenised undecoded, and each value is decoded when it is asked for.
  */
 import { decodeXML, encodeXML, escapeUTF8 } from 'entities';
-import { Tokenizer } from 'htmlparser2';
 import { Failure } from '../base/errors';
 import type { TextCodec } from './text-codec';
 import { storedXml, type StoredXml } from './xml-encoding';
+import { nodesIn, type XmlNode } from './xml-nodes';
 
-/** An element, or an attribute: RDF may write any property as either. */
-export interface XmlNode {
-  readonly name: string;
-  readonly children: XmlNode[];
-  /** Absent in a node that was added. */
-  readonly place?: Place;
-  /** The attributes of an added element, as markup. */
-  readonly attributes?: string;
-  newText?: string;
-  /** Replaces the content as it stands, unescaped. */
-  newMarkup?: string;
-  isRemoved?: boolean;
-}
-
-interface Place {
-  readonly start: number;
-  contentStart: number;
-  contentEnd: number;
-  end: number;
-  form: 'attribute' | 'unclosed' | 'pair' | 'empty';
-}
+export type { XmlNode };
 
 type Splice = readonly [start: number, end: number, markup: string];
 
 export const MOST_XML_BYTES = 64 * 2 ** 20;
-const MOST_NODES = 2_000_000;
-const MOST_DEPTH = 64;
 const SECTIONS = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)|(<?[^<]*)/g;
-const ignore = (): void => undefined;
-
-/** The top-level nodes; none if the markup is too large or too deep to be real metadata. */
-function parse(markup: string): XmlNode[] {
-  const top: XmlNode = { name: '', children: [] };
-  const open = [top];
-  let nodes = 0;
-  const begin = (name: string, start: number, form: Place['form']): void => {
-    const node = { name, children: [], place: { start, contentStart: -1, contentEnd: start, end: start, form } };
-    open.at(-1)!.children.push(node);
-    if (open.push(node) > MOST_DEPTH || ++nodes > MOST_NODES) tokenizer.pause();
-  };
-  const tokenizer: Tokenizer = new Tokenizer(
-    { xmlMode: true, decodeEntities: false },
-    {
-      onopentagname: (start, end) => begin(markup.slice(start, end), start - 1, 'unclosed'),
-      onopentagend(at) {
-        open.at(-1)!.place!.contentStart = at + 1;
-      },
-      onselfclosingtag(at) {
-        const slash = markup.lastIndexOf('/', at);
-        Object.assign(open.pop()!.place!, { contentStart: slash, contentEnd: slash, end: at + 1, form: 'empty' });
-      },
-      onclosetag(start, end) {
-        const name = markup.slice(start, end);
-        const depth = open.findLastIndex((node) => node.name === name);
-        const close = markup.indexOf('>', end);
-        if (depth < 1 || close < 0) return;
-        const contentEnd = markup.lastIndexOf('<', start);
-        Object.assign(open.splice(depth)[0]!.place!, { contentEnd, end: close + 1, form: 'pair' });
-      },
-      onattribname: (start, end) => begin(markup.slice(start, end), start, 'unclosed'),
-      onattribdata(start, end) {
-        const isQuoted = markup[start - 1] === markup[end] && `"'`.includes(markup[end]!);
-        const form = isQuoted ? 'attribute' : 'unclosed';
-        Object.assign(open.at(-1)!.place!, { contentStart: start, contentEnd: end, end: end + 1, form });
-      },
-      onattribend: () => void open.pop(),
-      onattribentity: ignore,
-      oncdata: ignore,
-      oncomment: ignore,
-      ondeclaration: ignore,
-      onend: ignore,
-      onprocessinginstruction: ignore,
-      ontext: ignore,
-      ontextentity: ignore,
-    },
-  );
-  tokenizer.write(markup);
-  return tokenizer.running ? top.children : [];
-}
 
 /** Recorders reserve room for XML that they may never write. */
 export function isBlank(bytes: Uint8Array): boolean {
   return bytes.every((byte) => byte <= 0x20);
 }
 
-export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
-  for (const name of path) node = node?.children.find((child) => child.name === name);
+export function nodeAt(node: XmlNode | undefined, path: readonly string[]): XmlNode | undefined {
+  for (let step = 0; node && step < path.length; step++) {
+    const { children } = node;
+    let index = 0;
+    while (index < children.length && children[index]!.name !== path[step]) index++;
+    node = children[index];
+  }
   return node;
+}
+
+export function childOf(node: XmlNode | undefined, ...path: readonly string[]): XmlNode | undefined {
+  return nodeAt(node, path);
 }
 
 export function childrenOf(node: XmlNode | undefined, name: string): XmlNode[] {
@@ -123,13 +59,14 @@ export class Xml {
     text: TextCodec,
   ) {
     this.stored = storedXml(bytes, text);
-    this.top = { name: '', children: bytes.length > MOST_XML_BYTES ? [] : parse(this.stored.units) };
+    this.top = { name: '', children: bytes.length > MOST_XML_BYTES ? [] : nodesIn(this.stored.units) };
   }
 
   textOf(node: XmlNode | undefined): string | undefined {
     if (!node?.place || node.newText !== undefined) return node?.newText;
     if (node.place.form === 'unclosed') return undefined;
     const raw = this.stored.decode(node.place.contentStart, node.place.contentEnd);
+    if (!/[<&]/.test(raw)) return raw;
     return raw.replace(SECTIONS, (_, literal?: string, plain?: string) => literal ?? decodeXML(plain ?? ''));
   }
 
@@ -140,7 +77,7 @@ export class Xml {
 
   /** Sets the text at a path, adding elements unless there is nothing to put in them. */
   set(node: XmlNode, path: readonly string[], value: string): void {
-    if ((this.textOf(childOf(node, ...path)) ?? '') !== value) ensureChild(node, ...path).newText = value;
+    if ((this.textOf(nodeAt(node, path)) ?? '') !== value) ensureChild(node, ...path).newText = value;
   }
 
   malformed(): Failure {

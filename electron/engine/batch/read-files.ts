@@ -1,11 +1,11 @@
 /** Finding WAV files and reading their metadata, on this thread. */
 import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { inNaturalOrder, type ListedFile } from '@shared/batch/listed-file';
 import { typeOfName } from '@shared/containers/write/file-types';
 import { readWav } from '@shared/document/read';
-import { explain } from '../../files/explain';
-import { withSource } from '../../files/open-wav';
+import { explain, ignoringErrors } from '../../files/explain';
+import { withSource } from '../../files/with-source';
 import type { TaskControls } from '../task';
 
 export interface FileControls extends TaskControls {
@@ -40,14 +40,15 @@ export function wavNames(folder: string, deep: boolean): string[] {
 
 /** Each path once, and for a folder the files in it and its subfolders. */
 export function filesUnder(paths: readonly string[]): string[] {
-  const expanded = paths.flatMap((path) => {
-    try {
-      return statSync(path).isDirectory() ? wavNames(path, true).map((name) => join(path, name)) : path;
-    } catch {
-      return path;
-    }
-  });
-  return [...new Map(expanded.map((path) => [resolve(path), path])).values()];
+  const byFullPath = new Map<string, string>();
+  for (const path of paths) {
+    const names = ignoringErrors(() => (statSync(path).isDirectory() ? wavNames(path, true) : undefined));
+    if (!names) byFullPath.set(resolve(path), path);
+    // Joining each name on its own takes as long as opening the file.
+    const [full, given] = [resolve(path, '_').slice(0, -1), join(path, '_').slice(0, -1)];
+    for (const name of names?.map((each) => each.replaceAll('/', sep)) ?? []) byFullPath.set(full + name, given + name);
+  }
+  return [...byFullPath.values()];
 }
 
 export function stampOfFile(path: string): FileStamp {
@@ -61,12 +62,12 @@ export function stampOfFile(path: string): FileStamp {
 
 /** Never fails: a file that cannot be read has an error in place of a document. */
 export function listFile(path: string, name = path, codePage?: number): ListedFile {
-  const stamp = stampOfFile(path);
   try {
-    const document = withSource(path, ({ sources, source }) => readWav(sources, source, codePage).document);
-    return { name, ...stamp, document };
+    return withSource(path, ({ sources, source }, { size, mtimeMs }) => {
+      return { name, size, modified: mtimeMs, document: readWav(sources, source, codePage).document };
+    });
   } catch (error) {
-    return { name, ...stamp, error: explain(error).message };
+    return { name, ...stampOfFile(path), error: explain(error).message };
   }
 }
 

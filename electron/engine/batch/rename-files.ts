@@ -11,7 +11,7 @@ import { readWav } from '@shared/document/read';
 import { planSave } from '@shared/document/save/plan';
 import { explain, ignoringErrors } from '../../files/explain';
 import { renameFile } from '../../files/move-file';
-import { withSource } from '../../files/open-wav';
+import { withSource } from '../../files/with-source';
 import { realPath } from '../../files/real-path';
 import { checkWritable } from '../../files/write-file';
 import { runBatch } from '../run-batch';

@@ -14,7 +14,7 @@ import { planSave } from '@shared/document/save/plan';
 import { decodeList } from '@shared/lists/decode';
 import { unguarded } from '@shared/lists/table/rows';
 import { explain } from '../../files/explain';
-import { withSource } from '../../files/open-wav';
+import { withSource } from '../../files/with-source';
 import { checkWritable } from '../../files/write-file';
 import type { FileEdit } from './edit-files';
 import { FileFinder } from './find-file';

@@ -10,7 +10,7 @@ import type { ByteRange, SourceId, SourceReader } from '@shared/riff/source';
 import { copyPiece } from '@shared/riff/write';
 import { whyUndecodable } from '@shared/samples/codecs';
 import { isMpeg } from '@shared/samples/format';
-import { withSource } from '../../files/open-wav';
+import { withSource } from '../../files/with-source';
 import type { SourceStore } from '../../files/source-store';
 import { portablePieces } from '../portable-audio';
 import { runAlone } from '../run-alone';

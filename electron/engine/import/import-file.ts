@@ -8,7 +8,7 @@ import { readWav, type ParsedWav } from '@shared/document/read';
 import { isWav, kindBehindTags } from '@shared/riff/identify';
 import { SourceReader, type SourceId } from '@shared/riff/source';
 import { bytesPiece, copyPiece } from '@shared/riff/write';
-import { withSource } from '../../files/open-wav';
+import { withSource } from '../../files/with-source';
 import { realPath } from '../../files/real-path';
 import type { SourceFile } from '../../files/source-file';
 import type { SourceStore } from '../../files/source-store';

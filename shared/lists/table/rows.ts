@@ -74,6 +74,7 @@ export function splitPlainRows(text: string, firstLine = 1): Row[] {
 }
 
 export function joinRows(rows: readonly (readonly string[])[], delimiter: Delimiter): string {
-  const hasOuterSpace = (cell: string): boolean => cell !== cell.trim();
-  return joinLines([Papa.unparse(rows as string[][], { delimiter, newline: '\n', quotes: hasOuterSpace })]);
+  const needsQuotes = new RegExp(`["\\r\\n\\ufeff${delimiter}]|^\\s|\\s$`);
+  const written = (cell: string): string => (needsQuotes.test(cell) ? inQuotes(cell) : cell);
+  return joinLines([rows.map((cells) => cells.map(written).join(delimiter)).join('\n')]);
 }
