@@ -10,7 +10,7 @@ const LIBRARIES: Record<string, string> = {
   htmlparser2: '*',
   '@rgrove/parse-xml': '*',
 };
-const BUILT_IN = ['node:child_process', 'node:crypto'];
+const BUILT_IN = ['node:child_process', 'node:crypto', 'node:module'];
 const WHOLE = '\0whole:';
 
 const fileFor = (prefix: string, id: string): string => `${prefix}-${id.replace(/^.*[:/]/, '')}.js`;

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, constants, openSync, rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -20,6 +19,11 @@ export interface FileRef {
 }
 
 const NOT_HELD = -1;
+
+/** 104 random bits. Loading `node:crypto` for them would slow every command. */
+function randomName(): string {
+  return [Math.random(), Math.random()].map((bits) => bits.toString(36).slice(2)).join('');
+}
 
 /** This thread's descriptors for files that are not held. They last until it next has nothing to do. */
 const borrowed = new Map<string, number>();
@@ -54,7 +58,7 @@ export function readFully(file: FileRef, offset: number, target: Uint8Array): vo
 
 /** A file that sources read from. It knows whether it still holds the bytes that they stand for. */
 export class SourceFile implements FileRef {
-  readonly identity = randomUUID();
+  readonly identity = randomName();
   readonly held = sharedArray(Int32Array, 1);
   /** The part that a save in place never writes to, if this is a WAV. */
   audio: { readonly offset: number; readonly end: number } | undefined;

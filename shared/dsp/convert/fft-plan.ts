@@ -86,11 +86,12 @@ export const planFft = rememberedLately((length: number): FftPlan => {
   return { inputPlaces, outputPlaces, passes };
 });
 
-/** Puts a plan's factors into the workspace, and returns its transform. */
-export function prepareFft({ workspace, size }: Line, { inputPlaces, passes }: FftPlan): (points: Address) => void {
-  const factors = passes.map(({ twiddles }) => (twiddles ? workspace.keepSamples(size, twiddles) : 0));
-  return (points) =>
-    passes.forEach(({ radix, gap }, index) =>
-      workspace.kernels.fftPass(size, points, inputPlaces.length, radix, gap, factors[index]!),
-    );
+/** Puts a plan's passes into the workspace, as the `fft` kernel takes them. */
+export function keepPasses({ workspace, size }: Line, { passes }: FftPlan): Address {
+  const words = passes.flatMap(({ radix, gap, twiddles }) => [
+    radix,
+    gap,
+    twiddles ? workspace.keepSamples(size, twiddles) : 0,
+  ]);
+  return workspace.keep(Uint32Array.of(...words, 0));
 }

@@ -4,10 +4,10 @@
  */
 import { greatestDivisor } from '../../base/numbers';
 import { rememberedLately } from '../../base/remembered';
-import type { Address } from '../kernels/kernel-table';
-import { isFftLength, planFft, POINT_BYTES, prepareFft } from './fft-plan';
+import type { Address, Side } from '../kernels/kernel-table';
+import { isFftLength, keepPasses, planFft, POINT_BYTES, type FftPlan } from './fft-plan';
 import { frequencyResponse, REACH } from './low-pass';
-import type { Line, Stage } from './stage';
+import { blockFramesOf, type Line, type Stage } from './stage';
 
 /** Lengths in periods: the shortest time that is a whole number of frames at both rates. */
 interface BlockShape {
@@ -15,13 +15,13 @@ interface BlockShape {
   readonly from: number;
   readonly to: number;
   readonly length: number;
-  /** What the filter spoils at each end. */
-  readonly margin: number;
+  /** What the filter spoils, half of it at each end. */
+  readonly overlap: number;
   /** The frames of a period at the rate whose band is kept. */
   readonly band: number;
 }
 
-const LENGTH_IN_MARGINS = 16;
+const LENGTH_IN_OVERLAPS = 8;
 const MOST_POINTS = 2 ** 16;
 const MOST_BATCH_BYTES = 2 ** 25;
 
@@ -36,10 +36,10 @@ export function blockShapeFor(
   const [from, to] = [fromRate / divisor, toRate / divisor];
   if (!isFftLength(from) || !isFftLength(to)) return undefined;
   const band = bandRate / divisor;
-  const margin = Math.ceil(REACH / band);
+  const overlap = Math.ceil((2 * REACH) / band);
   const mostPoints = Math.min(MOST_POINTS, MOST_BATCH_BYTES / POINT_BYTES / channels);
-  for (let length = 2 ** Math.ceil(Math.log2(margin * LENGTH_IN_MARGINS)); length >= margin * 4; length /= 2) {
-    if (length * Math.max(from, to) <= mostPoints) return { from, to, length, margin, band };
+  for (let length = 2 ** Math.ceil(Math.log2(overlap * LENGTH_IN_OVERLAPS)); length >= overlap * 2; length /= 2) {
+    if (length * Math.max(from, to) <= mostPoints) return { from, to, length, overlap, band };
   }
   return undefined;
 }
@@ -64,19 +64,18 @@ const filterTable = rememberedLately(
 
 export class FftResampler implements Stage {
   readonly channels: number;
-  private readonly forward: (points: Address) => void;
-  private readonly backward: (points: Address) => void;
-  private readonly at: Record<
-    'old' | 'new' | 'spectrum' | 'filtered' | 'gather' | 'bins' | 'gains' | 'scatter',
-    Address
-  >;
+  private readonly at: Record<'old' | 'new' | 'oldSide' | 'newSide' | 'bins' | 'gains', Address>;
   /** The bytes of each frame that one transform takes: a sample, or where it halves the moves, two single ones. */
   private readonly unit: 4 | 8;
-  /** The periods that each block yields, and that a batch yields. */
-  private readonly hop: number;
+  /** The periods that a batch yields. */
   private readonly batchLength: number;
-  /** The batch that `at.new` holds. Batches lie on a fixed grid, so a frame never depends on who asks for it. */
-  private batch = NaN;
+  /** The periods before the audio that the first batch reads, and the first frame that it yields: 0 or less. */
+  private readonly lead: number;
+  private readonly origin: number;
+  /** Enough for one block of the line, since each call of the kernel, and each read, has its price. */
+  private readonly mostBatches: number;
+  /** The new frames that `at.new` holds. Batches lie on a fixed grid, so a frame never depends on who asks for it. */
+  private held = { start: 0, end: 0 };
 
   constructor(
     private readonly line: Line,
@@ -84,54 +83,58 @@ export class FftResampler implements Stage {
     private readonly shape: BlockShape,
   ) {
     const { workspace, size } = line;
-    const { from, to, length, margin } = shape;
+    const { from, to, length, overlap } = shape;
+    const hop = length - overlap;
+    const margin = Math.floor((overlap * to) / 2);
+    this.lead = Math.ceil(overlap / 2);
+    this.origin = margin - this.lead * to;
     this.channels = input.channels;
-    this.hop = length - 2 * margin;
     this.unit = this.channels % 2 === 0 ? 8 : size;
-    this.batchLength = (this.hop * POINT_BYTES) / this.unit;
-    const [forward, backward] = [planFft(length * from), planFft(length * to)];
-    this.forward = prepareFft(line, forward);
-    this.backward = prepareFft(line, backward);
+    this.batchLength = (hop * POINT_BYTES) / this.unit;
+    this.mostBatches = Math.ceil(blockFramesOf(line, this.channels) / (this.batchLength * Math.max(from, to)));
+    const periods = this.mostBatches * this.batchLength;
+    const old = workspace.reserve((periods + overlap) * from * this.channels * size);
+    const resampled = workspace.reserve(periods * to * this.channels * size);
+    const keepSide = (frames: Address, rate: number, placesIn: (plan: FftPlan) => Uint32Array): Address => {
+      const count = length * rate;
+      const plan = planFft(count);
+      const points = workspace.reserve(count * POINT_BYTES);
+      const side: Side = [frames, hop * rate, workspace.keep(placesIn(plan)), points, count, keepPasses(line, plan)];
+      return workspace.keep(Uint32Array.from(side));
+    };
     const { bins, gains } = filterTable(length * from, length * to, length * shape.band);
     this.at = {
-      old: workspace.reserve((this.batchLength + 2 * margin) * from * this.channels * size),
-      new: workspace.reserve(this.batchLength * to * this.channels * size),
-      spectrum: workspace.reserve(length * from * POINT_BYTES),
-      filtered: workspace.reserve(length * to * POINT_BYTES),
-      gather: workspace.keep(forward.inputPlaces),
+      old,
+      new: resampled,
+      oldSide: keepSide(old, from, (plan) => plan.inputPlaces),
+      newSide: keepSide(resampled, to, (plan) => plan.outputPlaces.subarray(margin)),
       bins: workspace.keep(bins),
       gains: workspace.keepSamples(size, gains),
-      scatter: workspace.keep(backward.outputPlaces.subarray(margin * to)),
     };
   }
 
   read(start: number, frames: number, output: Address): void {
     const { workspace, size } = this.line;
     const frameBytes = this.channels * size;
-    const batchFrames = this.batchLength * this.shape.to;
-    for (let at = start, count; at < start + frames; at += count, output += count * frameBytes) {
-      const batch = Math.floor(at / batchFrames);
-      if (batch !== this.batch) this.compute(batch);
-      const skipped = at - batch * batchFrames;
-      count = Math.min(start + frames - at, batchFrames - skipped);
-      workspace.copy(this.at.new + skipped * frameBytes, count * frameBytes, output);
+    const end = start + frames;
+    for (let at = start, count; at < end; at += count, output += count * frameBytes) {
+      if (at < this.held.start || at >= this.held.end) this.compute(at, end);
+      count = Math.min(end, this.held.end) - at;
+      workspace.copy(this.at.new + (at - this.held.start) * frameBytes, count * frameBytes, output);
     }
   }
 
-  private compute(batch: number): void {
-    const { at, unit, hop, batchLength } = this;
-    const { from, to, length, margin } = this.shape;
+  /** The batches from frame `start` towards `end`, as far as there is room. */
+  private compute(start: number, end: number): void {
+    const { at, unit, batchLength, lead, origin } = this;
+    const { from, to, overlap } = this.shape;
     const { size, workspace } = this.line;
-    const { kernels } = workspace;
-    this.input.read((batch * batchLength - margin) * from, (batchLength + 2 * margin) * from, at.old);
+    const batchFrames = batchLength * to;
+    const first = Math.floor((start - origin) / batchFrames);
+    const batches = Math.min(this.mostBatches, Math.ceil((end - origin) / batchFrames) - first);
+    this.input.read((first * batchLength - lead) * from, (batches * batchLength + overlap) * from, at.old);
     const frameBytes = this.channels * size;
-    for (let offset = 0; offset < frameBytes; offset += unit) {
-      kernels.gatherBlocks(unit, at.old + offset, frameBytes, hop * from, at.gather, length * from, at.spectrum);
-      this.forward(at.spectrum);
-      kernels.mapSpectrum(size, at.spectrum, at.bins, at.gains, length * to, at.filtered);
-      this.backward(at.filtered);
-      kernels.scatterBlocks(unit, at.filtered, at.scatter, hop * to, frameBytes, at.new + offset);
-    }
-    this.batch = batch;
+    workspace.kernels.resampleBatches(size, unit, frameBytes, batches, at.oldSide, at.newSide, at.bins, at.gains);
+    this.held = { start: origin + first * batchFrames, end: origin + (first + batches) * batchFrames };
   }
 }

@@ -1,8 +1,8 @@
 import type { Address, SampleSize } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 
-/** Fits the second-level cache along with the bytes it was read from. */
-export const BLOCK_SAMPLES = 2 ** 15;
+/** Smaller blocks suit the cache better, but run the code around the kernels often enough for V8 to spend time on it. */
+export const BLOCK_SAMPLES = 2 ** 17;
 
 /** What every stage of one conversion shares. */
 export interface Line {

@@ -17,6 +17,9 @@ export type AdpcmKernel = (
   output: Address,
 ) => void;
 
+/** One rate's half of `resampleBatches`, a word each. Frame `n` of a block is point `places[n]`, and blocks lie `hop` apart. */
+export type Side = [frames: Address, hop: number, places: Address, points: Address, count: number, passes: Address];
+
 export interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 
@@ -94,28 +97,18 @@ export interface Kernels {
   /** Not-a-number and infinity become zero. Returns 1 if there were any. */
   makeFinite(size: SampleSize, samples: Address, count: number): 0 | 1;
 
-  /** Butterflies over points `gap` apart. `twiddles` is 0 for a pass that needs none. */
-  fftPass(size: SampleSize, points: Address, count: number, radix: number, gap: number, twiddles: Address): void;
-  /** Point `places[n]` gets `unit` bytes from frame `n` of each block; the blocks start `hopFrames` apart. */
-  gatherBlocks(
+  /** Each pass is three words: its radix, the gap between its points, and its twiddle factors or 0. A zero ends them. */
+  fft(size: SampleSize, points: Address, count: number, passes: Address): void;
+  /** Point `n` of the new side is point `bins[n]` of the old, times `gains[n]`. */
+  resampleBatches(
+    size: SampleSize,
     unit: 4 | 8,
-    input: Address,
     frameBytes: number,
-    hopFrames: number,
-    places: Address,
-    count: number,
-    points: Address,
-  ): void;
-  /** Point `n` of `to` is point `places[n]` of `from`, times `gains[n]`. */
-  mapSpectrum(size: SampleSize, from: Address, places: Address, gains: Address, count: number, to: Address): void;
-  /** Frame `n` of each block comes from point `places[n]`. */
-  scatterBlocks(
-    unit: 4 | 8,
-    points: Address,
-    places: Address,
-    hopFrames: number,
-    frameBytes: number,
-    output: Address,
+    batches: number,
+    oldSide: Address,
+    newSide: Address,
+    bins: Address,
+    gains: Address,
   ): void;
 
   /** Output frame `n` filters the samples from frame `(position + n * fromRate) / toRate` on. `filter` is scratch. */

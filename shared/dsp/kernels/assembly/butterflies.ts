@@ -7,18 +7,34 @@ export function butterfly2<T>(p0: usize, gap: usize): void {
 }
 
 // @inline
-export function butterfly3<T extends number>(p0: usize, gap: usize): void {
+function finish3<T extends number>(p0: usize, gap: usize, r1: v128, i1: v128, r2: v128, i2: v128): void {
   const SINE = 0.8660254037844386;
-  const p1 = p0 + gap;
-  const p2 = p1 + gap;
-  const ar = add<T>(re(p1), re(p2));
-  const ai = add<T>(im(p1), im(p2));
-  const xr = times<T>(sub<T>(re(p1), re(p2)), SINE);
-  const xi = times<T>(sub<T>(im(p1), im(p2)), SINE);
+  const ar = add<T>(r1, r2);
+  const ai = add<T>(i1, i2);
+  const xr = times<T>(sub<T>(r1, r2), SINE);
+  const xi = times<T>(sub<T>(i1, i2), SINE);
   const r0 = re(p0);
   const i0 = im(p0);
   put(p0, add<T>(r0, ar), add<T>(i0, ai));
-  putMirrored<T>(p1, p2, sub<T>(r0, times<T>(ar, 0.5)), sub<T>(i0, times<T>(ai, 0.5)), xr, xi);
+  putMirrored<T>(p0 + gap, p0 + 2 * gap, sub<T>(r0, times<T>(ar, 0.5)), sub<T>(i0, times<T>(ai, 0.5)), xr, xi);
+}
+
+// @inline
+export function butterfly3<T extends number>(p0: usize, gap: usize): void {
+  finish3<T>(p0, gap, re(p0 + gap), im(p0 + gap), re(p0 + 2 * gap), im(p0 + 2 * gap));
+}
+
+// @inline
+export function turnedButterfly3<T extends number>(p0: usize, gap: usize, twiddles: usize): void {
+  const p1 = p0 + gap;
+  const p2 = p1 + gap;
+  const c1 = cosine<T>(twiddles, 1);
+  const s1 = sine<T>(twiddles, 1);
+  const r1 = turnedRe<T>(p1, c1, s1);
+  const i1 = turnedIm<T>(p1, c1, s1);
+  const c2 = cosine<T>(twiddles, 2);
+  const s2 = sine<T>(twiddles, 2);
+  finish3<T>(p0, gap, r1, i1, turnedRe<T>(p2, c2, s2), turnedIm<T>(p2, c2, s2));
 }
 
 // @inline
@@ -37,7 +53,7 @@ export function butterfly4<T>(p0: usize, gap: usize): void {
   finish4<T>(p0, gap, re(p1), im(p1), re(p2), im(p2), re(p3), im(p3));
 }
 
-/** Most of the work, and the one size whose turned inputs all fit in registers. */
+/** Most of the work, and the largest size whose turned inputs all fit in registers. */
 // @inline
 export function turnedButterfly4<T>(p0: usize, gap: usize, twiddles: usize): void {
   const p1 = p0 + gap;
@@ -100,13 +116,12 @@ export function butterfly5<T extends number>(p0: usize, gap: usize): void {
   );
 }
 
+/**
+ * The real parts or the imaginary parts alone, since both at once would not fit in the registers. It leaves the sums
+ * of cosines in the first four points and the sums of sines opposite them, for `mirror`.
+ */
 // @inline
-function weighThree<T extends number>(a: v128, x: f64, b: v128, y: f64, c: v128, z: f64): v128 {
-  return add<T>(weigh<T>(a, x, b, y), times<T>(c, z));
-}
-
-// @inline
-export function butterfly7<T extends number>(p0: usize, gap: usize): void {
+function half7<T extends number>(p0: usize, gap: usize): void {
   const C1 = 0.6234898018587335;
   const C2 = -0.2225209339563144;
   const C3 = -0.9009688679024191;
@@ -119,45 +134,34 @@ export function butterfly7<T extends number>(p0: usize, gap: usize): void {
   const p4 = p3 + gap;
   const p5 = p4 + gap;
   const p6 = p5 + gap;
-  const ar = add<T>(re(p1), re(p6));
-  const br = add<T>(re(p2), re(p5));
-  const cr = add<T>(re(p3), re(p4));
-  const xr = sub<T>(re(p1), re(p6));
-  const yr = sub<T>(re(p2), re(p5));
-  const zr = sub<T>(re(p3), re(p4));
-  const ai = add<T>(im(p1), im(p6));
-  const bi = add<T>(im(p2), im(p5));
-  const ci = add<T>(im(p3), im(p4));
-  const xi = sub<T>(im(p1), im(p6));
-  const yi = sub<T>(im(p2), im(p5));
-  const zi = sub<T>(im(p3), im(p4));
-  const r0 = re(p0);
-  const i0 = im(p0);
-  put(p0, add<T>(add<T>(r0, ar), add<T>(br, cr)), add<T>(add<T>(i0, ai), add<T>(bi, ci)));
-  putMirrored<T>(
-    p1,
-    p6,
-    add<T>(r0, weighThree<T>(ar, C1, br, C2, cr, C3)),
-    add<T>(i0, weighThree<T>(ai, C1, bi, C2, ci, C3)),
-    weighThree<T>(xr, S1, yr, S2, zr, S3),
-    weighThree<T>(xi, S1, yi, S2, zi, S3),
-  );
-  putMirrored<T>(
-    p2,
-    p5,
-    add<T>(r0, weighThree<T>(ar, C2, br, C3, cr, C1)),
-    add<T>(i0, weighThree<T>(ai, C2, bi, C3, ci, C1)),
-    weighThree<T>(xr, S2, yr, -S3, zr, -S1),
-    weighThree<T>(xi, S2, yi, -S3, zi, -S1),
-  );
-  putMirrored<T>(
-    p3,
-    p4,
-    add<T>(r0, weighThree<T>(ar, C3, br, C1, cr, C2)),
-    add<T>(i0, weighThree<T>(ai, C3, bi, C1, ci, C2)),
-    weighThree<T>(xr, S3, yr, -S1, zr, S2),
-    weighThree<T>(xi, S3, yi, -S1, zi, S2),
-  );
+  const a = add<T>(re(p1), re(p6));
+  const x = sub<T>(re(p1), re(p6));
+  const b = add<T>(re(p2), re(p5));
+  const y = sub<T>(re(p2), re(p5));
+  const c = add<T>(re(p3), re(p4));
+  const z = sub<T>(re(p3), re(p4));
+  v128.store(p6, add<T>(weigh<T>(x, S1, y, S2), times<T>(z, S3)));
+  v128.store(p5, sub<T>(times<T>(x, S2), weigh<T>(y, S3, z, S1)));
+  v128.store(p4, sub<T>(weigh<T>(x, S3, z, S2), times<T>(y, S1)));
+  const first = re(p0);
+  v128.store(p0, add<T>(add<T>(first, a), add<T>(b, c)));
+  v128.store(p1, add<T>(add<T>(first, times<T>(a, C1)), weigh<T>(b, C2, c, C3)));
+  v128.store(p2, add<T>(add<T>(first, times<T>(a, C2)), weigh<T>(b, C3, c, C1)));
+  v128.store(p3, add<T>(add<T>(first, times<T>(a, C3)), weigh<T>(b, C1, c, C2)));
+}
+
+// @inline
+function mirror<T>(low: usize, high: usize): void {
+  putMirrored<T>(low, high, re(low), im(low), re(high), im(high));
+}
+
+// @inline
+export function butterfly7<T extends number>(p0: usize, gap: usize): void {
+  half7<T>(p0, gap);
+  half7<T>(p0 + 16, gap);
+  mirror<T>(p0 + gap, p0 + 6 * gap);
+  mirror<T>(p0 + 2 * gap, p0 + 5 * gap);
+  mirror<T>(p0 + 3 * gap, p0 + 4 * gap);
 }
 
 /** Sums of opposite points give the even outputs; differences, turned by eighths, give the odd ones. */

@@ -1,5 +1,5 @@
 /**
- * One in-place pass of a decimation-in-time FFT. Each lane of a point belongs to a transform of its own, so the
+ * An in-place decimation-in-time FFT, pass by pass. Each lane of a point belongs to a transform of its own, so the
  * butterflies need no shuffles.
  */
 import {
@@ -9,6 +9,7 @@ import {
   butterfly5,
   butterfly7,
   butterfly8,
+  turnedButterfly3,
   turnedButterfly4,
 } from './butterflies';
 import { cosine, put, sine, turnedIm, turnedRe } from './complex';
@@ -21,14 +22,15 @@ function sweep<T extends number>(at: usize, end: usize, gap: usize, twiddles: us
     const groupEnd = at + gap;
     let factors = twiddles;
     do {
-      if (isTurned) turnedButterfly4<T>(at, gap, factors);
+      if (isTurned && radix === 3) turnedButterfly3<T>(at, gap, factors);
+      else if (isTurned) turnedButterfly4<T>(at, gap, factors);
       else if (radix === 2) butterfly2<T>(at, gap);
       else if (radix === 3) butterfly3<T>(at, gap);
       else if (radix === 4) butterfly4<T>(at, gap);
       else if (radix === 5) butterfly5<T>(at, gap);
       else if (radix === 7) butterfly7<T>(at, gap);
       else butterfly8<T>(at, gap);
-      factors += 6 * sizeof<T>();
+      factors += (radix - 1) * 2 * sizeof<T>();
     } while ((at += 32) < groupEnd);
   } while ((at += (radix - 1) * gap) < end);
 }
@@ -48,8 +50,9 @@ function turn<T>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32)
 }
 
 function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32): void {
-  if (twiddles && radix !== 4) turn<T>(at, end, gap, twiddles, radix);
-  if (twiddles && radix === 4) sweep<T>(at, end, gap, twiddles, 4, true);
+  if (twiddles && radix > 4) turn<T>(at, end, gap, twiddles, radix);
+  if (twiddles && radix === 3) sweep<T>(at, end, gap, twiddles, 3, true);
+  else if (twiddles && radix === 4) sweep<T>(at, end, gap, twiddles, 4, true);
   else if (radix === 2) sweep<T>(at, end, gap, 0, 2, false);
   else if (radix === 3) sweep<T>(at, end, gap, 0, 3, false);
   else if (radix === 4) sweep<T>(at, end, gap, 0, 4, false);
@@ -59,7 +62,11 @@ function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usi
   else sweepLargePrime<T>(at, end, gap, radix);
 }
 
-export function fftPass(size: i32, points: usize, count: i32, radix: i32, gap: i32, twiddles: usize): void {
-  if (size === 4) pass<f32>(points, points + count * 32, gap * 32, twiddles, radix);
-  else pass<f64>(points, points + count * 32, gap * 32, twiddles, radix);
+export function fft(size: i32, points: usize, count: i32, passes: usize): void {
+  for (let radix: i32; (radix = load<i32>(passes)); passes += 12) {
+    const gap = load<usize>(passes, 4) * 32;
+    const twiddles = load<usize>(passes, 8);
+    if (size === 4) pass<f32>(points, points + count * 32, gap, twiddles, radix);
+    else pass<f64>(points, points + count * 32, gap, twiddles, radix);
+  }
 }

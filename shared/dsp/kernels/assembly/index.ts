@@ -1,9 +1,9 @@
 /** AssemblyScript, not TypeScript. The kernels allocate nothing: `Kernels` in ../kernel-table.ts describes each one. */
 export { encodeImaAdpcm, encodeMsAdpcm } from './adpcm';
-export { fftPass } from './fft';
+export { fft } from './fft';
 export { applyRamp, largestMagnitude, makeFinite, mixChannel } from './levels';
 export { addBandEnergies, hopPeaks, peakBetween, weightedEnergy } from './meters';
-export { gatherBlocks, mapSpectrum, scatterBlocks } from './overlap-save';
+export { resampleBatches } from './overlap-save';
 export { packIntegers, shapeNoise } from './pack';
 export { measurePeaks } from './peaks';
 export { filterByRows, interpolate } from './sinc';

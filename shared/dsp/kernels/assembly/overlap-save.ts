@@ -1,4 +1,5 @@
-/** Moves consecutive blocks into and out of the lanes of a transform, a `unit` of 4 or 8 bytes from each frame. */
+/** Resamples consecutive blocks in the lanes of a transform, which takes a `unit` of 4 or 8 bytes from each frame. */
+import { fft } from './fft';
 
 // @inline
 function loadLanes<T>(at: usize, hop: usize): v128 {
@@ -24,19 +25,6 @@ function gather<T>(input: usize, stride: usize, hop: usize, places: usize, count
   }
 }
 
-export function gatherBlocks(
-  unit: i32,
-  input: usize,
-  stride: usize,
-  hopFrames: i32,
-  places: usize,
-  count: i32,
-  points: usize,
-): void {
-  if (unit === 4) gather<f32>(input, stride, hopFrames * stride, places, count, points);
-  else gather<f64>(input, stride, hopFrames * stride, places, count, points);
-}
-
 function scatter<T>(points: usize, places: usize, count: i32, stride: usize, output: usize): void {
   const hop = count * stride;
   for (const end = places + count * 4; places < end; places += 4, output += stride) {
@@ -44,18 +32,6 @@ function scatter<T>(points: usize, places: usize, count: i32, stride: usize, out
     storeLanes<T>(output, 2 * hop, v128.load(point));
     storeLanes<T>(output + hop, 2 * hop, v128.load(point, 16));
   }
-}
-
-export function scatterBlocks(
-  unit: i32,
-  points: usize,
-  places: usize,
-  hopFrames: i32,
-  stride: usize,
-  output: usize,
-): void {
-  if (unit === 4) scatter<f32>(points, places, hopFrames, stride, output);
-  else scatter<f64>(points, places, hopFrames, stride, output);
 }
 
 function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize): void {
@@ -67,7 +43,46 @@ function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize)
   }
 }
 
-export function mapSpectrum(size: i32, from: usize, places: usize, gains: usize, count: i32, to: usize): void {
-  if (size === 4) map<f32>(from, places, gains, count, to);
-  else map<f64>(from, places, gains, count, to);
+/** The words of a `Side`. */
+const FRAMES = 0;
+const HOP = 4;
+const PLACES = 8;
+const POINTS = 12;
+const COUNT = 16;
+const PASSES = 20;
+
+// @inline
+function transform(size: i32, side: usize): void {
+  fft(size, load<usize>(side, POINTS), load<i32>(side, COUNT), load<usize>(side, PASSES));
+}
+
+export function resampleBatches(
+  size: i32,
+  unit: i32,
+  stride: usize,
+  batches: i32,
+  from: usize,
+  to: usize,
+  bins: usize,
+  gains: usize,
+): void {
+  const spectrum = load<usize>(from, POINTS);
+  const filtered = load<usize>(to, POINTS);
+  const oldHop = load<usize>(from, HOP) * stride;
+  const newHop = load<i32>(to, HOP);
+  const blocks = 32 / unit;
+  for (let batch = 0; batch < batches; batch++) {
+    for (let offset: usize = 0; offset < stride; offset += unit) {
+      const input = load<usize>(from, FRAMES) + batch * blocks * oldHop + offset;
+      const output = load<usize>(to, FRAMES) + batch * blocks * newHop * stride + offset;
+      if (unit === 4) gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
+      else gather<f64>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
+      transform(size, from);
+      if (size === 4) map<f32>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
+      else map<f64>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
+      transform(size, to);
+      if (unit === 4) scatter<f32>(filtered, load<usize>(to, PLACES), newHop, stride, output);
+      else scatter<f64>(filtered, load<usize>(to, PLACES), newHop, stride, output);
+    }
+  }
 }

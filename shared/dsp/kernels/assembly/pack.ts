@@ -40,6 +40,7 @@ function pack<T extends number>(
   const lowest = pinned(v128.splat<T>(<T>(origin - fullScale)));
   const highest = pinned(v128.splat<T>(<T>(origin + fullScale - PARTS)));
   const one = pinned(v128.splat<T>(1));
+  const allButSign = pinned(v128.not(v128.splat<T>(-0.0)));
   const firstMix = pinned(i32x4.splat(FIRST_MIX));
   const secondMix = pinned(i32x4.splat(dithers ? SECOND_MIX : 0));
   const seedStep = pinned(i32x4.splat(4 * SEED_STEP));
@@ -58,13 +59,14 @@ function pack<T extends number>(
     let lanes: v128;
     if (sizeof<T>() === 4) {
       lanes = quantise<T>(low, f32x4.convert_i32x4_s(noise), scale, zero, lowest, highest);
-      overs = i32x4.sub(overs, f32x4.gt(f32x4.abs(low), one));
+      overs = i32x4.sub(overs, f32x4.gt(v128.and(low, allButSign), one));
     } else {
       const high = v128.load(input, 16);
       const highNoise = f64x2.convert_low_i32x4_s(v128.shuffle<i32>(noise, noise, 2, 3, 2, 3));
       const lowSteps = quantise<T>(low, f64x2.convert_low_i32x4_s(noise), scale, zero, lowest, highest);
       lanes = v128.shuffle<i32>(lowSteps, quantise<T>(high, highNoise, scale, zero, lowest, highest), 0, 2, 4, 6);
-      const isOver = v128.shuffle<i32>(f64x2.gt(f64x2.abs(low), one), f64x2.gt(f64x2.abs(high), one), 0, 2, 4, 6);
+      const lowOver = f64x2.gt(v128.and(low, allButSign), one);
+      const isOver = v128.shuffle<i32>(lowOver, f64x2.gt(v128.and(high, allButSign), one), 0, 2, 4, 6);
       overs = i32x4.sub(overs, isOver);
     }
     if (spareBits) lanes = i32x4.shl(lanes, spareBits);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readFrames } from '@shared/audio/read-frames';
 import { sliceAudio, type ClipSpan, type Span } from '@shared/audio/spans';
 import { clamp } from '@shared/base/numbers';
-import { planFft, prepareFft } from '@shared/dsp/convert/fft-plan';
+import { keepPasses, planFft } from '@shared/dsp/convert/fft-plan';
 import { impulseAt, REACH } from '@shared/dsp/convert/low-pass';
 import type { FormatChoice } from '@shared/samples/codecs';
 import { convert, decibelsOf, noise, workspace } from '../../../support/convert';
@@ -117,7 +117,7 @@ test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840, 11, 169, 222, 286])(
       workspace.reset();
       const lanes = 16 / size;
       const plan = planFft(length);
-      const transform = prepareFft({ workspace, size, blockSamples: 1 }, plan);
+      const passes = keepPasses({ workspace, size, blockSamples: 1 }, plan);
       const address = workspace.reserve(length * 32);
       const points = workspace.samples(size, address, length * lanes * 2);
       plan.inputPlaces.forEach((place, n) =>
@@ -126,7 +126,7 @@ test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840, 11, 169, 222, 286])(
           place * lanes * 2,
         ),
       );
-      transform(address);
+      workspace.kernels.fft(size, address, length, passes);
       let worst = 0;
       for (const lane of upTo(lanes)) {
         const input = upTo(length).map((n) => [noise(n, lane), noise(n, lane + lanes)] as const);
