@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { EncodePart } from '@shared/containers/write/writer';
 import { cancelled, PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
 import type { EncodeJob } from './encode';
 import { createCrewPool, type CrewPool } from './pool';
@@ -38,9 +39,17 @@ export class Crew {
   }
 
   encode(job: EncodeJob, onProgress: Report): Promise<number> {
-    return this.watch(job.pass, onProgress, async () =>
-      this.options.joinsIn ? (await import('./encode')).encode(job) : this.pool.run('encode', job),
-    );
+    const { joinsIn } = this.options;
+    return this.watch(job.pass, onProgress, async () => {
+      const here = await import('./encode');
+      if (!here.takesParts(job)) return joinsIn ? here.encode(job) : this.pool.run('encode', job);
+      const threads = Array.from({ length: this.pool.size }, (_, index): EncodePart => {
+        const isHere = joinsIn && index === 0;
+        return (range) =>
+          isHere ? here.encodePart({ ...job, range }) : this.pool.run('encodePart', { ...job, range });
+      });
+      return here.encodeInParts(job, threads);
+    });
   }
 
   async close(): Promise<void> {

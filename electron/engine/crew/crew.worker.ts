@@ -1,5 +1,5 @@
 import { serveJobs } from '../serve-jobs';
-import type { EncodeJob } from './encode';
+import type { EncodeJob, PartJob } from './encode';
 import { doSegments, type Pass } from './pass';
 
 const jobs = {
@@ -7,6 +7,7 @@ const jobs = {
     Array.from(doSegments(pass));
   },
   encode: async (job: EncodeJob): Promise<number> => (await import('./encode')).encode(job),
+  encodePart: async (job: PartJob): Promise<Uint8Array> => (await import('./encode')).encodePart(job),
 };
 
 export type CrewJobs = typeof jobs;

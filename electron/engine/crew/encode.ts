@@ -1,11 +1,13 @@
-/** A pass that one thread makes from start to end, into an encoder. */
+/** A pass into an encoder: from start to end on one thread, or in parts on many. */
 import { setImmediate } from 'node:timers/promises';
+import type { FrameRange } from '@shared/audio/spans';
 import { Failure } from '@shared/base/errors';
 import type { Codecs } from '@shared/containers/write/codecs';
-import type { Stream } from '@shared/containers/write/writer';
+import type { Encoder, EncodePart, Stream } from '@shared/containers/write/writer';
 import type { FileType } from '@shared/containers/write/file-types';
 import { WRITERS } from '@shared/containers/write/writers';
-import { segmentRunner, writeAt, type Pass } from './pass';
+import { joinBytes } from '@shared/text/bytes';
+import { segmentRunner, stopPass, writeAt, type Pass } from './pass';
 
 export interface EncodeJob {
   readonly pass: Pass;
@@ -13,37 +15,102 @@ export interface EncodeJob {
   readonly stream: Stream;
 }
 
+export interface PartJob extends EncodeJob {
+  readonly range: FrameRange;
+}
+
 const CODECS: Codecs = {
   flac: async () => (await import('virtual:libflac')).default,
   lameAndVorbis: () => import('wasm-media-encoders'),
 };
 
-/** A thread that takes over from a dead one starts again from the top. */
-async function feed(pass: Pass, take: (bytes: Uint8Array) => void): Promise<void> {
-  const run = segmentRunner(pass, take);
-  for (const segment of pass.results.keys()) {
+/** Hands the samples of a range to `take`. A thread that takes over from a dead one starts again from the top. */
+async function feed(
+  { pass, stream }: EncodeJob,
+  range: FrameRange,
+  take: (samples: Uint8Array) => void,
+): Promise<void> {
+  const { blockBytes } = stream.format;
+  const segmentFrames = pass.segmentLength / (pass.work.kind === 'copy' ? blockBytes : 1);
+  const run = segmentRunner(pass, (bytes, at) => {
+    const [from, to] = [range.start * blockBytes - at, range.end * blockBytes - at];
+    if (to > 0 && from < bytes.length) take(bytes.subarray(Math.max(0, from), to));
+  });
+  for (let segment = Math.floor(range.start / segmentFrames); segment * segmentFrames < range.end; segment++) {
     if (Atomics.load(pass.next, 0) > 0) throw new Failure('cancelled', 'The export was cancelled.');
     run(segment);
     await setImmediate();
   }
 }
 
-/** Resolves to the size of the encoded audio. */
-export async function encode({ pass, type, stream }: EncodeJob): Promise<number> {
-  const { fd, offset } = pass.place!;
-  const encoder = await WRITERS[type].encoder!(stream, offset, CODECS);
+/** Appends to the audio of the new file. `finish` gives its size. */
+function outputOf({ place }: Pass): { append(bytes: Uint8Array): void; finish(from: Pick<Encoder, 'finish'>): number } {
+  const { fd, offset } = place!;
   let size = 0;
   const append = (bytes: Uint8Array): void => {
     writeAt(fd, bytes, offset + size);
     size += bytes.length;
   };
-  try {
-    await feed(pass, (samples) => append(encoder.add(samples)));
-    const { rest, patch } = encoder.finish();
-    append(rest);
-    if (patch) writeAt(fd, patch.bytes, patch.offset);
-    return size;
-  } finally {
-    encoder.close?.();
-  }
+  return {
+    append,
+    finish(from) {
+      const { rest, patch } = from.finish();
+      append(rest);
+      if (patch) writeAt(fd, patch.bytes, patch.offset);
+      return size;
+    },
+  };
+}
+
+async function withEncoder<Result>(job: EncodeJob, use: (encoder: Encoder) => Promise<Result>): Promise<Result> {
+  const encoder = await WRITERS[job.type].encoder!(job.stream, job.pass.place!.offset, CODECS);
+  return use(encoder).finally(() => encoder.close?.());
+}
+
+/** Resolves to the size of the encoded audio. */
+export function encode(job: EncodeJob): Promise<number> {
+  return withEncoder(job, async (encoder) => {
+    const output = outputOf(job.pass);
+    await feed(job, { start: 0, end: job.stream.frames }, (samples) => output.append(encoder.add(samples)));
+    return output.finish(encoder);
+  });
+}
+
+export function takesParts({ type }: EncodeJob): boolean {
+  return WRITERS[type].joiner !== undefined;
+}
+
+export function encodePart(job: PartJob): Promise<Uint8Array> {
+  return withEncoder(job, async (encoder) => {
+    const encoded: Uint8Array[] = [];
+    await feed(job, job.range, (samples) => encoded.push(encoder.add(samples).slice()));
+    return joinBytes([...encoded, encoder.finish().rest]);
+  });
+}
+
+/** Each thread takes the next part once its last one is written. However this ends, none is still at work. */
+export async function encodeInParts(
+  { pass, type, stream }: EncodeJob,
+  threads: readonly EncodePart[],
+): Promise<number> {
+  const joiner = WRITERS[type].joiner!(stream, pass.place!.offset);
+  const output = outputOf(pass);
+  const waiting = [...joiner.parts];
+  let written = Promise.resolve();
+  const work = async (encodeOn: EncodePart): Promise<void> => {
+    while (waiting.length > 0) {
+      const [part, earlier] = [waiting.shift()!, written];
+      await (written = encodeOn(part).then(async (bytes) => {
+        await earlier;
+        output.append(await joiner.add(part, bytes, encodeOn));
+      }));
+    }
+  };
+  const shares = threads.map(work);
+  await Promise.all(shares).catch(async (error: unknown) => {
+    stopPass(pass);
+    await Promise.allSettled(shares);
+    throw error;
+  });
+  return output.finish(joiner);
 }

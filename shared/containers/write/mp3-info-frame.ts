@@ -41,7 +41,7 @@ export function crc16(bytes: Uint8Array, crc = 0): number {
 
 /** An empty frame like the one that `audio` starts with, at a higher bit rate if it would be too small. */
 export function blankInfoFrame(audio: Uint8Array): Uint8Array {
-  const header = audio.slice(0, FRAME_HEADER_BYTES);
+  const header = Uint8Array.from(audio.subarray(0, FRAME_HEADER_BYTES));
   header[2]! &= ~PADDED;
   for (; ; header[2]! += 0x10) {
     const { size, sideInfoEnd } = readFrameHeader(header)!;

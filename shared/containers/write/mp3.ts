@@ -10,12 +10,16 @@ import { chaptersOf, describeChapters, leftOutNotices } from './contents';
 import { tagOf } from './id3';
 import { planesOf, sizeAt } from './lossy';
 import { blankInfoFrame, crc16, filledInfoFrame } from './mp3-info-frame';
+import { makeSeam } from './mp3-seam';
 import { FILE_TYPES } from './file-types';
-import type { Encoder, Fit, PlannedWav, Stream, Wrapping, Writer } from './writer';
+import type { Encoder, Fit, Joiner, PlannedWav, Stream, Wrapping, Writer } from './writer';
 
 const RATES = [8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000] as const;
 const BITRATES = [8, 16, 24, 32, 40, 48, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320] as const;
 const USUAL_BITRATE_PER_CHANNEL = 96;
+/** In MPEG frames. At 44.1 kHz their sizes repeat after 49, so parts keep the bit rate exact. */
+const PART = 20 * 49;
+const OVERLAP = 32;
 
 /** LAME turns the sound down by this much, which would miss a loudness target by up to 0.45 LU. */
 function scaleOfLame(bitrate: number): number {
@@ -52,7 +56,7 @@ function wrap(wav: PlannedWav, asked?: number): Wrapping {
   };
 }
 
-async function encoder({ format, frames, bitrate }: Stream, offset: number, codecs: Codecs): Promise<Encoder> {
+async function encoder({ format, bitrate }: Stream, _offset: number, codecs: Codecs): Promise<Encoder> {
   const lame = await (await codecs.lameAndVorbis()).createMp3Encoder();
   lame.configure({
     channels: format.channels as 1 | 2,
@@ -62,19 +66,41 @@ async function encoder({ format, frames, bitrate }: Stream, offset: number, code
     bitrate: bitrate as (typeof BITRATES)[number],
   });
   const toPlanes = planesOf(format, 1 / scaleOfLame(bitrate!));
+  return { add: (samples) => lame.encode(toPlanes(samples)), finish: () => ({ rest: lame.finalize() }) };
+}
+
+function joiner({ format, frames, bitrate }: Stream, offset: number): Joiner {
+  const unit = format.sampleRate >= 32000 ? 1152 : 576;
+  const count = Math.max(1, Math.round(frames / (PART * unit)));
+  let held = { start: 0, bytes: NO_BYTES, written: 0 };
   let blank = NO_BYTES;
   let size = 0;
   let checksum = 0;
-  const withRoomForInfo = (bytes: Uint8Array): Uint8Array => {
-    const isFirst = size === 0 && bytes.length > 0;
+  const release = (end?: number): Uint8Array => {
+    const bytes = held.bytes.subarray(held.written, end);
+    const isFirst = size === 0;
     size += bytes.length;
     checksum = crc16(bytes, checksum);
     return isFirst ? joinBytes([(blank = blankInfoFrame(bytes)), bytes]) : bytes;
   };
   return {
-    add: (samples) => withRoomForInfo(lame.encode(toPlanes(samples))),
+    parts: Array.from({ length: count }, (_, index) => ({
+      start: index * PART * unit,
+      end: index === count - 1 ? frames : ((index + 1) * PART + OVERLAP) * unit,
+    })),
+    async add({ start, end }, bytes, encode) {
+      const seam = start > 0 && makeSeam(held.bytes, bytes, (start - held.start) / unit);
+      if (!seam) {
+        // The same start gives the same first frames, so the last seam still holds.
+        held.bytes = start > 0 ? await encode({ start: held.start, end }) : bytes;
+        return NO_BYTES;
+      }
+      const finished = release(seam[0]);
+      held = { start, bytes, written: seam[1] };
+      return finished;
+    },
     finish() {
-      const rest = withRoomForInfo(lame.finalize());
+      const rest = release();
       return { rest, patch: { offset, bytes: filledInfoFrame(blank, { frames, bitrate: bitrate!, size, checksum }) } };
     },
   };
@@ -85,4 +111,5 @@ export const mp3: Writer = {
   fit,
   wrap,
   encoder,
+  joiner,
 };

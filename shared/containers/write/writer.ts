@@ -1,5 +1,6 @@
 /** Every export is planned as a WAV. A writer says what of that its format holds, and takes the samples in order. */
 import type { Piece, PlannedChunk } from '../../audio/pieces';
+import type { FrameRange } from '../../audio/spans';
 import type { WavDocument } from '../../model/document';
 import type { Sources } from '../../riff/source';
 import type { Write } from '../../riff/write';
@@ -65,10 +66,21 @@ export interface Encoder {
   close?(): void;
 }
 
+export type EncodePart = (range: FrameRange) => Promise<Uint8Array>;
+
+/** Makes one stream of parts that were encoded each on its own, and so side by side. */
+export interface Joiner extends Pick<Encoder, 'finish'> {
+  readonly parts: readonly FrameRange[];
+  /** Takes the parts in order, and returns the next bytes of the file. It may have to `encode` some frames again. */
+  add(part: FrameRange, bytes: Uint8Array, encode: EncodePart): Promise<Uint8Array>;
+}
+
 export interface Writer extends FileTypeFacts {
   /** Fails for audio that no automatic change should make fit. */
   fit(format: Format): Fit;
   wrap(wav: PlannedWav, bitrate?: number): Wrapping;
   /** Without one, the WAV's samples are the file's, and threads write them side by side. Its bytes start at `offset`. */
   encoder?(stream: Stream, offset: number, codecs: Codecs): Promise<Encoder>;
+  /** Without one, a single encoder takes all of the audio. */
+  joiner?(stream: Stream, offset: number): Joiner;
 }
