@@ -10,7 +10,9 @@ const LIBRARIES: Record<string, string> = {
   htmlparser2: '*',
   '@rgrove/parse-xml': '*',
 };
-const BUILT_IN = ['node:child_process', 'node:crypto', 'node:module'];
+const BUILT_IN = ['node:child_process', 'node:crypto', 'node:module', 'node:http', 'node:https'];
+/** These too look a member of a built-in module up only when they call it. */
+const LATE_CALLERS = /commander|electron-log/;
 const WHOLE = '\0whole:';
 
 const fileFor = (prefix: string, id: string): string => `${prefix}-${id.replace(/^.*[:/]/, '')}.js`;
@@ -38,7 +40,8 @@ export function lazyLibraries(): Plugin {
     resolveId(id, importer = '') {
       if (id.startsWith(WHOLE)) return id;
       const isOurs = !importer.startsWith(WHOLE) && !importer.includes('node_modules');
-      const isLazy = BUILT_IN.includes(id) ? isOurs || importer.includes('commander') : isOurs && id in LIBRARIES;
+      const isBuiltIn = BUILT_IN.includes(id) || BUILT_IN.includes(`node:${id}`);
+      const isLazy = isBuiltIn ? isOurs || LATE_CALLERS.test(importer) : isOurs && id in LIBRARIES;
       return isLazy ? { id: `./${fileFor('lazy', id)}`, external: true } : undefined;
     },
     load(id) {

@@ -2,8 +2,8 @@ import { join, resolve } from 'node:path';
 import { app } from 'electron';
 
 /**
- * The desktop package's command line. Its fuses forbid running as plain Node, so the command starts the app with
- * `--cli -- ARGS`, and no window is made.
+ * The command line of the Linux and macOS packages. Their fuses forbid running as plain Node, so the command starts the
+ * app with `--cli -- ARGS`, and no window is made.
  */
 async function runCommand(args: readonly string[]): Promise<void> {
   app.dock?.hide();

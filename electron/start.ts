@@ -1,6 +1,7 @@
 import { app, Menu, nativeTheme } from 'electron';
 import { createContext } from './app/context';
 import { startLog } from './app/log';
+import { reserveMenuBar } from './app/menus';
 import { serveRequests } from './app/requests';
 import { registerScheme, secureSession } from './app/security';
 import { HANDLERS } from './handlers';
@@ -33,6 +34,9 @@ export function start(launchFiles: readonly string[]): void {
     nativeTheme.themeSource = settings.value.preferences.theme;
     secureSession();
     serveRequests(HANDLERS, context);
+    reserveMenuBar();
     window.open();
+    // Node loads its fetch classes on first use, and this thread is idle until the page is asked for.
+    setImmediate(() => new Response());
   });
 }

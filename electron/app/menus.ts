@@ -7,6 +7,11 @@ export function setMenus(menus: readonly TopMenu[], send: Send): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuBarOf(menus, send, process.platform === 'darwin')));
 }
 
+/** Where the bar is part of the window, a late one would have the page laid out twice. */
+export function reserveMenuBar(): void {
+  if (process.platform !== 'darwin') Menu.setApplicationMenu(Menu.buildFromTemplate([{ label: ' ', submenu: [] }]));
+}
+
 export function popUpMenu(items: readonly MenuItem[], send: Send): void {
   Menu.buildFromTemplate(templateOf(items, send)).popup();
 }

@@ -1,25 +1,34 @@
 import type { CALLS } from '@shared/ipc/contract';
+import { exportCalls } from '@shared/ipc/export';
+import { folderWorkCalls } from '@shared/ipc/folder';
+import { listsCalls } from '@shared/ipc/lists';
+import type { AppContext } from '../app/context';
 import type { Handlers } from '../app/requests';
 import { attachmentHandlers } from './attachments';
 import { audioHandlers } from './audio';
-import { exportHandlers } from './export';
 import { fileHandlers } from './files';
 import { folderHandlers } from './folder';
-import { folderWorkHandlers } from './folder-work';
-import { listsHandlers } from './lists';
 import { metadataHandlers } from './metadata';
 import { soundHandlers } from './sound';
 import { windowHandlers } from './window';
+
+/** For handlers with much code behind them, which the first window need not wait for. */
+function onFirstUse<Calls extends object>(calls: Calls, load: () => Promise<Handlers<Calls>>): Handlers<Calls> {
+  const names = Object.keys(calls) as (keyof Calls)[];
+  const handlerFor = (name: keyof Calls) => async (input: never, context: AppContext) =>
+    (await load())[name](input, context);
+  return Object.fromEntries(names.map((name) => [name, handlerFor(name)])) as unknown as Handlers<Calls>;
+}
 
 export const HANDLERS: Handlers<typeof CALLS> = {
   ...windowHandlers,
   ...fileHandlers,
   ...attachmentHandlers,
   ...soundHandlers,
-  ...exportHandlers,
+  ...onFirstUse(exportCalls, async () => (await import('./export')).exportHandlers),
   ...metadataHandlers,
-  ...listsHandlers,
+  ...onFirstUse(listsCalls, async () => (await import('./lists')).listsHandlers),
   ...folderHandlers,
-  ...folderWorkHandlers,
+  ...onFirstUse(folderWorkCalls, async () => (await import('./folder-work')).folderWorkHandlers),
   ...audioHandlers,
 };

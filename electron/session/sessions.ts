@@ -29,7 +29,7 @@ const checkpointDelayMs = (markers: number): number => 300 + markers / 20;
 
 const MOST_HELD_BYTES = 32 * 2 ** 20;
 /** A scan takes every core, so the first picture of the waveform goes before it. */
-const FIRST_SCAN_DELAY_MS = 150;
+const FIRST_SCAN_DELAY_MS = 300;
 const RELEASE_DELAY_MS = 5000;
 
 /** The open files. */

@@ -28,20 +28,19 @@ export async function start(mount: () => void): Promise<void> {
   on('save-blocker', ({ handle, message }) => ifStillOpen(handle, (tab) => (tab.saveBlocker = message)));
 
   // The canvas does not redraw when a font arrives, so its font is loaded first.
-  const [state, keptFolders] = await Promise.all([
-    call('window.start', {}),
-    folderRecoveries(),
-    document.fonts.load('12px "Inter Variable"'),
-  ]);
+  const font = document.fonts.load('12px "Inter Variable"');
+  const [state, keptFolders] = await Promise.all([call('window.start', {}), folderRecoveries()]);
   usePreferences().values = state.preferences;
   workspace.recent = state.recent;
   workspace.recoverable = [...state.recoverable.map(fileRecovery), ...keptFolders];
   state.open.forEach(workspace.add);
   watchFocus();
-  connectActions();
   // Files come first, so that the welcome page does not flash by; but a dialog needs the page.
   const first = state.waiting.find(({ kind }) => kind !== 'other');
   if (first) await workspace.openPaths([first]);
+  // Only now, or the menus would be built twice.
+  connectActions();
+  await font;
   mount();
   watch(
     () => [workspace.front?.place, workspace.front?.edited ?? false] as const,

@@ -16,7 +16,12 @@ export interface Sorting {
 /** More than the widest cell shows. A label may run to megabytes. */
 export const MOST_CELL_CHARACTERS = 300;
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+/** Made on first use, since it loads locale data. */
+let collator: Intl.Collator | undefined;
+
+function compareText(a: string, b: string): number {
+  return (collator ??= new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' })).compare(a, b);
+}
 
 /** A stable sort by a number, or by text in natural order. */
 export function sortedBy<Row>(rows: readonly Row[], key: (row: Row) => string | number, descending: boolean): Row[] {
@@ -24,6 +29,6 @@ export function sortedBy<Row>(rows: readonly Row[], key: (row: Row) => string | 
   return rows.toSorted((left, right) => {
     const a = key(left);
     const b = key(right);
-    return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)));
+    return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : compareText(String(a), String(b)));
   });
 }

@@ -12,6 +12,8 @@ import { duration, medians, percentile, recording, type Bench } from './measure'
 
 /** The waveform's colour, in which the empty page is painted too. */
 const WAVE = [0x3f, 0x9d, 0xb3];
+/** The colour of its core, which is all that some rows cross. */
+const CORE = [0x14, 0x65, 0x7a];
 const IDLE_MS = 3000;
 
 const EMPTY_APP = `const { app, BrowserWindow } = require('electron');
@@ -27,18 +29,18 @@ function emptyApp(parent: string) {
   return folder;
 }
 
-/** Whether some row of the screen, an XWD file, has 500 pixels of that colour. */
+/** Whether some row of the screen, an XWD file, has 500 pixels of those colours. */
 function showsWave(screen: number) {
   const header = Buffer.alloc(80);
   readSync(screen, header, 0, header.length, 0);
   const [start, height] = [header.readUInt32BE(0) + 12 * header.readUInt32BE(76), header.readUInt32BE(20)];
   const row = Buffer.alloc(header.readUInt32BE(48));
+  const isNear = (colour: number[], at: number) =>
+    Math.abs(row[at + 2]! - colour[0]!) + Math.abs(row[at + 1]! - colour[1]!) + Math.abs(row[at]! - colour[2]!) < 40;
   for (let y = 0; y < height; y += 40) {
     readSync(screen, row, 0, row.length, start + y * row.length);
     let count = 0;
-    for (let at = 0; at < row.length; at += 4)
-      if (Math.abs(row[at + 2]! - WAVE[0]!) + Math.abs(row[at + 1]! - WAVE[1]!) + Math.abs(row[at]! - WAVE[2]!) < 40)
-        count++;
+    for (let at = 0; at < row.length; at += 4) if (isNear(WAVE, at) || isNear(CORE, at)) count++;
     if (count >= 500) return true;
   }
   return false;
