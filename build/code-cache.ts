@@ -1,4 +1,5 @@
 /** Compiles the parts of the command and the workers ahead of time, for `electron/cached-require.ts`. */
+import { isAbsolute } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type { Plugin, Rolldown } from 'vite';
@@ -17,9 +18,16 @@ export function compiledWhole(code: string, filename: string): Buffer {
   return script.createCachedData();
 }
 
-/** A codec may be replaced by its user, and V8 tells a changed script only by its length. */
-const isPart = (file: Rolldown.OutputChunk | Rolldown.OutputAsset): file is Rolldown.OutputChunk =>
-  file.type === 'chunk' && /^(part|library)-/.test(file.fileName);
+/** The chunks that the loader may come to load. */
+function loadedBy(bundle: Rolldown.OutputBundle): Set<Rolldown.OutputChunk> {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+  const reached = new Set(
+    chunks.filter(({ code, fileName }) => code.includes(LOADER) || fileName.startsWith('library-')),
+  );
+  for (const { imports, dynamicImports } of reached)
+    for (const chunk of chunks) if ([...imports, ...dynamicImports].includes(chunk.fileName)) reached.add(chunk);
+  return reached;
+}
 
 export function codeCache(): Plugin {
   return {
@@ -28,8 +36,15 @@ export function codeCache(): Plugin {
     generateBundle: {
       order: 'post',
       handler(_options, bundle) {
-        for (const { fileName, code } of Object.values(bundle).filter(isPart))
+        const bundled = new Set(Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
+        for (const { fileName, code, isEntry, moduleIds } of loadedBy(bundle)) {
+          const imported = moduleIds.flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []);
+          const outside = imported.find((id) => !bundled.has(id) && !isAbsolute(id));
+          if (outside) this.error(`${fileName} calls import('${outside}'), which cachedRequire cannot serve.`);
+          // A codec may be replaced by its user, and V8 tells a changed script only by its length.
+          if (fileName.startsWith('codecs/') || (isEntry && code.includes(LOADER))) continue;
           this.emitFile({ type: 'asset', fileName: cacheFileOf(fileName), source: compiledWhole(code, fileName) });
+        }
       },
     },
   };

@@ -22,6 +22,12 @@ function sandboxCommand(executable: string): string | undefined {
   return `sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`;
 }
 
+export function spawnElectron(executable: string, args: readonly string[], options: SpawnOptions): ChildProcess {
+  // The Windows command and terminals inside Electron-based editors set this, and it would start a bare Node.
+  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
+  return spawn(executable, [...sandboxFlags(), ...args], { ...options, env });
+}
+
 /** Starts the built app in `folder`, first fetching whatever it needs to run. */
 export async function launchApp(
   folder: string,
@@ -36,7 +42,5 @@ export async function launchApp(
   const runtime = await findRuntime();
   if (!runtime.official) console.error(describeRuntime(runtime));
   advise('The sandbox needs a helper on this system.', sandboxCommand(runtime.executable));
-  // Terminals inside Electron-based editors set this, and it would start a bare Node.
-  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
-  return spawn(runtime.executable, [...sandboxFlags(), folder, ...files], { ...options, env });
+  return spawnElectron(runtime.executable, [folder, ...files], options);
 }

@@ -5,6 +5,7 @@ import { summaryOfBatch, type Outcome } from '@shared/base/outcome';
 import { printable } from '@shared/base/wording';
 import type { ListedFile } from '@shared/batch/listed-file';
 import { filesUnder, listFiles, type FileControls } from '../engine/batch/read-files';
+import { withoutInlining } from './brief-work';
 import { codePageOf } from './code-page';
 import { EXIT_FAILURE } from './outcome';
 import { withProgress } from './progress';
@@ -17,7 +18,7 @@ export function pathsUnder(paths: readonly string[]): string[] {
 
 export function readAll(paths: readonly string[], command: Command): Promise<ListedFile[]> {
   const codePage = codePageOf(command);
-  return withProgress((controls) => listFiles(pathsUnder(paths), { ...controls, codePage }));
+  return withProgress((controls) => withoutInlining(() => listFiles(pathsUnder(paths), { ...controls, codePage })));
 }
 
 export function reportFault(name: string, message: string): void {

@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -14,15 +13,12 @@ async function open(paths: readonly string[]): Promise<void> {
     }
   }
   const files = paths.map((path) => resolve(path));
-  // The Windows command sets this, and it would start a bare Node.
-  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
-  const options = { detached: true, stdio: 'ignore', env } as const;
-  const { checkDisplay, launchApp } = await import('../../build/launch');
-  const { sandboxFlags } = await import('../../build/runtime');
+  const options = { detached: true, stdio: 'ignore' } as const;
+  const { checkDisplay, launchApp, spawnElectron } = await import('../../build/launch');
   checkDisplay();
   // In the desktop package this command is the app itself; from npm, an Electron has to be found.
   const app = process.versions.electron
-    ? spawn(process.env.APPIMAGE ?? process.execPath, [...sandboxFlags(), ...files], options)
+    ? spawnElectron(process.env.APPIMAGE ?? process.execPath, files, options)
     : await launchApp(resolve(import.meta.dirname, '../..'), files, options);
   if (app.pid === undefined) await once(app, 'spawn');
   app.unref();

@@ -45,7 +45,11 @@ const PATHS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(REPEATED_BEXT_NAMES.map((name) => [`bext.${name}`, `BEXT/BWF_${shouted(name)}`])),
   'bext.timeReference': 'BEXT/BWF_TIME_REFERENCE_LOW|BEXT/BWF_TIME_REFERENCE_HIGH',
 };
-const FIELDS = Object.entries(PATHS).map(([name, path]) => ({ key: `ixml.${name}`, path }));
+const FIELDS = Object.entries(PATHS).map(([name, path]) => ({
+  key: `ixml.${name}`,
+  path,
+  section: /^\w+/.exec(path)![0],
+}));
 const SYNC_POSITION = 'SYNC_POINT_LOW|SYNC_POINT_HIGH';
 
 /** Each sync point that is a place in this file, with the frame that its stored position counts from. */
@@ -155,7 +159,9 @@ export const ixml: MetadataChunk = {
     const xml = new Xml('iXML', body, text);
     const root = childOf(xml.top, 'BWFXML');
     const fields: Record<string, string> = {};
-    for (const { key, path } of FIELDS) {
+    const present = new Set(root?.children.map(({ name }) => name));
+    for (const { key, path, section } of FIELDS) {
+      if (!present.has(section)) continue;
       const value = valueAt(xml, root, path);
       // An empty copy of a bext field counts, so that it is filled in with the original.
       if (value || (value === '' && key.startsWith('ixml.bext.'))) fields[key] = value;

@@ -57,9 +57,11 @@ export function readMarkers(
   ]);
   const cues = new Map<number, CuePoint>();
   const markers = new Map<number, OpenMarker>();
+  const twins: { id: number; cue: CuePoint }[] = [];
   for (const cue of points) {
     const id = cues.has(cue.id) ? nextId++ : cue.id;
     const position = inPlayOrder ? cue.playOrder : frameOfCue(cue, audio);
+    if (id !== cue.id) twins.push({ id, cue });
     cues.set(id, cue);
     markers.set(id, { id, position, length: 0, label: '', note: '', texts: NONE, files: NONE });
   }
@@ -69,15 +71,12 @@ export function readMarkers(
     if (marker?.position === loop.start) marker.length ||= loopLength(loop);
   }
 
-  let twins = 0;
-  for (const [id, cue] of cues) {
-    if (id === cue.id) continue;
+  for (const { id, cue } of twins) {
     const { label, note } = markers.get(cue.id)!;
     Object.assign(markers.get(id)!, { label, note });
-    twins++;
   }
-  if (twins > 0) {
-    const message = `${counted(twins, 'marker')} in the cue list ${twins === 1 ? 'has' : 'have'} the id of another.`;
+  if (twins.length > 0) {
+    const message = `${counted(twins.length, 'marker')} in the cue list ${twins.length === 1 ? 'has' : 'have'} the id of another.`;
     problems.push({
       code: 'cue-id-duplicate',
       offset: cueChunk!.offset,

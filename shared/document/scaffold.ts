@@ -53,6 +53,7 @@ function signBefore({ reader }: WalkedFile, end: number): Scaffold | undefined {
 
 /** Behind bytes that follow the form, such as an ID3v1 tag, the walker does not get as far as the scaffold. */
 function signAfterForm(file: WalkedFile): Scaffold | undefined {
+  if (file.end >= file.reader.size) return undefined;
   const from = Math.max(file.end, file.reader.size - MOST_SEARCHED_BYTES);
   const at = fromLatin1(file.reader.read(from, MOST_SEARCHED_BYTES)).lastIndexOf(MAGIC);
   return at < 0 ? undefined : signBefore(file, from + at + MAGIC.length);

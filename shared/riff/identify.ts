@@ -23,7 +23,7 @@ export function endOfTags(reader: SourceReader): number {
 
 export function startOfForm(reader: SourceReader): number {
   const start = endOfTags(reader);
-  return isWavHeader(reader.read(start, FORM_HEADER_BYTES)) ? start : 0;
+  return start > 0 && isWavHeader(reader.read(start, FORM_HEADER_BYTES)) ? start : 0;
 }
 
 export function kindBehindTags(reader: SourceReader): FileKind | undefined {

@@ -22,21 +22,30 @@ interface Place {
   form: 'attribute' | 'unclosed' | 'pair' | 'empty';
 }
 
+type Found = XmlNode & { place: Place };
+
 const MOST_NODES = 2_000_000;
 const MOST_DEPTH = 64;
 
-// Each alternative also ends where the text does, so none is ever searched twice.
-const SKIPPED = /!\[CDATA\[[^]*?(?:\]\]>|$)|!--[^]*?(?:-->|$)|\?[^]*?(?:\?>|$)|![^>]*/;
-const TAG = new RegExp(`<(?:${SKIPPED.source}|/[\\t-\\r ]*([^\\t-\\r >]*)[^>]*>?|([^\\t-\\r />]+))`, 'g');
+// Each also ends where the text does, so nothing is searched twice.
+const SKIPPED = /!\[CDATA\[[^]*?(?:\]\]>|$)|!--[^]*?(?:-->|$)|\?[^]*?(?:\?>|$)|![^>]*/y;
+const NAME = /[^\t-\r />]*/y;
+const END_TAG = /\/[\t-\r ]*([^\t-\r >]*)[^>]*>?/y;
 /** The end of a start tag, or an attribute with its value. */
 const IN_TAG = /([\t-\r /]*)(?:>|$|([^][^\t-\r />=]*)(?:[\t-\r ]*=[\t-\r ]*("[^"]*"?|'[^']*'?|[^\t-\r >]*))?)/y;
 
-function openNode(name: string, start: number): XmlNode & { place: Place } {
+/** Where a match that starts at `at` ends. Unlike `exec`, it leaves nothing to collect. */
+function endOf(pattern: RegExp, markup: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(markup) ? pattern.lastIndex : at;
+}
+
+function openNode(name: string, start: number): Found {
   return { name, children: [], place: { start, contentStart: -1, contentEnd: start, end: start, form: 'unclosed' } };
 }
 
 /** Reads a start tag from the end of its name, and returns where it ends. */
-function readStartTag(markup: string, from: number, { children, place }: XmlNode & { place: Place }): number {
+function readStartTag(markup: string, from: number, { children, place }: Found): number {
   for (let at = from; at < markup.length && children.length <= MOST_NODES;) {
     IN_TAG.lastIndex = at;
     const [whole, gap = '', name, value] = IN_TAG.exec(markup)!;
@@ -62,30 +71,41 @@ function readStartTag(markup: string, from: number, { children, place }: XmlNode
   return markup.length;
 }
 
+/** Closes the innermost open element of the tag's name, if there is one, and returns where the tag ends. */
+function readEndTag(markup: string, start: number, open: Found[]): number {
+  let depth = open.length - 1;
+  const expected = open[depth]!.name;
+  let end = start + expected.length + 3;
+  if (markup[end - 1] !== '>' || !markup.startsWith(expected, start + 2)) {
+    END_TAG.lastIndex = start + 1;
+    const name = END_TAG.exec(markup)![1];
+    end = END_TAG.lastIndex;
+    while (depth > 0 && open[depth]!.name !== name) depth--;
+  }
+  if (depth === 0 || markup[end - 1] !== '>') return end;
+  const { place } = open[depth]!;
+  place.contentEnd = start;
+  place.end = end;
+  place.form = 'pair';
+  while (open.length > depth) open.pop();
+  return end;
+}
+
 /** The top-level nodes; none if the markup is too large or too deep to be real metadata. */
 export function nodesIn(markup: string): XmlNode[] {
   const open = [openNode('', 0)];
   let nodes = 0;
-  TAG.lastIndex = 0;
-  for (let tag; (tag = TAG.exec(markup));) {
-    const { 1: closed, 2: opened, index } = tag;
-    const end = TAG.lastIndex;
-    if (opened) {
-      const node = openNode(opened, index);
+  for (let at = 0, start; (start = markup.indexOf('<', at)) >= 0;) {
+    const first = markup[start + 1];
+    if (first === '/') at = readEndTag(markup, start, open);
+    else if (first === '!' || first === '?') at = endOf(SKIPPED, markup, start + 1);
+    else if ((at = endOf(NAME, markup, start + 1)) > start + 1) {
+      const node = openNode(markup.slice(start + 1, at), start);
       open[open.length - 1]!.children.push(node);
-      if (markup[end] === '>') node.place.contentStart = end + 1;
-      else TAG.lastIndex = readStartTag(markup, end, node);
+      if (markup[at] === '>') node.place.contentStart = at + 1;
+      else at = readStartTag(markup, at, node);
       if (node.place.form !== 'empty') open.push(node);
       if (open.length > MOST_DEPTH || (nodes += 1 + node.children.length) > MOST_NODES) return [];
-    } else if (closed && markup[end - 1] === '>') {
-      let depth = open.length - 1;
-      while (depth > 0 && open[depth]!.name !== closed) depth--;
-      if (depth === 0) continue;
-      const { place } = open[depth]!;
-      place.contentEnd = index;
-      place.end = end;
-      place.form = 'pair';
-      while (open.length > depth) open.pop();
     }
   }
   return open[0]!.children;
