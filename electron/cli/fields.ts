@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { FACT_COLUMNS, usedKeys } from '@shared/batch/columns';
 import { tableColumns } from '@shared/batch/write-table';
+import { fieldFor } from '@shared/chunks/field-groups';
 import { tableText } from '../engine/batch/table-text';
 import { readAll, reportUnread } from './many-files';
 import { checkOutput } from './options';
@@ -16,7 +17,7 @@ interface Flags {
 async function fields(paths: string[], { keys, core, output, force }: Flags, command: Command): Promise<void> {
   checkUsage(command, () => tableColumns(keys ?? []));
   if (output !== undefined) checkOutput(output, force);
-  const files = await readAll(paths, command);
+  const files = await readAll(paths, command, !core && (keys ?? []).every((key) => key === 'file' || fieldFor(key)));
   reportUnread(files);
   if (files.every(({ error }) => error)) return;
   const text = tableText(files, core ? 'core' : (keys ?? usedKeys(files)), output);

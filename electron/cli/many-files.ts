@@ -16,9 +16,11 @@ export function pathsUnder(paths: readonly string[]): string[] {
   return files;
 }
 
-export function readAll(paths: readonly string[], command: Command): Promise<ListedFile[]> {
+export function readAll(paths: readonly string[], command: Command, onlyFields = false): Promise<ListedFile[]> {
   const codePage = codePageOf(command);
-  return withProgress((controls) => withoutInlining(() => listFiles(pathsUnder(paths), { ...controls, codePage })));
+  return withProgress((controls) =>
+    withoutInlining(() => listFiles(pathsUnder(paths), { ...controls, codePage }, onlyFields)),
+  );
 }
 
 export function reportFault(name: string, message: string): void {

@@ -149,7 +149,9 @@ export function struct<Fields extends Record<string, Layout<unknown>>>(
     size: entries.reduce((total, { layout }) => total + layout.size, 0),
     read(from) {
       const value: Record<string, unknown> = {};
-      for (const { name, layout } of entries) value[name] = layout.read(from);
+      // Counted, since an iterator costs more than a field until V8 has optimised this.
+      for (let index = 0; index < entries.length; index++)
+        value[entries[index]!.name] = entries[index]!.layout.read(from);
       return value as Value;
     },
     write(to, value) {

@@ -9,7 +9,7 @@ import type { WavDocument } from '../model/document';
 import { groupOfKey, type Field } from '../model/field';
 import { timecodeRateOf, timeReferenceOf } from '../model/timecode';
 import { describeFormat } from '../samples/format';
-import { inNaturalOrder, type ListedFile } from './listed-file';
+import { fieldsOfFile, inNaturalOrder, type ListedFile } from './listed-file';
 
 export interface FileColumn {
   readonly key: string;
@@ -79,7 +79,7 @@ export function columnFor(key: string): FileColumn | undefined {
   const field = fieldFor(key);
   if (!field) return FACT_COLUMNS.find((column) => column.key === key);
   if (TOO_LARGE_FOR_A_CELL.includes(field.kind)) return undefined;
-  const text = ({ document }: ListedFile): string => document?.fields[key] ?? '';
+  const text = (file: ListedFile): string => fieldsOfFile(file)?.[key] ?? '';
   const amount = (file: ListedFile): number => (text(file) === '' ? -Infinity : Number(text(file)));
   return {
     key,
@@ -123,7 +123,7 @@ export const COLUMN_SETS: readonly ColumnSet[] = [
 /** The fields that can be set and that any of the files has, in the order of the field table. */
 export function usedKeys(files: readonly ListedFile[]): string[] {
   const used = new Set<string>();
-  for (const { document } of files) for (const key in document?.fields) if (document.fields[key]) used.add(key);
+  for (const fields of files.map(fieldsOfFile)) for (const key in fields) if (fields[key]) used.add(key);
   // Two columns for one time would invite changing only one of them.
   if (used.has('bext.timeReference')) used.delete('ixml.timeReference');
   const settable = inNaturalOrder([...used], String).filter((key) => columnFor(key)?.field);

@@ -1,4 +1,4 @@
-import type { WavDocument } from '../model/document';
+import type { Fields, WavDocument } from '../model/document';
 
 /** One row of a folder. */
 export interface ListedFile {
@@ -9,7 +9,9 @@ export interface ListedFile {
   readonly modified: number;
   /** The file was closed again, so the byte ranges in it cannot be read. */
   readonly document?: WavDocument;
-  /** Why there is no document. */
+  /** In place of the document, where nothing else was asked for. */
+  readonly fields?: Fields;
+  /** Why there is neither. */
   readonly error?: string;
 }
 
@@ -19,6 +21,10 @@ export interface ReadableFile extends ListedFile {
 
 export function isReadable(file: ListedFile): file is ReadableFile {
   return file.document !== undefined;
+}
+
+export function fieldsOfFile({ fields, document }: ListedFile): Fields | undefined {
+  return fields ?? document?.fields;
 }
 
 export interface NameParts {

@@ -3,7 +3,7 @@ import { quoted } from '../base/wording';
 import { guarded, joinRows, type Delimiter } from '../lists/table/rows';
 import { columnFor, type FileColumn } from './columns';
 import { CORE_COLUMNS } from './core-columns';
-import { isReadable, type ListedFile } from './listed-file';
+import { fieldsOfFile, type ListedFile } from './listed-file';
 
 /** Keys of columns, or BWF MetaEdit's CORE set. */
 export type TableColumns = readonly string[] | 'core';
@@ -21,7 +21,7 @@ export function tableColumns(columns: TableColumns): readonly FileColumn[] {
 /** A row for each file that could be read. A negative number is no formula, and other programs want it bare. */
 export function fieldTable(files: readonly ListedFile[], columns: TableColumns, delimiter: Delimiter = ','): string {
   const all = tableColumns(columns);
-  const rows = files.filter(isReadable).map((file) =>
+  const rows = files.filter(fieldsOfFile).map((file) =>
     all.map(({ text, numeric }) => {
       const cell = text(file);
       return numeric && /^-[\d.]+$/.test(cell) ? cell : guarded(cell);

@@ -1,9 +1,11 @@
+import { decode } from '../base/layout';
 import { enforceLimit } from '../base/limits';
 import type { ChunkContext } from '../chunks/chunk-kind';
 import { kindOfChunk, METADATA_CHUNKS } from '../chunks/chunk-table';
+import { csetLayout } from '../chunks/cset';
 import type { MetadataChunk } from '../chunks/metadata-chunk';
 import type { Metadata } from '../model/document';
-import { canonicalId, type Chunk } from '../riff/chunk';
+import { canonicalId, findChunk, type Chunk } from '../riff/chunk';
 import type { Form } from '../riff/probe';
 import type { Problem } from '../riff/problem';
 import { readBody } from '../riff/walk';
@@ -12,6 +14,12 @@ import { readBody } from '../riff/walk';
 export function chunksOfKind(kind: MetadataChunk, chunks: readonly Chunk[]): Chunk[] {
   const matching = chunks.filter(({ id }) => kind.ids.includes(canonicalId(id)));
   return kind.repeats ? matching : matching.slice(0, 1);
+}
+
+/** 0 if the file declares none. */
+export function declaredCodePageIn(form: Form, chunks: readonly Chunk[]): number {
+  const cset = findChunk(chunks, 'CSET');
+  return cset ? decode(csetLayout, readBody(form, cset), form.bigEndian).codePage : 0;
 }
 
 interface ReadMetadata {

@@ -1,20 +1,18 @@
 import { Failure } from '../base/errors';
-import { decode } from '../base/layout';
 import { byId } from '../base/records';
 import { remembered } from '../base/remembered';
 import type { ChunkContext } from '../chunks/chunk-kind';
-import { csetLayout } from '../chunks/cset';
 import type { WavDocument } from '../model/document';
 import { findChunk, type Chunk } from '../riff/chunk';
 import type { Problem } from '../riff/problem';
 import { SourceReader, type SourceId, type Sources } from '../riff/source';
-import { readBody, walkFile, type WalkedFile } from '../riff/walk';
+import { walkFile, type WalkedFile } from '../riff/walk';
 import { readGuessing } from '../text/guess-code-page';
 import { textCodec, type OnLegacyText } from '../text/text-codec';
 import { readAudio, type StoredAudio } from './read-audio';
 import { linkForeignMarkers } from './read-foreign-markers';
 import { readMarkers, type StoredMarkers } from './read-markers';
-import { faultIn, readMetadata } from './read-metadata';
+import { declaredCodePageIn, faultIn, readMetadata } from './read-metadata';
 import { withoutScaffold } from './scaffold';
 
 /** A document as read, with how each part of it was stored. */
@@ -58,8 +56,7 @@ function readChunks(
   const shown = chunks === file.chunks ? file : { ...file, chunks };
   const problems = problemsWithin(file, chunks);
   const audio = readAudio(shown, problems);
-  const cset = findChunk(chunks, 'CSET');
-  const declaredCodePage = cset ? decode(csetLayout, readBody(file, cset), file.bigEndian).codePage : 0;
+  const declaredCodePage = declaredCodePageIn(file, chunks);
   const text = textCodec(declaredCodePage, fallbackCodePage, onLegacyText);
   const context = { bigEndian: file.bigEndian, format: audio.format, text };
   const { fields, loops, foreignMarkers, unread } = readMetadata(file, chunks, context);

@@ -1,4 +1,5 @@
 import { Failure } from '../base/errors';
+import { fourCCAt } from '../base/layout';
 import { printable } from '../base/wording';
 import { fromLatin1 } from '../text/bytes';
 import { CONTAINERS, FORM_HEADER_BYTES, type Container } from './chunk';
@@ -31,7 +32,7 @@ export function kindBehindTags(reader: SourceReader): FileKind | undefined {
 }
 
 export function isWavHeader(head: Uint8Array): boolean {
-  return containerOf(fromLatin1(head.subarray(0, FORM_HEADER_BYTES)), 'WAVE') !== undefined;
+  return containerOf(fourCCAt(head, 0)) !== undefined && fourCCAt(head, 8) === 'WAVE';
 }
 
 export function isWav(reader: SourceReader): boolean {
@@ -42,17 +43,17 @@ export function seemsToHoldSound(reader: SourceReader): boolean {
   return isWav(reader) || kindBehindTags(reader)?.demuxer !== undefined;
 }
 
-function containerOf(text: string, formType = ''): Container | undefined {
-  return CONTAINERS.find((name) => text.startsWith(name) && text.slice(8).startsWith(formType));
+function containerOf(id: string): Container | undefined {
+  return CONTAINERS.find((name) => name === id);
 }
 
 /** The container of a WAV file; for anything else, a failure that says what the file seems to be. */
 export function identifyContainer(head: Uint8Array): Container {
+  const container = containerOf(fourCCAt(head, 0));
+  if (container && fourCCAt(head, 8) === 'WAVE') return container;
   const text = fromLatin1(head);
-  const container = containerOf(text, 'WAVE');
-  if (container) return container;
   const advice = kindOfFile(text)?.demuxer ? ' Make a WAV of it first: "cuewright convert FILE NEW.wav".' : '';
-  throw new Failure('not-a-wav', `This is not a WAV file: ${describe(text, containerOf(text))}.${advice}`);
+  throw new Failure('not-a-wav', `This is not a WAV file: ${describe(text, container)}.${advice}`);
 }
 
 function describe(text: string, container: Container | undefined): string {

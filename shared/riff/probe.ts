@@ -26,12 +26,15 @@ const FAMILIAR_IDS = new Set(
 );
 const SEARCH_BYTES = 2 ** 20;
 
-export function headerAt({ reader, bigEndian }: Form, offset: number): Header | undefined {
-  const bytes = reader.read(offset, HEADER_BYTES);
-  if (bytes.length < HEADER_BYTES) return undefined;
+const headerIn = (bigEndian: boolean) => (bytes: Uint8Array, at: number) => {
   let size = 0;
-  for (let index = 0; index < 4; index++) size = size * 256 + bytes[bigEndian ? 4 + index : 7 - index]!;
-  return { id: fourCCAt(bytes, 0), size };
+  for (let index = 0; index < 4; index++) size = (size << 8) | bytes[at + (bigEndian ? 4 + index : 7 - index)]!;
+  return { id: fourCCAt(bytes, at), size: size >>> 0 };
+};
+const [BIG_HEADER, LITTLE_HEADER] = [headerIn(true), headerIn(false)];
+
+export function headerAt({ reader, bigEndian }: Form, offset: number): Header | undefined {
+  return reader.peek(offset, HEADER_BYTES, bigEndian ? BIG_HEADER : LITTLE_HEADER);
 }
 
 export function isPlausibleId(id: string): boolean {

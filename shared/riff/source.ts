@@ -41,12 +41,24 @@ export class SourceReader {
   read(offset: number, size: number): Uint8Array {
     const end = Math.min(offset + size, this.size);
     if (end <= offset) return NO_BYTES;
+    const at = this.bringIn(offset, end);
+    return this.window.subarray(at, at + end - offset);
+  }
+
+  /** What `use` makes of bytes that lie wholly in the source. A view for each header would be most of a walk's cost. */
+  peek<T>(offset: number, size: number, use: (bytes: Uint8Array, at: number) => T): T | undefined {
+    if (offset + size > this.size) return undefined;
+    const at = this.bringIn(offset, offset + size);
+    return use(this.window, at);
+  }
+
+  private bringIn(offset: number, end: number): number {
     if (offset < this.windowOffset || end > this.windowOffset + this.window.length) {
       const windowSize = Math.min(Math.max(end - offset, WINDOW_BYTES), this.size - offset);
       this.window = readRange(this.sources, this.range(offset, windowSize));
       this.windowOffset = offset;
     }
-    return this.window.subarray(offset - this.windowOffset, end - this.windowOffset);
+    return offset - this.windowOffset;
   }
 
   range(offset: number, size: number): ByteRange {

@@ -128,7 +128,7 @@ function endOfBody(walk: Walk, start: number, declared: number): number {
   const { form, formEnd } = walk;
   const fileEnd = form.reader.size;
   const end = start + declared;
-  if (hasAudio(walk) || fourCCAt(form.reader.read(start, 4), 0) === 'wavl') return Math.min(end, fileEnd);
+  if (hasAudio(walk) || form.reader.peek(start, 4, fourCCAt) === 'wavl') return Math.min(end, fileEnd);
   if (end > fileEnd) return nextFamiliarChunk(walk, start, fileEnd) ?? fileEnd;
   const leadsOn = (bodyEnd: number, size: number): boolean => {
     const next = offsetAfter(form, bodyEnd, size, fileEnd);
@@ -167,7 +167,7 @@ function strayBytesAt(walk: Walk, offset: number, limit: number): Chunk {
 }
 
 function nameOf(form: Form, id: string, start: number, size: number): string {
-  return (id === 'LIST' || id === 'list') && size >= 4 ? `${id}/${fourCCAt(form.reader.read(start, 4), 0)}` : id;
+  return (id === 'LIST' || id === 'list') && size >= 4 ? `${id}/${form.reader.peek(start, 4, fourCCAt)}` : id;
 }
 
 /** The entries of a list. Whatever cannot be walked comes last, as one `stray` entry. */

@@ -1,8 +1,9 @@
 /** Text as bytes where no code page is involved. */
 import { sumOf } from '../base/numbers';
 
-// Every runtime has it, but no type library that is free of Node and the DOM does.
+// Every runtime has them, but no type library that is free of Node and the DOM does.
 declare function btoa(bytes: string): string;
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
 export function withTerminator(bytes: Uint8Array): Uint8Array {
   const terminated = new Uint8Array(bytes.length + 1);
@@ -14,13 +15,27 @@ export function toHex(bytes: Uint8Array, separator = ''): string {
   return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(separator);
 }
 
+const utf8 = new TextDecoder();
+const SHORT_TEXT = 256;
 const MOST_ARGUMENTS = 8192;
+
+function fromCodes(codes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, codes) as string;
+}
+
+/** For bytes that may be no UTF-8: what is not becomes U+FFFD. */
+export function fromUtf8(bytes: Uint8Array): string {
+  return utf8.decode(bytes);
+}
 
 /** One character per byte. */
 export function fromLatin1(bytes: Uint8Array): string {
-  if (bytes.length <= MOST_ARGUMENTS) return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
+  if (bytes.length <= SHORT_TEXT) return fromCodes(bytes);
+  // Long text is mostly ASCII, which the runtime decodes many times as fast.
+  const ascii = fromUtf8(bytes);
+  if (ascii.length === bytes.length && !ascii.includes('\ufffd')) return ascii;
   let text = '';
-  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) text += fromLatin1(bytes.subarray(at, at + MOST_ARGUMENTS));
+  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) text += fromCodes(bytes.subarray(at, at + MOST_ARGUMENTS));
   return text;
 }
 

@@ -15,6 +15,7 @@ function takes(parent: string, count: number) {
     const take = { scene: `${(index * 37) % 500}`, take: `${index % 9}`, note: `Note ${index}`, start: index, data };
     writeFileSync(join(folder, name), recorded(name, { ...take, markers: [[100, 'Slate']] }));
   }
+  tool('sync');
   return folder;
 }
 
@@ -73,7 +74,7 @@ export const sheet: Bench = (folder) =>
 
 export const fields: Bench = async (folder) => {
   const path = takes(folder, 1000);
-  const { ours, exiftool } = await medians(5, {
+  const { ours, exiftool } = await medians(11, {
     ours: () => timed(() => cuewright('fields', path)),
     exiftool: () => timed(() => tool('exiftool', '-csv', path)),
   });

@@ -4,6 +4,7 @@ import { join, resolve, sep } from 'node:path';
 import { inNaturalOrder, type ListedFile } from '@shared/batch/listed-file';
 import { typeOfName } from '@shared/containers/write/file-types';
 import { readWav } from '@shared/document/read';
+import { readFields } from '@shared/document/read-fields';
 import { explain, ignoringErrors } from '../../files/explain';
 import { withSource } from '../../files/with-source';
 import type { TaskControls } from '../task';
@@ -61,10 +62,12 @@ export function stampOfFile(path: string): FileStamp {
 }
 
 /** Never fails: a file that cannot be read has an error in place of a document. */
-export function listFile(path: string, name = path, codePage?: number): ListedFile {
+export function listFile(path: string, name = path, codePage?: number, onlyFields = false): ListedFile {
   try {
     return withSource(path, ({ sources, source }, { size, mtimeMs }) => {
-      return { name, size, modified: mtimeMs, document: readWav(sources, source, codePage).document };
+      return onlyFields
+        ? { name, size, modified: mtimeMs, fields: readFields(sources, source, codePage) }
+        : { name, size, modified: mtimeMs, document: readWav(sources, source, codePage).document };
     });
   } catch (error) {
     return { name, ...stampOfFile(path), error: explain(error).message };
@@ -89,8 +92,12 @@ export async function visitAll<Item>(
 }
 
 /** Each is named by its path. */
-export async function listFiles(paths: readonly string[], controls: FileControls = {}): Promise<ListedFile[]> {
+export async function listFiles(
+  paths: readonly string[],
+  controls: FileControls = {},
+  onlyFields = false,
+): Promise<ListedFile[]> {
   const files: ListedFile[] = [];
-  await visitAll(paths, controls, (path) => files.push(listFile(path, path, controls.codePage)));
+  await visitAll(paths, controls, (path) => files.push(listFile(path, path, controls.codePage, onlyFields)));
   return files;
 }

@@ -9,6 +9,7 @@ import { isRepairable, repair } from '@shared/document/edits/repair';
 import { withAudio } from '@shared/document/follow';
 import { entriesOf, inspectChunk } from '@shared/document/inspect/inspect';
 import { reportOf } from '@shared/document/inspect/report';
+import { readFields } from '@shared/document/read-fields';
 import type { WavDocument } from '@shared/model/document';
 import { FrameMap } from '@shared/model/frame-map';
 import { adtl, everyChunk, id3Frame, id3Tag, labl } from '../../support/chunks';
@@ -88,6 +89,7 @@ test('a damaged file is refused plainly, or is read, edited and repaired', () =>
   const property = fc.property(fc.oneof(...SEEDS.map(damaged)), (bytes) => {
     const wav = unlessRefused(() => open(bytes));
     if (!wav) return;
+    expect(readFields(wav.sources, 0)).toEqual(wav.document.fields);
     const { parsed, document, save } = wav;
     const { audio, problems } = document;
     JSON.stringify(reportOf(parsed));
