@@ -17,6 +17,8 @@ const NODE = {
 const ADDONS = ['@rolldown/binding-win32-x64-msvc', 'lightningcss-win32-x64-msvc'] as const;
 const TESTS = ['test/electron/files', 'test/electron/session', 'test/electron/cli', 'test/released'];
 
+const MOST_MINUTES = 20;
+
 const home = join(cacheFolder(), 'wine');
 const prefix = join(home, 'prefix');
 const env = {
@@ -69,7 +71,10 @@ runScript(async () => {
     const logPath = join(home, 'log');
     const log = openSync(logPath, 'w');
     const wine = spawn('wine', args, { cwd: ROOT, env: { ...env, NODE_PATH }, stdio: ['ignore', log, log] });
+    // A process that hangs under Wine ends only with its server.
+    const limit = setTimeout(() => spawn('wineserver', ['--kill'], { env, stdio: 'ignore' }), MOST_MINUTES * 60_000);
     const [status] = await once(wine, 'exit');
+    clearTimeout(limit);
     process.stdout.write(readFileSync(logPath));
     return status === 0;
   });

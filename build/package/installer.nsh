@@ -1,7 +1,8 @@
 ; Puts the command line on the PATH. PowerShell edits it, because NSIS would cut a long PATH short.
+; A policy may forbid it to read the old value, and it must then stop rather than write a PATH of one folder.
 !macro editPath expression
   System::Call 'Kernel32::SetEnvironmentVariable(t "CUEWRIGHT_BIN", t "$INSTDIR\resources\bin")'
-  nsExec::Exec `powershell -NoProfile -Command "$$key = 'HKLM:\SYSTEM\CurrentControlSet\Control\Session Manager\Environment'; $$others = @((Get-Item $$key).GetValue('Path', '', 'DoNotExpandEnvironmentNames') -split ';' | Where-Object { $$_ -and $$_ -ne $$env:CUEWRIGHT_BIN }); Set-ItemProperty $$key Path ((${expression}) -join ';') -Type ExpandString"`
+  nsExec::Exec `powershell -NoProfile -Command "$$ErrorActionPreference = 'Stop'; $$key = 'HKLM:\SYSTEM\CurrentControlSet\Control\Session Manager\Environment'; $$others = @((Get-Item $$key).GetValue('Path', '', 'DoNotExpandEnvironmentNames') -split ';' | Where-Object { $$_ -and $$_ -ne $$env:CUEWRIGHT_BIN }); if ($$others) { Set-ItemProperty $$key Path ((${expression}) -join ';') -Type ExpandString }"`
   Pop $0
   SendMessage 0xFFFF 0x001A 0 "STR:Environment" /TIMEOUT=2000
 !macroend

@@ -1,4 +1,4 @@
-/** Markers that only another chunk holds, dimmed behind the file's own. A click takes one in. */
+/** Markers that only another chunk holds, dashed behind the file's own. A click takes one in. */
 import { firstIndexWhere } from '@shared/base/numbers';
 import { kindOfGroup } from '@shared/chunks/chunk-table';
 import { addMarkers } from '@shared/document/edits/markers';

@@ -60,12 +60,13 @@ function decodeUnmarked(padded: Uint8Array, chosen: number | undefined, notice: 
   return text;
 }
 
-/** Lines that end in `\n`, without the byte-order marks of joined files or an end-of-file mark. */
+/** Lines that end in `\n`, without the byte-order marks of joined files, an end-of-file mark or a Markdown fence. */
 export function withPlainLines(text: string): string {
   return text
     .replace(/\r{0,2}\n|\r/g, '\n')
     .replace(/^\ufeff+/gm, '')
-    .replace(/(?![\t\n])\p{Cc}\n?$/u, '');
+    .replace(/(?![\t\n])\p{Cc}\n?$/u, '')
+    .replace(/^(\n*)```\w*(\n[^]*\n)```\n*$/, '$1$2');
 }
 
 /** `codePage` is for text that is not Unicode, and is guessed unless given. */

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { frameCount } from '@shared/audio/spans';
 import { addMarkers } from '@shared/document/edits/markers';
 import { withWavToEdit } from '../../../electron/files/open-wav';
+import { checkNotRecording } from '../../../electron/files/recording-check';
 import { saveWav } from '../../../electron/files/save-wav';
 import { writeFile } from '../../../electron/files/write-file';
 import { writeInto } from '../../support/paths';
@@ -33,6 +34,16 @@ test('a take that grows is refused, though nobody is seen to hold it', async () 
   const later = () => setTimeout(() => appendFileSync(path, 'next'), 500);
   await expect(mark(path, later)).rejects.toThrow('still writing');
   expect(readFileSync(path)).toEqual(Buffer.concat([UNFINISHED, Buffer.from('next')]));
+});
+
+test('the watch itself notices a take that grows, before any save is begun', async () => {
+  const path = newTake();
+  await withWavToEdit(path, async (wav) => {
+    appendFileSync(path, 'next');
+    await expect(
+      checkNotRecording({ ...wav, seenAt: performance.now() }, new AbortController().signal),
+    ).rejects.toThrow('still writing');
+  });
 });
 
 test('a never-finalised take that nobody is writing is saved, however fresh', async () => {

@@ -20,6 +20,7 @@ test.each<[string, string | Uint8Array]>([
   ['with semicolons and decimal commas', 'Start;End;Label\n1,5;;Café\n62,250;70;Wind, low'],
   ['with quoted decimal commas', 'start,end,label\n"1,500",,Café\n"62,25",70,"Wind, low"'],
   ['with a title and empty rows', 'Time, day 2\n\n,,\nLABEL,End,START\nCafé,,1.5\n,,\n"Wind, low",70,62.25'],
+  ['in a Markdown fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
   ['with a separator hint', `sep=,\n${CLEAN}`],
   ['with spaces after the commas', 'start, end, label\n1.5, , Café \n62.25, 70, "Wind, low"'],
   [
