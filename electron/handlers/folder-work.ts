@@ -85,16 +85,18 @@ export const folderWorkHandlers: Handlers<typeof folderWorkCalls> = {
   'folder.md5': ({ mode, ...chosen }, context) =>
     context.jobs.run(chosen.job, (controls) => checkMd5(pathsOf(chosen, context), mode, controls)),
 
-  'folder.readTable': async ({ token, job, table }, { paths, jobs }) => {
+  'folder.readTable': async ({ token, job, table, codePage }, { paths, jobs }) => {
     const options = { title: 'Import a Table', filters: filtersFor('Tables', ['csv', 'tsv', 'txt']) };
     const [path] =
       table === undefined ? await paths.askToOpen({ ...options, properties: ['openFile'] }) : [paths.pathOf(table)];
     if (path === undefined) return undefined;
     const folder = paths.pathOf(token);
-    const { edits, faults, notices } = await jobs.run(job, (controls) => planTable(path, { ...controls, folder }));
+    const { edits, faults, notices } = await jobs.run(job, (controls) =>
+      planTable(path, { ...controls, folder, tableCodePage: codePage }),
+    );
     const nameOf = (file: string): string => relative(folder, file).replaceAll(sep, '/');
     return {
-      name: basename(path),
+      table: paths.offer(path),
       edits: edits.map(({ path, values }) => ({ name: nameOf(path), values })),
       faults,
       notices,

@@ -1,5 +1,6 @@
 /** What a folder of the renderer adds to the window. */
 import type { Component } from 'vue';
+import type { Failure } from '@shared/base/errors';
 import type { ChosenPath } from '@shared/ipc/files';
 import type { Layer } from './scene';
 import type { Tab } from './tab';
@@ -58,8 +59,8 @@ export interface Feature {
   readonly actions?: readonly Action[] | (() => readonly Action[]);
   readonly panels?: readonly Panel[];
   readonly layers?: readonly Layer[];
-  /** Returns what to do with a dropped or launched path, if this feature takes it. */
-  readonly opener?: (path: ChosenPath, tab: Tab | undefined) => (() => unknown) | undefined;
+  /** Offers to take a path that was dropped or opened. A `Failure` says why it cannot, and counts if nobody else can. */
+  readonly opener?: (path: ChosenPath, tab: Tab | undefined) => (() => unknown) | Failure | undefined;
 }
 
 export let features: readonly Feature[] = [];

@@ -62,9 +62,12 @@ export const useWorkspace = defineStore('workspace', () => {
   /** Gives each path to the feature that takes it, or else opens it as audio. One that fails does not stop the rest. */
   async function openPaths(paths: readonly ChosenPath[]): Promise<void> {
     for (const path of paths) {
-      const opener = features.map((feature) => feature.opener?.(path, tab.value)).find(Boolean);
+      const offers = features.flatMap((feature) => feature.opener?.(path, tab.value) ?? []);
+      const opener = offers.find((offer) => typeof offer === 'function');
       try {
-        await (opener ? opener() : openFile(path));
+        if (opener) await opener();
+        else if (offers.length > 0) reportError(offers[0]);
+        else await openFile(path);
       } catch (error) {
         reportError(error);
       }

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 /** What a save or a table would change, before it does. */
 import { counted } from '@shared/base/wording';
+import { CODE_PAGE_CHOICES } from '@shared/text/code-pages';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useClose } from '../widgets/dialogs';
-import type { ChangeRow } from './change-rows';
+import FormField from '../widgets/FormField.vue';
+import SelectField from '../widgets/SelectField.vue';
+import type { Answer, ChangeRow } from './change-rows';
 import TextTable from './TextTable.vue';
 
 const { rows, notes = [] } = defineProps<{
@@ -12,8 +15,10 @@ const { rows, notes = [] } = defineProps<{
   rows: readonly ChangeRow[];
   /** What was left out or guessed. */
   notes?: readonly string[];
+  /** What a table was read in. */
+  codePage?: number;
 }>();
-const close = useClose<true>();
+const close = useClose<Answer>();
 
 const sound = rows.filter(({ state }) => state !== 'fault');
 const fileCount = new Set(sound.map(({ cells }) => cells[0])).size;
@@ -43,6 +48,13 @@ const inOrder = rows.toSorted((a, b) => Number(a.state === 'sound') - Number(b.s
       :shares="[4, 3, 5, 5]"
       :rows="inOrder"
     />
+    <FormField v-if="codePage !== undefined" class="encoding" label="Text that is not Unicode">
+      <SelectField
+        :model-value="codePage"
+        :options="CODE_PAGE_CHOICES"
+        @update:model-value="close({ codePage: $event })"
+      />
+    </FormField>
     <template #footer>
       <span class="quiet" role="status">
         {{
@@ -56,6 +68,10 @@ const inOrder = rows.toSorted((a, b) => Number(a.state === 'sound') - Number(b.s
 </template>
 
 <style scoped>
+.encoding {
+  width: 220px;
+}
+
 ul {
   flex: none;
   max-height: 120px;

@@ -50,3 +50,6 @@ export function changeRows(
     ];
   });
 }
+
+/** To a preview of changes: go ahead, or read the table again in this code page, which is 0 for a guess. */
+export type Answer = true | { readonly codePage: number };

@@ -5,7 +5,7 @@ import { runJob } from '../app/jobs';
 import { notify } from '../app/notices';
 import { openDialog } from '../widgets/dialogs';
 import { cellValue } from './cell-text';
-import { changeRows } from './change-rows';
+import { changeRows, type Answer } from './change-rows';
 import ChangesDialog from './ChangesDialog.vue';
 import { showKeys } from './columns';
 import { deliver } from './delivering';
@@ -33,10 +33,10 @@ export async function exportTable(folder: FolderTab): Promise<void> {
 }
 
 /** Its values become unsaved cells, as if they had been typed. */
-export async function importTable(folder: FolderTab, table?: number): Promise<void> {
+export async function importTable(folder: FolderTab, table?: number, codePage?: number): Promise<void> {
   const { token, sheet } = folder;
   const read = await working(folder, 'reading', () =>
-    runJob('Reading the table', (job) => call('folder.readTable', { token, job, table })),
+    runJob('Reading the table', (job) => call('folder.readTable', { token, job, table, codePage })),
   );
   if (!read) return;
   await folder.read();
@@ -55,7 +55,10 @@ export async function importTable(folder: FolderTab, table?: number): Promise<vo
   );
   const changing = trials.filter((trial) => trial !== undefined).filter(({ rows }) => rows.length > 0);
   const rows = changing.flatMap((trial) => trial.rows);
-  if (!(await openDialog(ChangesDialog, { title: `Import ${read.name}`, confirm: 'Import', rows, notes }))) return;
+  const preview = { title: `Import ${read.table.name}`, confirm: 'Import', rows, notes, codePage: codePage ?? 0 };
+  const answer = await openDialog<Answer>(ChangesDialog, preview);
+  if (!answer) return;
+  if (answer !== true) return importTable(folder, read.table.token, answer.codePage || undefined);
   sheet.edit(
     'Import Table',
     changing.map(({ id, differing }) => [id, differing]),

@@ -125,14 +125,14 @@ header {
   display: flex;
   align-items: center;
   gap: 10px;
+}
 
-  :deep(img) {
-    flex: none;
-    width: 56px;
-    height: 56px;
-    border-radius: var(--radius);
-    object-fit: cover;
-  }
+header :deep(img) {
+  flex: none;
+  width: 56px;
+  height: 56px;
+  border-radius: var(--radius);
+  object-fit: cover;
 }
 
 h2 {

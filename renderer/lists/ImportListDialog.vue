@@ -7,7 +7,7 @@ import { missingMarkers } from '@shared/document/edits/bulk-markers';
 import type { ChosenPath } from '@shared/ipc/files';
 import type { ColumnUse, Setting } from '@shared/lists/list-format';
 import { DEFAULT_BEATS_PER_BAR, IMPORT_FORMAT_NAMES, IMPORT_FORMATS, type ImportFormatName } from '@shared/lists/names';
-import { CODE_PAGES } from '@shared/text/code-pages';
+import { CODE_PAGE_CHOICES } from '@shared/text/code-pages';
 import { call } from '../app/bridge';
 import { preferences } from '../app/preferences';
 import type { Tab } from '../app/tab';
@@ -31,7 +31,6 @@ const FORMATS = [
     (name) => [name, IMPORT_FORMATS[name].title] as const,
   ),
 ];
-const ENCODINGS = [[0, 'Automatic'] as const, ...CODE_PAGES];
 const RATES = [['', 'Not set'] as const, ...RATE_OPTIONS];
 
 const chosen = shallowReactive({
@@ -111,7 +110,7 @@ function finish(replace: boolean): void {
     <div class="options">
       <FormField label="Format"><SelectField v-model="chosen.format" :options="FORMATS" /></FormField>
       <FormField v-if="path" label="Text that is not Unicode">
-        <SelectField v-model="chosen.codePage" :options="ENCODINGS" :aria-invalid="isAskedFor('codePage')" />
+        <SelectField v-model="chosen.codePage" :options="CODE_PAGE_CHOICES" :aria-invalid="isAskedFor('codePage')" />
       </FormField>
       <FormField v-if="shown.has('timecodeRate')" label="Timecode rate">
         <SelectField v-model="chosen.timecodeRate" :options="RATES" :aria-invalid="isAskedFor('timecodeRate')" />

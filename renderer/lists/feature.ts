@@ -1,3 +1,4 @@
+import { Failure } from '@shared/base/errors';
 import { counted } from '@shared/base/wording';
 import type { ChosenPath } from '@shared/ipc/files';
 import { LIST_EXTENSIONS } from '@shared/lists/names';
@@ -31,7 +32,7 @@ export const listsFeature: Feature = {
   opener: (path, tab) => {
     if (!isList(path)) return undefined;
     if (tab) return () => openDialog(ImportListDialog, { tab, path });
-    return () => notify(`Open a WAV file first, then drop ${path.name} on it to import its markers.`);
+    return new Failure('invalid', `Open a WAV file first, then drop ${path.name} on it to import its markers.`);
   },
   actions: [
     { id: 'lists.import', label: 'Import Markers…', menu: 'File', group: 4, keys: ['Mod+Shift+M'], run: chooseList },

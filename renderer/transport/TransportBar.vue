@@ -64,6 +64,7 @@ const selectionFields = computed(() => {
       </label>
     </div>
     <SelectField
+      class="unit"
       aria-label="Time unit"
       :options="TIME_UNITS"
       :model-value="preferences().timeUnit"
@@ -130,6 +131,17 @@ const selectionFields = computed(() => {
       border-color: transparent;
       background: none;
     }
+  }
+}
+
+.unit {
+  flex: none;
+}
+
+/* The View menu has it too. */
+@media (width < 1000px) {
+  .unit {
+    display: none;
   }
 }
 

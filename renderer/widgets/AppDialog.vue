@@ -2,7 +2,11 @@
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import { useClose } from './dialogs';
 
-const { width = 440, cancel = 'Cancel' } = defineProps<{
+const {
+  width = 440,
+  cancel = 'Cancel',
+  confirm,
+} = defineProps<{
   title: string;
   /** The default button's label. Without one there is only the button that closes. */
   confirm?: string;
@@ -18,6 +22,13 @@ const close = useClose();
 const titleId = useId();
 const element = useTemplateRef('element');
 
+/** A closed list would open on Enter, where every other field confirms the dialog. */
+function confirmFromList(event: KeyboardEvent): void {
+  if (!(event.target instanceof HTMLSelectElement) || !confirm) return;
+  event.preventDefault();
+  event.target.form!.requestSubmit();
+}
+
 onMounted(() => element.value!.showModal());
 // Closing it before it is removed hands the focus back.
 onBeforeUnmount(() => element.value!.close());
@@ -31,7 +42,7 @@ onBeforeUnmount(() => element.value!.close());
     :aria-labelledby="titleId"
     @cancel.prevent="close()"
   >
-    <form @submit.prevent="disabled || emit('confirm')">
+    <form @submit.prevent="disabled || emit('confirm')" @keydown.enter="confirmFromList">
       <h2 :id="titleId">{{ title }}</h2>
       <div class="body stack"><slot /></div>
       <footer class="row">

@@ -15,7 +15,7 @@ header { display: flex; align-items: baseline; gap: 4mm; padding-bottom: 2mm; bo
 h1 { margin: 0; font-size: 19pt; letter-spacing: -0.01em; overflow-wrap: anywhere; }
 header p { margin: 0 0 0 auto; white-space: nowrap; }
 header p, dt, thead th { font-size: 7.5pt; font-weight: 600; letter-spacing: 0.06em; text-transform: uppercase; }
-dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(42mm, 1fr)); gap: 2.5mm 4mm; margin: 4mm 0 6mm; }
+dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(46mm, 1fr)); gap: 2.5mm 4mm; margin: 4mm 0 6mm; }
 dl .long { grid-column: 1 / -1; }
 dd { margin: 0; }
 dt, thead th, small, footer { color: #565c68; }

@@ -24,6 +24,7 @@ export interface MarkerRule {
 
 export interface RuleSet {
   readonly id: string;
+  /** In the menu. */
   readonly title: string;
   readonly fields?: readonly FieldRule[];
   readonly markers?: readonly MarkerRule[];
@@ -153,7 +154,7 @@ const FADGI_MARKERS: readonly MarkerRule[] = [
 ];
 
 export const RULE_SETS: readonly RuleSet[] = [
-  { id: 'ebu', title: 'EBU', fields: [...EBU, ...ALWAYS] },
-  { id: 'fadgi', title: 'FADGI', fields: [...FADGI, ...ALWAYS], markers: FADGI_MARKERS },
-  { id: 'copies', title: 'Copies', copies: true },
+  { id: 'ebu', title: 'Check Against the EBU Rules', fields: [...EBU, ...ALWAYS] },
+  { id: 'fadgi', title: 'Check Against the FADGI Rules', fields: [...FADGI, ...ALWAYS], markers: FADGI_MARKERS },
+  { id: 'copies', title: 'Check That Copies Agree', copies: true },
 ];

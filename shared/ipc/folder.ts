@@ -5,7 +5,7 @@ import type { ListedFile } from '../batch/listed-file';
 import { MD5_MODES } from '../batch/md5';
 import type { Rename } from '../batch/rename';
 import type { Fields } from '../model/document';
-import { call, job, token } from './call';
+import { call, count, job, token } from './call';
 import type { ChosenPath, FilePlace, OpenFile, Recoverable } from './files';
 
 /** What was typed, and what the file held then. */
@@ -24,7 +24,7 @@ export interface KeptFolder {
 
 /** A table that was read, and not applied. */
 export interface TableIn {
-  readonly name: string;
+  readonly table: ChosenPath;
   readonly edits: readonly { readonly name: string; readonly values: Fields }[];
   readonly faults: readonly string[];
   readonly notices: readonly string[];
@@ -88,7 +88,7 @@ export const folderWorkCalls = {
   'folder.md5': call<Outcome[]>()({ token, job, names, mode: z.enum(MD5_MODES) }),
 
   /** Asks for the table, unless it was dropped. */
-  'folder.readTable': call<TableIn | undefined>()({ token, job, table: token.optional() }),
+  'folder.readTable': call<TableIn | undefined>()({ token, job, table: token.optional(), codePage: count.optional() }),
   'folder.writeTable': call<Made>()({
     token,
     job,

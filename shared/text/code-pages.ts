@@ -29,6 +29,9 @@ export const CODE_PAGES: ReadonlyMap<number, string> = new Map([
   [949, 'Korean'],
 ]);
 
+/** For a list or a table; 0 asks for a guess. */
+export const CODE_PAGE_CHOICES = [[0, 'Automatic'] as const, ...CODE_PAGES];
+
 export function codePageName(codePage: number): string {
   return CODE_PAGES.get(codePage) ?? `code page ${codePage}`;
 }

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { codePageName } from '@shared/text/code-pages';
 import { bext, bodyIn, wavWith } from '../support/chunks';
 import { runCli } from '../support/paths';
 import { chaptersOf, ffprobe, readWith } from '../support/readers';
@@ -156,6 +157,14 @@ test('an archivist takes a table in, meets the rules and embeds MD5, past a cras
   await first.chooseFile('Import a Table', table);
   await expect(first.page.getByRole('dialog')).toContainText('8 changes in 2 files');
   await first.look('folder-table');
+  await first.press('Escape');
+  await first.menu('folder.exportTable');
+  await expect(first.page.getByRole('combobox', { name: 'Columns', exact: true })).toBeFocused();
+  await first.press('Enter');
+  await first.chooseFile('Export a Table', join(folder, 'out.csv'));
+  await expect(first.page.getByText('Wrote out.csv')).toBeVisible();
+  await first.drop(table);
+  await expect(first.page.getByRole('dialog')).toContainText('8 changes in 2 files');
   await first.page.getByRole('button', { name: 'Import' }).click();
   await expect
     .poll(() => readdirSync(join(folder, '.data'), { recursive: true }).join())
@@ -225,4 +234,19 @@ test('a block is pasted, monos are combined, and the selection is exported', asy
     '7A',
     [{ frame: 480, label: 'Slate' }],
   ]);
+});
+
+test('a table whose code page was guessed wrongly is read again in another', async ({ launch, write, folder }) => {
+  mkdirSync(join(folder, 'shelf'));
+  write('shelf/a.wav', recorded('a.wav', { scene: '1', take: '1' }));
+  const app = await launch({ files: [join(folder, 'shelf')] });
+  await expect(rowOf(app, 'a.wav')).toBeVisible();
+  await app.drop(write('shelf/t.csv', Buffer.from('file,info.INAM\na.wav,\xdf\n', 'latin1')));
+  const dialog = app.page.getByRole('dialog');
+  await expect(dialog.getByRole('gridcell', { name: 'ß' })).toBeVisible();
+  await dialog.getByLabel('Text that is not Unicode').selectOption({ label: codePageName(1251) });
+  await expect(dialog.getByRole('gridcell', { name: 'Я' })).toBeVisible();
+  await app.look('folder-code-page');
+  await app.press('Enter');
+  await expect(rowOf(app, 'a.wav')).toContainText('Я');
 });

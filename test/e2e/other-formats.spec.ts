@@ -26,6 +26,8 @@ test('a recording is chaptered, given a cover, and delivered as a podcast', asyn
     await app.press('Enter');
   }
   await app.drop(write('cover.png', testCard(300)));
+  await app.menu('select.none');
+  await expect(page.getByRole('complementary').getByRole('img', { name: 'The cover' })).toHaveCSS('width', '56px');
   await app.menu('file.export');
   await page.getByRole('combobox', { name: 'Preset' }).selectOption('Podcast MP3');
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('2 markers become chapters.');

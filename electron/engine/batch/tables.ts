@@ -39,6 +39,8 @@ export interface TablePlan {
 export interface TableControls extends FileControls {
   /** Where files are looked for if the table's own folder lacks them. */
   readonly folder?: string;
+  /** Of the table alone, where `codePage` is also that of the files. */
+  readonly tableCodePage?: number;
 }
 
 type Notice = (message: string) => void;
@@ -77,13 +79,13 @@ function planRow(
 
 /** What a table would change, and what is wrong with it. Nothing is written. Fails if it is no table of fields at all. */
 export async function planTable(tablePath: string, controls: TableControls = {}): Promise<TablePlan> {
-  const { codePage, folder } = controls;
+  const { codePage, tableCodePage = codePage, folder } = controls;
   const notices = new Set<string>();
   const notice: Notice = (message) => notices.add(message);
   const finder = new FileFinder([dirname(resolve(tablePath)), ...(folder ? [folder] : [])], notice);
   const planned = new Map<string, { edit: PlannedEdit; place: string }>();
   const faults: string[] = [];
-  await visitAll(readRows(tablePath, codePage, notice), controls, (row) => {
+  await visitAll(readRows(tablePath, tableCodePage, notice), controls, (row) => {
     const name = unguarded(row.cells.file ?? '');
     const subject = name === '' ? row.place : `${row.place}, ${printable(name)}`;
     try {
