@@ -117,6 +117,7 @@ export default defineConfig({
       build: {
         target: 'chrome130',
         outDir: at('dist/preload'),
+        copyPublicDir: false,
         emptyOutDir: true,
         rolldownOptions: {
           input: at('electron/preload.ts'),

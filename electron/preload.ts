@@ -1,11 +1,9 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CALLS, CHANNELS, type Bridge } from '@shared/ipc/contract';
+import { CHANNELS } from '@shared/ipc/channels';
+import type { Bridge } from '@shared/ipc/contract';
 
 const bridge: Bridge = {
-  call: (name, input) =>
-    Object.hasOwn(CALLS, name)
-      ? ipcRenderer.invoke(CHANNELS.call, name, input)
-      : Promise.reject(new Error('No such request.')),
+  call: (name, input) => ipcRenderer.invoke(CHANNELS.call, name, input),
   drop: (files) =>
     ipcRenderer.invoke(CHANNELS.drop, files.map((file) => webUtils.getPathForFile(file as File)).filter(Boolean)),
   listen: (listener) => void ipcRenderer.on(CHANNELS.event, (_event, name, payload) => listener(name, payload)),

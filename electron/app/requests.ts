@@ -2,7 +2,8 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { Failure } from '@shared/base/errors';
-import { CALLS, CHANNELS, type CallName, type OutputOf, type ParsedInputOf, type Reply } from '@shared/ipc/contract';
+import { CHANNELS } from '@shared/ipc/channels';
+import { CALLS, type CallName, type OutputOf, type ParsedInputOf, type Reply } from '@shared/ipc/contract';
 import { explain } from '../files/explain';
 import type { AppContext } from './context';
 import { log } from './log';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
-import { CHANNELS } from '@shared/ipc/contract';
+import { CHANNELS } from '@shared/ipc/channels';
 import type { Send } from '@shared/ipc/events';
 import type { ChosenPath } from '@shared/ipc/files';
 import { log } from './log';

@@ -5,6 +5,7 @@ import { typeOfName } from '@shared/containers/write/file-types';
 import { DEMO_NAME, demoWav } from '@shared/demo/demo';
 import { applyPatch } from '@shared/document/patch';
 import type { fileCalls } from '@shared/ipc/files';
+import { packed } from '@shared/ipc/packed-document';
 import type { AppContext } from '../app/context';
 import { AUDIO_FILTERS, WAV_FILTERS } from '../app/paths';
 import type { Handlers } from '../app/requests';
@@ -91,7 +92,8 @@ export const fileHandlers: Handlers<typeof fileCalls> = {
     if (outcome.kind === 'saved') remember(session, context);
     return outcome;
   },
-  'files.reload': ({ handle, keepEdits }, { store, sessions }) => reloadSession(store, sessions.get(handle), keepEdits),
+  'files.reload': async ({ handle, keepEdits }, { store, sessions }) =>
+    packed(await reloadSession(store, sessions.get(handle), keepEdits)),
   'files.reveal': ({ handle }, { sessions }) => {
     const { file } = sessions.get(handle);
     if (file) shell.showItemInFolder(file.path);

@@ -4,6 +4,7 @@ import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import type { ParsedWav } from '@shared/document/read';
 import type { DiskChange, FilePlace, OpenFile } from '@shared/ipc/files';
+import { packed } from '@shared/ipc/packed-document';
 import type { WavDocument } from '@shared/model/document';
 import type { SourceId } from '@shared/riff/source';
 import type { OpenedWav } from '../files/open-wav';
@@ -76,10 +77,6 @@ export class Session {
     );
   }
 
-  movedTo(path: string): void {
-    this.file = { ...this.file!, path };
-  }
-
   standOn(file: OpenedWav): void {
     this.file = file;
     this.parsed = file.parsed;
@@ -89,12 +86,14 @@ export class Session {
 
   /** We have given the file another name. */
   followRename(path: string): void {
-    for (const source of this.store.filesAt(this.file!.path)) source.path = path;
+    // Not every file under the old name: another tab's may just have been given it.
+    this.file!.source.path = path;
     this.file = { ...this.file!, path };
   }
 
   describe(notice?: string): OpenFile {
     const { handle, document, revision } = this;
-    return { handle, ...this.place, document, revision, notice, saved: this.edited ? this.parsed.document : undefined };
+    const saved = this.edited ? packed(this.parsed.document) : undefined;
+    return { handle, ...this.place, document: packed(document), revision, notice, saved };
   }
 }

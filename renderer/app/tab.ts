@@ -5,6 +5,7 @@ import { clamp } from '@shared/base/numbers';
 import { patchBetween } from '@shared/document/patch';
 import type { Decoding } from '@shared/export/options';
 import type { FilePlace, OpenFile } from '@shared/ipc/files';
+import { unpacked } from '@shared/ipc/packed-document';
 import type { Marker, WavDocument } from '@shared/model/document';
 import { call } from './bridge';
 import { historyFrom, redone, undone, withStep, type History } from './history';
@@ -53,7 +54,8 @@ export class Tab {
   private revision: number;
   private syncing: Promise<void> = Promise.resolve();
 
-  constructor({ handle, name, folder, document, saved, revision, notice }: OpenFile) {
+  constructor({ handle, name, folder, revision, notice, ...file }: OpenFile) {
+    const [document, saved] = [unpacked(file.document), file.saved && unpacked(file.saved)];
     this.handle = handle;
     this.place = { name, folder };
     this.revision = revision;
@@ -218,7 +220,8 @@ export class Tab {
   /** The main process refused an edit. Show what it holds, since that is what a save would write. */
   private async fallBack(error: unknown): Promise<void> {
     reportError(error);
-    const { document, revision } = await call('files.current', { handle: this.handle });
+    const { revision, ...held } = await call('files.current', { handle: this.handle });
+    const document = unpacked(held.document);
     const { past, present } = this.history;
     const index = [...past, present].findLastIndex((step) => sameValue(step.document, document));
     const step = [...past, present][index] ?? { document, label: '', content: {} };

@@ -3,6 +3,7 @@ import { reversed, type Rename } from '@shared/batch/rename';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';
 import { usePreferences } from '../app/preferences';
+import { reload } from '../app/reloading';
 import { useWorkspace } from '../app/workspace';
 import { openDialog } from '../widgets/dialogs';
 import type { FolderTab } from './folder-tab';
@@ -26,7 +27,7 @@ async function carryOut(folder: FolderTab, renames: Rename[]): Promise<Rename[]>
       const tab = useWorkspace().byHandle(handle);
       if (!tab) continue;
       tab.place = moved;
-      tab.restart(await call('files.reload', { handle, keepEdits: tab.edited }), tab.edited);
+      await reload(tab, tab.edited);
     }
     await folder.keep();
     await folder.read(done.map(({ to }) => to));

@@ -7,9 +7,9 @@ import type { DiskChange } from '@shared/ipc/files';
 import type { WavDocument } from '@shared/model/document';
 import { ask } from '../app/ask';
 import { call } from '../app/bridge';
-import { decodeIfNeeded } from '../app/decoding';
 import { runJob } from '../app/jobs';
 import { notify } from '../app/notices';
+import { reload } from '../app/reloading';
 import type { Tab } from '../app/tab';
 
 const saving = new WeakMap<Tab, Promise<unknown>>();
@@ -72,12 +72,6 @@ const CONFLICTS = {
   replaced: { ...MERGING, choices: ['Use Theirs', 'Save As…', 'Merge and Save'] },
   rewritten: { ...MERGING, choices: ['Use Theirs', 'Merge and Save'] },
 } as const;
-
-async function reload(tab: Tab, keepEdits: boolean): Promise<void> {
-  tab.restart(await call('files.reload', { handle: tab.handle, keepEdits }), keepEdits);
-  tab.notice = undefined;
-  void decodeIfNeeded(tab);
-}
 
 async function resolveConflict(tab: Tab, change: DiskChange, as: boolean): Promise<boolean> {
   const { what, message, choices } = CONFLICTS[change];

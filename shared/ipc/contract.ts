@@ -34,8 +34,6 @@ export type OutputOf<C> = C extends Call<z.ZodType, infer Output> ? Output : nev
 /** An error loses its class on the way between processes, so failure travels as a value. */
 export type Reply<T> = { ok: true; value: T } | { ok: false; kind: FailureKind; message: string };
 
-export const CHANNELS = { call: 'cuewright:call', drop: 'cuewright:drop', event: 'cuewright:event' } as const;
-
 /** All that the window can reach, as `window.cuewright`. */
 export interface Bridge {
   call<Name extends CallName>(

@@ -1,9 +1,9 @@
 /** Opening, mirroring, saving and closing the files of the tabs. */
 import { z } from 'zod';
 import type { Patch } from '../document/patch';
-import type { WavDocument } from '../model/document';
 import { call, count, handle, job, token } from './call';
 import { patchSchema } from './document-schema';
+import type { PackedDocument } from './packed-document';
 
 export interface FilePlace {
   readonly name: string;
@@ -13,10 +13,10 @@ export interface FilePlace {
 
 export interface OpenFile extends FilePlace {
   readonly handle: number;
-  readonly document: WavDocument;
+  readonly document: PackedDocument;
   readonly revision: number;
   /** Present when `document` has unsaved edits, as after a crash: the file as it is on disk. */
-  readonly saved?: WavDocument;
+  readonly saved?: PackedDocument;
   readonly notice?: string;
 }
 
@@ -55,7 +55,7 @@ export const fileCalls = {
   'files.current': call<OpenFile>()({ handle }),
   'files.save': call<SaveOutcome>()({ handle, job, as: z.boolean(), accepted: z.array(z.string()) }),
   /** Reads the file again, alone or with the unsaved edits laid over it. */
-  'files.reload': call<WavDocument>()({ handle, keepEdits: z.boolean() }),
+  'files.reload': call<PackedDocument>()({ handle, keepEdits: z.boolean() }),
   'files.reveal': call()({ handle }),
   'files.close': call()({ handle }),
 };

@@ -103,3 +103,18 @@ test('a file that is merely open can be rendered over, and its tab is told', asy
   await vi.waitFor(() => expect(events).toContainEqual(told), 30_000);
   expect(readdirSync(folder)).toEqual(['in.wav']);
 });
+
+test('tabs whose files take each other’s names each go on reading their own', async () => {
+  const { sessions, session, folder, path, bytesOf } = await editing(undefined, original, { holdsFiles: false });
+  const other = riff(fmt(), countingData(9));
+  const [second, third] = [join(folder, '2.wav'), join(folder, '3.wav')];
+  writeFileSync(second, other);
+  const { session: next } = await sessions.open(second);
+  onTestFinished(() => sessions.close(next));
+  await new Promise(setImmediate);
+  renameSync(second, third);
+  renameSync(path, second);
+  session.followRename(second);
+  next.followRename(third);
+  expect([bytesOf(session.document).equals(original), bytesOf(next.document).equals(other)]).toEqual([true, true]);
+});
