@@ -19,7 +19,7 @@ export function filtersFor(name: string, extensions: readonly string[]): FileFil
 export const WAV_FILTERS = filtersFor('WAV files', FILE_TYPES.wav.extensions);
 
 /** What can be opened, and not written. */
-const ONLY_READ = ['opus', 'w64', 'm4a', 'aac'];
+const ONLY_READ = ['opus', 'w64', 'mp2', 'm4a', 'aac'];
 export const AUDIO_FILTERS = filtersFor('Audio files', [
   ...Object.values(FILE_TYPES).flatMap(({ extensions }) => extensions),
   ...ONLY_READ,

@@ -1,12 +1,13 @@
 /** Decoded audio lives in a file without a name, which the system removes however the process ends. */
 import { randomUUID } from 'node:crypto';
-import { closeSync, constants, ftruncateSync, openSync, unlinkSync, writeSync } from 'node:fs';
+import { closeSync, constants, ftruncateSync, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SourceId } from '@shared/riff/source';
 import { explain } from './explain';
 import { SourceFile } from './source-file';
 import type { SourceStore } from './source-store';
+import { writeAt } from './write-at';
 
 /** Flags that Node has no names for: Linux's `O_TMPFILE`, and on Windows libuv's `UV_FS_O_TEMPORARY`. */
 const NEVER_NAMED = 0o20000000 | constants.O_DIRECTORY;
@@ -37,7 +38,7 @@ export function writerInto(fd: number): (bytes: Uint8Array) => void {
   let size = 0;
   return (bytes) => {
     try {
-      for (let done = 0; done < bytes.length;) done += writeSync(fd, bytes, done, bytes.length - done, size + done);
+      writeAt(fd, bytes, size);
     } catch (error) {
       throw explain(error, SUBJECT);
     }

@@ -34,7 +34,7 @@ function giveBack({ identity }: FileRef): void {
   borrowed.delete(identity);
 }
 
-export function descriptorOf(file: FileRef): number {
+function descriptorOf(file: FileRef): number {
   const held = Atomics.load(file.held, 0);
   if (held !== NOT_HELD) {
     giveBack(file);

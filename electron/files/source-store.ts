@@ -99,6 +99,7 @@ export class SourceStore implements Sources {
     const visit = (part: Part): void => {
       if (part.kind === 'file') found.add(part.file);
       else if (part.kind === 'copy') for (const slice of this.resolve(part)) visit(slice.part);
+      else if (part.kind === 'interleaved') for (const track of part.tracks) clips.add(track);
       else if (part.kind === 'rendered') for (const span of part.audio) if (span.kind === 'clip') clips.add(span.clip);
     };
     pieces.forEach(visit);

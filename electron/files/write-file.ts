@@ -181,19 +181,20 @@ export async function writeFiles(outputs: readonly Output[], rules: WriteRules):
   if (outputs.length === 0) return;
   if (rules.own) return writeInTurn(outputs, rules, rules.own.turn);
   const folder = dirname(resolve(outputs[0]!.path));
-  const firstMade = rules.makeFolders && !existsSync(folder) ? topMissing(folder) : undefined;
+  const missing = rules.makeFolders ? missingOnTheWayTo(folder) : [];
   try {
-    if (firstMade) mkdirSync(folder, { recursive: true });
+    if (missing.length > 0) mkdirSync(folder, { recursive: true });
     await inTurn(followLinks(outputs[0]!.path), rules, (turn) => writeInTurn(outputs, rules, turn));
   } catch (error) {
-    for (let made = folder; firstMade && made.length >= firstMade.length; made = dirname(made))
-      ignoringErrors(() => rmdirSync(made));
+    for (const made of missing) ignoringErrors(() => rmdirSync(made));
     throw error;
   }
 }
 
-function topMissing(folder: string): string {
-  return existsSync(dirname(folder)) || dirname(folder) === folder ? folder : topMissing(dirname(folder));
+/** The deepest first. On Windows even the root may be missing. */
+function missingOnTheWayTo(folder: string): string[] {
+  if (existsSync(folder)) return [];
+  return [folder, ...(dirname(folder) === folder ? [] : missingOnTheWayTo(dirname(folder)))];
 }
 
 export function writeFile(path: string, content: Content, rules: WriteRules): Promise<void> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sumOf } from '@shared/base/numbers';
+import { partsOfName } from '@shared/batch/listed-file';
 import { extensionFor, FILE_TYPES, nameForType } from '@shared/containers/write/file-types';
 import { withSound } from '@shared/document/decoded';
 import type { ExportOptions } from '@shared/export/options';
@@ -100,7 +101,7 @@ export const exportHandlers: Handlers<typeof exportCalls> = {
       const { document } =
         split || needsSamples(options) ? await withDecodedSound(audio, { skipsSamples: true }) : audio;
       return split
-        ? previewSplit(store, document, options, parsed, split, basename(name).replace(/\.[^.]*$/, ''))
+        ? previewSplit(store, document, options, parsed, split, partsOfName(name).stem)
         : previewExport(store, document, options, parsed);
     });
   },

@@ -21,10 +21,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const front = shallowRef<Page>();
   const tabs = computed(() => pages.value.filter((page) => page instanceof Tab));
   /** The file in front, which is the one that can be edited. */
-  const tab = computed({
-    get: () => (front.value instanceof Tab ? front.value : undefined),
-    set: (file) => (front.value = file),
-  });
+  const tab = computed(() => (front.value instanceof Tab ? front.value : undefined));
   /** The file that is drawn and played: the one in front, or a folder's row. */
   const heard = computed(() => front.value && kindOf(front.value).heard(front.value));
   const standIns = computed(() => (front.value && kindOf(front.value).standIns?.(front.value)) ?? {});

@@ -2,6 +2,7 @@ import { Failure } from '@shared/base/errors';
 import type { Outcome } from '@shared/base/outcome';
 import { counted, formatBytes } from '@shared/base/wording';
 import type { ReadableFile } from '@shared/batch/listed-file';
+import { canDecode } from '@shared/export/channels';
 import { call } from '../app/bridge';
 import { runJob } from '../app/jobs';
 import { notify, reportError } from '../app/notices';
@@ -12,11 +13,12 @@ import type { ChosenExport, ExportSubject } from './subject';
 
 function subjectOf({ handle, place, document, selection, heardChannels, decoding }: Tab): ExportSubject {
   const isSome = heardChannels.length > 0 && heardChannels.length < document.format.channels;
+  const decode = decoding && canDecode(decoding, heardChannels.length) ? decoding : undefined;
   return {
     name: place.name,
     document,
     selection,
-    heard: isSome || decoding ? { channels: isSome ? heardChannels : undefined, decode: decoding } : undefined,
+    heard: isSome || decode ? { channels: isSome ? heardChannels : undefined, decode } : undefined,
     preview: (request) => call('export.preview', { handle, ...request }),
     choose: (request) => call('export.choose', { handle, ...request }),
   };

@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { sumOf } from '@shared/base/numbers';
 import { counted, formatBytes, grouped } from '@shared/base/wording';
 import type { Md5Mode } from '@shared/batch/md5';
+import { MD5_KEY } from '@shared/chunks/md5';
 import AppDialog from '../widgets/AppDialog.vue';
 import { useClose } from '../widgets/dialogs';
 import { valueIn, type Entry } from './entry';
@@ -19,7 +20,7 @@ const MODES = {
 };
 const entries = shallowRef<readonly Entry[]>(folder.intended);
 const mode = shallowRef<Md5Mode>('verify');
-const stored = computed(() => entries.value.filter(({ saved }) => valueIn(saved, 'md5.digest')).length);
+const stored = computed(() => entries.value.filter(({ saved }) => valueIn(saved, MD5_KEY)).length);
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 /** The row in focus, to see and to hear. What is playing goes on into the next row. */
 import { Play, Square, SquareArrowOutUpRight } from '@lucide/vue';
 import { computed, onBeforeUnmount, watch } from 'vue';
-import { runAction } from '../app/actions';
+import { runAction, withKeyOf } from '../app/actions';
 import { call } from '../app/bridge';
 import { hasSound } from '../app/conditions';
 import { decodeIfNeeded } from '../app/decoding';
@@ -65,13 +65,13 @@ onBeforeUnmount(() => {
         class="play"
         :icon="playback.playing ? Square : Play"
         :label="playback.playing ? 'Stop' : 'Play'"
-        tip="Play or stop (Space)"
+        :tip="withKeyOf('Play or stop', 'play.toggle')"
         :disabled="!preview?.frames"
         @click="runAction('play.toggle')"
       />
       <PositionField v-if="preview" :tab="preview" />
       <h2 class="ellipsis spacer">{{ preview?.place.name ?? wanted?.name }}</h2>
-      <LevelMeter v-if="preview" :channels="preview.document.format.channels" />
+      <LevelMeter v-if="preview" />
       <ActionButton class="plain" action="folder.openFile" :icon="SquareArrowOutUpRight" text="Open" />
     </div>
     <WaveformView v-if="preview" :key="preview.handle" :tab="preview" />

@@ -4,6 +4,7 @@ import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import { sumOf } from '@shared/base/numbers';
 import { showContextMenu } from '../app/actions';
+import { ROW_HEIGHT } from '../widgets/data-grid';
 import { hasMod } from '../widgets/keys';
 import CellEditor from './CellEditor.vue';
 import { setWidth, widthOf } from './columns';
@@ -16,7 +17,6 @@ import SheetRow from './SheetRow.vue';
 const { folder } = defineProps<{ folder: FolderTab }>();
 const { selection, sheet, lines, columns, query, isTyping } = folder;
 
-const ROW_HEIGHT = 27;
 const focusId = useId();
 const scroller = useTemplateRef('scroller');
 const grid = useTemplateRef('grid');

@@ -5,7 +5,7 @@ import { printable } from '@shared/base/wording';
 import { MOST_CELL_CHARACTERS, type Column } from '../widgets/data-grid';
 import DataGrid from '../widgets/DataGrid.vue';
 
-export interface TextRow {
+interface TextRow {
   readonly cells: readonly string[];
   /** A class for each cell. */
   readonly tones?: readonly (string | undefined)[];

@@ -34,6 +34,5 @@ export function valueOfText(field: Field, text: string, document: WavDocument): 
   const present = fields[field.key] ?? '';
   const plain = text.replaceAll('\r\n', '\n');
   if (plain === present.replaceAll('\r\n', '\n')) return present;
-  // The broadcast standards end their lines with both characters.
-  return present.includes('\r\n') || /^(bext|cart)\./.test(field.key) ? plain.replaceAll('\n', '\r\n') : plain;
+  return plain.replaceAll('\n', field.lineEnd ?? (present.includes('\r\n') ? '\r\n' : '\n'));
 }

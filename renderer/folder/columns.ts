@@ -63,7 +63,7 @@ export function setWidth({ key }: SheetColumn, width: number): Promise<void> {
 }
 
 /** No keys, so that the folder's files decide. */
-export const AUTOMATIC: ColumnSet = { id: 'automatic', title: 'Fields in use', keys: [] };
+const AUTOMATIC: ColumnSet = { id: 'automatic', title: 'Fields in use', keys: [] };
 export const SETS = [AUTOMATIC, ...COLUMN_SETS];
 const MOST_AUTOMATIC_FIELDS = 12;
 

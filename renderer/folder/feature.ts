@@ -1,4 +1,4 @@
-import { RULE_SETS } from '@shared/batch/rules';
+import { RULE_SETS } from '@shared/batch/rule-sets';
 import { call } from '../app/bridge';
 import type { Action, Feature, GlobalAction } from '../app/feature';
 import { useWorkspace } from '../app/workspace';

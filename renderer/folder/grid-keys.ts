@@ -1,5 +1,5 @@
 /** The keys that the table takes for itself. The rest go on to the table of actions. */
-import { chordOf, hasMod } from '../widgets/keys';
+import { chordOf, hasMod, isMac } from '../widgets/keys';
 import { hitsIn } from './columns';
 import { clearCells } from './editing';
 import type { FolderTab } from './folder-tab';
@@ -22,7 +22,8 @@ export async function activate(folder: FolderTab): Promise<void> {
 /** Any character but Space, which plays. */
 export function beginTyping(folder: FolderTab, event: KeyboardEvent): boolean {
   const isCharacter = /^(\S|Dead|Process)$/u.test(event.key);
-  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  const isShortcut =
+    (event.ctrlKey || event.metaKey || (event.altKey && !isMac)) && !event.getModifierState('AltGraph');
   return (folder.isTyping.value = isCharacter && !isShortcut && canType(folder));
 }
 

@@ -15,7 +15,7 @@ import ImportListDialog from './ImportListDialog.vue';
 const isInTable = (): boolean => isFocusIn('markers');
 
 async function chooseList(tab: Tab): Promise<void> {
-  const path = await call('lists.choose', { handle: tab.handle });
+  const path = await call('lists.choose', {});
   if (path) await openDialog(ImportListDialog, { tab, path });
 }
 

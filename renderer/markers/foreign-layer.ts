@@ -1,5 +1,6 @@
 /** Markers that only another chunk holds, dashed behind the file's own. A click takes one in. */
 import { firstIndexWhere } from '@shared/base/numbers';
+import { remembered } from '@shared/base/remembered';
 import { kindOfGroup } from '@shared/chunks/chunk-table';
 import { addMarkers } from '@shared/document/edits/markers';
 import { importableMarkers } from '@shared/document/foreign-markers';
@@ -16,18 +17,12 @@ interface Flag {
   width: number;
 }
 
-const known = new WeakMap<WavDocument, ForeignMarker[]>();
 /** As last drawn. */
 const flagsOf = new WeakMap<Tab, readonly Flag[]>();
 
-export function offeredMarkers(document: WavDocument): readonly ForeignMarker[] {
-  if (!known.has(document))
-    known.set(
-      document,
-      importableMarkers(document).sort((a, b) => a.position - b.position),
-    );
-  return known.get(document)!;
-}
+export const offeredMarkers = remembered((document: WavDocument): readonly ForeignMarker[] =>
+  importableMarkers(document).sort((a, b) => a.position - b.position),
+);
 
 function visibleFlags({ tab, view }: Scene): Flag[] {
   const { points } = regionRows(tab.document.markers);

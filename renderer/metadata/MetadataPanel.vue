@@ -4,9 +4,9 @@ import { computed, shallowRef, useId } from 'vue';
 import { itemAround } from '@shared/base/numbers';
 import { counted } from '@shared/base/wording';
 import { kindOfGroup } from '@shared/chunks/chunk-table';
-import { importableMarkers } from '@shared/document/foreign-markers';
 import type { Tab } from '../app/tab';
 import ActionButton from '../controls/ActionButton.vue';
+import { offeredMarkers } from '../markers/foreign-layer';
 import { openDialog } from '../widgets/dialogs';
 import AddFieldDialog from './AddFieldDialog.vue';
 import FieldForm from './FieldForm.vue';
@@ -24,7 +24,7 @@ const showsXml = shallowRef(false);
 const form = computed(() => (front.value.xml && showsXml.value ? undefined : front.value.form));
 
 const offer = computed(() => {
-  const markers = importableMarkers(tab.document);
+  const markers = offeredMarkers(tab.document);
   const origins = new Set(markers.map(({ origin }) => kindOfGroup(origin)!.markers!.name));
   const verb = markers.length === 1 ? 'is' : 'are';
   return (

@@ -4,11 +4,11 @@ import { copyMarkers, MARKER_COPIES } from '@shared/document/edits/copy-markers'
 import { setFields } from '@shared/document/edits/fields';
 import { importForeignMarkers } from '@shared/document/edits/foreign-markers';
 import { XML_CHUNKS, xmlNameOf } from '@shared/document/edits/xml-text';
-import { importableMarkers } from '@shared/document/foreign-markers';
 import { call } from '../app/bridge';
 import { hasMarkers } from '../app/conditions';
 import type { Feature, FileAction } from '../app/feature';
 import { notify } from '../app/notices';
+import { offeredMarkers } from '../markers/foreign-layer';
 import { openDialog } from '../widgets/dialogs';
 import { chooseCodePage } from './code-page';
 import { chooseCover, hasCover, isPicture, removeCover } from './cover';
@@ -49,7 +49,7 @@ export const metadataFeature: Feature = {
       id: 'metadata',
       title: 'Metadata',
       component: MetadataPanel,
-      count: (tab) => importableMarkers(tab.document).length,
+      count: (tab) => offeredMarkers(tab.document).length,
     },
   ],
   actions: [
@@ -58,7 +58,7 @@ export const metadataFeature: Feature = {
       label: 'Import Markers from Other Chunks',
       menu: 'Markers',
       group: 8,
-      enabled: (tab) => importableMarkers(tab.document).length > 0,
+      enabled: (tab) => offeredMarkers(tab.document).length > 0,
       run(tab) {
         const firstNew = tab.document.nextId;
         tab.edit('Import Markers', importForeignMarkers);

@@ -1,5 +1,6 @@
 import { hasSelection } from '../app/conditions';
 import type { Feature } from '../app/feature';
+import { isFocusIn } from '../app/focus';
 import { toggleOf } from '../app/preferences';
 import type { Tab } from '../app/tab';
 import { here } from '../transport/commands';
@@ -150,6 +151,8 @@ export const waveformFeature: Feature = {
       menu: 'View',
       group: 2,
       keys: ['Alt+Down'],
+      // In a folder's table the key sorts.
+      claimsKey: () => !isFocusIn('files'),
       enabled: (tab: Tab) => magnificationOf(tab) > 1,
       run: (tab: Tab) => magnify(tab, 0.5),
     },

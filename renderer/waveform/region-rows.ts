@@ -1,3 +1,4 @@
+import { remembered } from '@shared/base/remembered';
 import type { Marker } from '@shared/model/document';
 
 export interface RegionRows {
@@ -9,12 +10,9 @@ export interface RegionRows {
 }
 
 const MOST_ROWS = 3;
-const known = new WeakMap<readonly Marker[], RegionRows>();
 
 /** Stacks overlapping regions. Past the last row, a region shares the row that ends soonest. */
-export function regionRows(markers: readonly Marker[]): RegionRows {
-  let result = known.get(markers);
-  if (result) return result;
+export const regionRows = remembered((markers: readonly Marker[]): RegionRows => {
   const regions = markers.filter(({ length }) => length > 0);
   const ends: number[] = [];
   const rows = Uint8Array.from(regions, ({ position, length }) => {
@@ -24,7 +22,5 @@ export function regionRows(markers: readonly Marker[]): RegionRows {
     ends[row] = position + length;
     return row;
   });
-  result = { regions, points: markers.filter(({ length }) => length === 0), rows, count: ends.length };
-  known.set(markers, result);
-  return result;
-}
+  return { regions, points: markers.filter(({ length }) => length === 0), rows, count: ends.length };
+});

@@ -4,7 +4,7 @@ import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import { clamp } from '@shared/base/numbers';
-import type { Column, Sorting } from './data-grid';
+import { ROW_HEIGHT, type Column, type Sorting } from './data-grid';
 import { hasMod } from './keys';
 
 const { rows, columns, keyOf, selected } = defineProps<{
@@ -23,7 +23,6 @@ const emit = defineEmits<{
 }>();
 defineSlots<{ cell(props: { row: Row; column: string }): unknown }>();
 
-const ROW_HEIGHT = 27;
 const id = useId();
 const scroller = useTemplateRef('scroller');
 const virtualizer = useVirtualizer(

@@ -13,6 +13,8 @@ export interface Sorting {
   readonly descending: boolean;
 }
 
+/** The same as `--row-height`. */
+export const ROW_HEIGHT = 27;
 /** More than the widest cell shows. A label may run to megabytes. */
 export const MOST_CELL_CHARACTERS = 300;
 

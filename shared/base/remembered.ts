@@ -7,16 +7,17 @@ export function remembered<Key extends object, Value>(compute: (key: Key) => Val
   };
 }
 
+const MOST_KEPT = 4;
+
 /** Works a value out once for each list of numbers, and keeps the few that were last worked out. */
 export function rememberedLately<Numbers extends number[], Value>(
   compute: (...numbers: Numbers) => Value,
-  most = 4,
 ): (...numbers: Numbers) => Value {
   const values = new Map<string, Value>();
   return (...numbers) => {
     const key = numbers.join();
     if (!values.has(key)) values.set(key, compute(...numbers));
-    if (values.size > most) values.delete(values.keys().next().value!);
+    if (values.size > MOST_KEPT) values.delete(values.keys().next().value!);
     return values.get(key)!;
   };
 }

@@ -85,3 +85,8 @@ export function parsePosition(text: string, sampleRate: number): number {
   }
   return Math.round(seconds * sampleRate);
 }
+
+/** `hh:mm:ss.mmm`. */
+export function formatPaddedClock(frame: number, sampleRate: number): string {
+  return formatClock(frame, sampleRate).padStart(12, '0');
+}

@@ -1,7 +1,7 @@
 /** What a table of files can show: any field, and the facts listed here. Name patterns and reports use the same keys. */
 import { trackNameOf } from '../chunks/chunk-table';
 import { frameCount } from '../audio/spans';
-import { formatClock, formatTimecode } from '../base/time';
+import { formatClock, formatPaddedClock, formatTimecode } from '../base/time';
 import { formatBytes } from '../base/wording';
 import { FIELD_GROUPS, fieldFor } from '../chunks/field-groups';
 import { MD5_KEY } from '../chunks/md5';
@@ -45,7 +45,7 @@ export function secondsOf({ audio, format }: WavDocument): number {
 export function startOf({ fields, format: { sampleRate } }: WavDocument): string {
   if (fields['bext.timeReference'] === undefined || sampleRate === 0) return '';
   const [frame, rate] = [timeReferenceOf(fields), timecodeRateOf(fields)];
-  return rate ? formatTimecode(frame, sampleRate, rate) : formatClock(frame, sampleRate).padStart(12, '0');
+  return rate ? formatTimecode(frame, sampleRate, rate) : formatPaddedClock(frame, sampleRate);
 }
 
 /** By channel; one without a name has an empty one. */
@@ -73,12 +73,10 @@ export const FACT_COLUMNS: readonly FileColumn[] = [
   { key: 'md5', title: 'MD5', text: ({ document }) => document?.fields[MD5_KEY] ?? '' },
 ];
 
-const TOO_LARGE_FOR_A_CELL = ['picture', 'xml'];
-
 export function columnFor(key: string): FileColumn | undefined {
   const field = fieldFor(key);
   if (!field) return FACT_COLUMNS.find((column) => column.key === key);
-  if (TOO_LARGE_FOR_A_CELL.includes(field.kind)) return undefined;
+  if (field.kind === 'picture') return undefined;
   const text = (file: ListedFile): string => fieldsOfFile(file)?.[key] ?? '';
   const amount = (file: ListedFile): number => (text(file) === '' ? -Infinity : Number(text(file)));
   return {
@@ -97,7 +95,7 @@ export interface ColumnSet {
 }
 
 function columnSet(id: string, title: string, keys: string): ColumnSet {
-  return { id, title, keys: keys.split(/\s+/).filter(columnFor) };
+  return { id, title, keys: keys.split(/\s+/) };
 }
 
 export const COLUMN_SETS: readonly ColumnSet[] = [
@@ -131,5 +129,5 @@ export function usedKeys(files: readonly ListedFile[]): string[] {
     ...fields.map(({ key }) => key).filter((key) => settable.includes(key)),
     ...settable.filter((key) => groupOfKey(key) === group),
   ]);
-  return [...new Set([...ordered, ...settable])];
+  return [...new Set(ordered)];
 }

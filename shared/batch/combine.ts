@@ -6,6 +6,7 @@ import { enforceLimit } from '../base/limits';
 import { sumOf } from '../base/numbers';
 import { formatClock } from '../base/time';
 import { counted } from '../base/wording';
+import { DESCRIPTION, DESCRIPTION_BYTES } from '../chunks/bext-description';
 import { importMarkers } from '../document/edits/bulk-markers';
 import { setFields } from '../document/edits/fields';
 import { withAudio } from '../document/follow';
@@ -26,8 +27,6 @@ import {
   type MergePlan,
 } from './merge';
 
-const DESCRIPTION = 'bext.description';
-const DESCRIPTION_BYTES = 256;
 const TRACK_KEY = /^(ixml\.[a-zA-Z]+)(\d+)$/;
 const TRACK_LINE = /^[a-z]?TRK\d+=.*/gm;
 

@@ -1,5 +1,5 @@
 /** BWF MetaEdit's CORE table: its headings in its order, and the field behind each. */
-import { formatClock } from '../base/time';
+import { formatPaddedClock } from '../base/time';
 import { LOUDNESS_NAMES } from '../chunks/recording';
 import { timeReferenceOf } from '../model/timecode';
 import { columnFor, type FileColumn } from './columns';
@@ -25,7 +25,7 @@ export const TRANSLATED_TIME: FileColumn = {
   text: ({ document }) =>
     document?.fields['bext.timeReference'] === undefined || document.format.sampleRate === 0
       ? ''
-      : formatClock(timeReferenceOf(document.fields), document.format.sampleRate).padStart(12, '0'),
+      : formatPaddedClock(timeReferenceOf(document.fields), document.format.sampleRate),
 };
 
 export const CORE_COLUMNS: readonly FileColumn[] = [

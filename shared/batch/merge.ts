@@ -1,7 +1,6 @@
 /** What joining and combining share: several files become one, which is the first with more audio. */
 import type { Piece } from '../audio/pieces';
 import { Failure } from '../base/errors';
-import { keysOfEither } from '../base/records';
 import { printable } from '../base/wording';
 import { kindOfChunk } from '../chunks/chunk-table';
 import { importableMarkers } from '../document/foreign-markers';
@@ -74,8 +73,7 @@ export function markersOf(document: WavDocument, offset = 0): ListedMarker[] {
 }
 
 /** These tell one file of a recording from the next, so nobody expects the later files' to be kept. */
-const OWN_TO_EACH =
-  /timeReference|origination|originatorReference|fileUid|umid|loudness|maxTruePeak|^md5\.|^ixml\.track\d/i;
+const OWN_TO_EACH = /timeReference|origination|originatorReference|fileUid|umid|loudness|maxTruePeak|^ixml\.track\d/i;
 const OWN_LINES = /^[a-z]?(FILENAME|TRK\d+)=.*\r?\n?/gm;
 
 /** The new file has the first one's metadata. This names what the others lose by that. */
@@ -83,7 +81,7 @@ export function leftBehind([first, ...others]: readonly ReadableFile[]): string[
   const textOf = ({ fields }: WavDocument, key: string): string => fields[key]?.replace(OWN_LINES, '') ?? '';
   return others.flatMap((file) => {
     const { document } = file;
-    const keys = keysOfEither(document.fields, {}).filter(
+    const keys = Object.keys(document.fields).filter(
       (key) =>
         columnFor(key)?.field &&
         !OWN_TO_EACH.test(key) &&

@@ -3,7 +3,7 @@ import { Failure } from '../base/errors';
 import { fillPattern } from '../base/pattern';
 import { printable } from '../base/wording';
 import { storedSize } from '../text/bytes';
-import { safeStem } from '../text/file-name';
+import { MOST_STEM_BYTES, safeStem } from '../text/file-name';
 import { columnFor } from './columns';
 import { baseName, folded, partsOfName, type ListedFile } from './listed-file';
 
@@ -14,9 +14,6 @@ export interface Rename {
   /** Why it cannot be done. One fault stops the whole rename. */
   readonly fault?: string;
 }
-
-/** A longer name would be cut short by `safeStem`. */
-const MOST_STEM_BYTES = 240;
 
 /** The keys of the columns that a pattern names. */
 function keysIn(pattern: string): string[] {

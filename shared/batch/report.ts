@@ -1,6 +1,6 @@
 /** A sound report: the day's takes, as a mixer hands them in. */
 import { sumOf } from '../base/numbers';
-import { formatClock } from '../base/time';
+import { formatClock, formatShortClock } from '../base/time';
 import { formatRate } from '../base/wording';
 import { guarded, joinRows } from '../lists/table/rows';
 import type { WavDocument } from '../model/document';
@@ -106,7 +106,7 @@ function takeOf({ name, document }: ReadableFile): Take {
     note: noted('note') || (DESCRIPTION_LINE.test(description) ? '' : description) || (fields['info.ICMT'] ?? ''),
     markers: markers
       .map(({ position, label, note }) => ({
-        time: formatClock(position, format.sampleRate, 0).replace(/^0:0?/, ''),
+        time: formatShortClock(position, format.sampleRate, 0),
         text: [label, note].filter(Boolean).join(': '),
       }))
       .filter(({ text }) => text !== ''),

@@ -1,5 +1,6 @@
 /** What archives and broadcasters ask of a file. A rule is a row here. */
 import type { Fields, Marker } from '../model/document';
+import { isRealDate } from '../model/field';
 import { COUNTRIES, dialectsOf, LANGUAGES } from '../text/locales';
 import { FADGI_WORDS, faultInHistory, R98_WORDS } from './coding-history-rule';
 
@@ -34,12 +35,7 @@ export interface RuleSet {
 
 /** A pattern under which a day, if the text has one, is also in its month. */
 function calendar(pattern: RegExp): Pick<RegExp, 'test'> {
-  return {
-    test(text) {
-      const day = /^(\d{4})\D(\d\d)\D(\d\d)$/.exec(text)?.slice(1).join('-');
-      return pattern.test(text) && (!day || new Date(day).toJSON()?.startsWith(day) === true);
-    },
-  };
+  return { test: (text) => pattern.test(text) && (!/^\d{4}\D\d\d\D\d\d$/.test(text) || isRealDate(text)) };
 }
 
 const ALWAYS: readonly FieldRule[] = [

@@ -7,8 +7,6 @@ import type { Fields, WavDocument } from '../model/document';
 import { columnFor } from './columns';
 import { RULE_SETS, type FieldRule, type RuleSet } from './rule-sets';
 
-export { RULE_SETS };
-
 export interface Finding {
   /** The id of the first set that asks for this. */
   readonly rules: string;

@@ -1,4 +1,5 @@
 /** Finding text in the names, fields and markers of many files. */
+import { remembered } from '../base/remembered';
 import { fieldFor } from '../chunks/field-groups';
 import { importableMarkers } from '../document/foreign-markers';
 import type { WavDocument } from '../model/document';
@@ -18,8 +19,6 @@ interface Candidate {
   readonly hit: Hit;
   readonly plain: string;
 }
-
-const candidatesByDocument = new WeakMap<WavDocument, Candidate[]>();
 
 /** A line break counts as a space, which is how a cell shows it. */
 function plain(text: string): string {
@@ -43,12 +42,9 @@ function textsOf(document: WavDocument): Hit[] {
   ];
 }
 
-function candidatesOf(document: WavDocument): Candidate[] {
-  const candidates =
-    candidatesByDocument.get(document) ?? textsOf(document).map((hit) => ({ hit, plain: plain(hit.text) }));
-  candidatesByDocument.set(document, candidates);
-  return candidates;
-}
+const candidatesOf = remembered((document: WavDocument): Candidate[] =>
+  textsOf(document).map((hit) => ({ hit, plain: plain(hit.text) })),
+);
 
 /** In any letter case. A document's texts are prepared once, so that searching again as the user types is cheap. */
 export function searchFor(text: string): (file: ListedFile) => Hit[] {

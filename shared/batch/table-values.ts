@@ -1,6 +1,7 @@
 /** What one row of a table asks of its file. */
 import { parseSeconds } from '../base/time';
 import { quoted } from '../base/wording';
+import { DESCRIPTION } from '../chunks/bext-description';
 import { setFields } from '../document/edits/fields';
 import { unguarded } from '../lists/table/rows';
 import type { Fields, WavDocument } from '../model/document';
@@ -12,7 +13,6 @@ import { isRespelling, spelledFor } from './spreadsheet-cells';
 
 type Notice = (message: string) => void;
 
-const DESCRIPTION = 'bext.description';
 const TIME_REFERENCE = 'bext.timeReference';
 
 /** A table does not keep the kind of its line breaks, nor the ones that end a cell. */

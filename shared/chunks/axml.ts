@@ -1,5 +1,5 @@
 /** Any XML, but mostly EBUCore: an ISRC, or the audio definition model (ADM) of an immersive mix. */
-import type { Aspect, Fields } from '../model/document';
+import { ASPECTS, type Aspect, type Fields } from '../model/document';
 import { fromLatin1, toLatin1 } from '../text/bytes';
 import type { TextCodec } from '../text/text-codec';
 import { childOf, isBlank, Xml, type XmlNode } from '../text/xml';
@@ -67,7 +67,7 @@ export const axml: MetadataChunk = {
   name: 'XML metadata',
   group: 'axml',
   ids: ['axml'],
-  dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
+  dependsOn: ASPECTS,
   isXml: true,
   states: { sampleRate: 'sampleRate', bitDepth: 'validBits' },
   trackName,

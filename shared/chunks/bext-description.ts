@@ -6,7 +6,7 @@ import { followComment } from './comments';
 import { trackOfKey } from './ixml-tracks';
 import type { Echo, FieldEdit } from './metadata-chunk';
 
-const DESCRIPTION = 'bext.description';
+export const DESCRIPTION = 'bext.description';
 export const DESCRIPTION_BYTES = 256;
 const TRACK_LINE = /^([a-z]?TRK)(\d+)(=.*)(\r?\n|\r|$)/gm;
 const NAME_LINE = /(?<=^[a-z]?FILENAME=).*/m;

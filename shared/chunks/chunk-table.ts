@@ -1,4 +1,4 @@
-/** Every chunk that we know. Nothing else lists them. */
+/** Every chunk that we know. The walker, a floor below, has the commonest ids in riff/probe.ts. */
 import type { Fields, WavDocument } from '../model/document';
 import { canonicalId, isFiller, type Chunk } from '../riff/chunk';
 import { acid } from './acid';

@@ -21,7 +21,7 @@ import { msAdpcm, STANDARD_COEFFICIENTS } from '../samples/ms-adpcm';
 import { NEEDED_FOR_AUDIO, type PlainChunk } from './chunk-kind';
 import { rowsOfLayout } from './rows';
 
-export const fmtLayout = struct({
+const fmtLayout = struct({
   tag: u16,
   channels: u16,
   sampleRate: u32,

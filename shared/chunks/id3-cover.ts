@@ -22,7 +22,8 @@ export interface Cover {
   readonly bytes: Uint8Array;
 }
 
-const FRONT_COVER = 3;
+/** The picture type, in ID3 as in FLAC. */
+export const FRONT_COVER = 3;
 
 function pictureIn(frame: Frame, { version, text }: Id3Context): (Cover & { frame: Frame; use: number }) | undefined {
   const content = frame.id === 'APIC' ? contentOf(frame, version) : undefined;
@@ -45,7 +46,7 @@ export function describeCover({ type, bytes }: Cover): string {
 }
 
 /** Fails for anything but a picture of a size that players take. */
-export function checkedCover(bytes: Uint8Array): Cover {
+function checkedCover(bytes: Uint8Array): Cover {
   const kind = pictureKind(bytes);
   if (!kind) throw new Failure('invalid', 'A cover must be a JPEG, PNG, GIF, WebP or BMP picture.');
   if (bytes.length > MOST_COVER_BYTES)
@@ -61,8 +62,13 @@ export function coverValue(bytes: Uint8Array): string {
 /** The picture that a value holds; `undefined` if it only describes one. */
 export function coverInValue(value: string): Cover | undefined {
   if (!value.startsWith('data:')) return undefined;
-  const stored = atob(value.slice(value.indexOf(',') + 1));
-  return checkedCover(new Uint8Array(stored.length).map((_, at) => stored.charCodeAt(at)));
+  let stored = '';
+  try {
+    stored = atob(value.slice(value.indexOf(',') + 1));
+  } catch {
+    // Then it is no picture, as the check will say.
+  }
+  return checkedCover(toLatin1(stored));
 }
 
 /** Replaces the picture that `coverIn` finds, unless that says it shows something else. No cover removes it. */

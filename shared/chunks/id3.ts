@@ -2,7 +2,7 @@
 import { Failure } from '../base/errors';
 import { formatClock } from '../base/time';
 import { formatBytes } from '../base/wording';
-import type { ForeignMarker, Metadata } from '../model/document';
+import { ASPECTS, type ForeignMarker, type Metadata } from '../model/document';
 import type { ChunkContext, Row } from './chunk-kind';
 import {
   copiesMarkers,
@@ -55,7 +55,7 @@ export const id3: MetadataChunk = {
   name: 'ID3 tag',
   group: 'id3',
   ids: ['id3 ', 'ID3 '],
-  dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
+  dependsOn: ASPECTS,
   forms: [id3Form],
   alike: {
     TIT2: 'info.INAM',

@@ -1,5 +1,5 @@
 /** iXML: the production notes of field recorders. Elements that are not named here are kept as they are. */
-import type { ForeignMarker } from '../model/document';
+import { ASPECTS, type ForeignMarker } from '../model/document';
 import { fieldsOfGroup } from '../model/field';
 import { UTF_8 } from '../text/code-pages';
 import { childOf, childrenOf, isBlank, Xml, type XmlNode } from '../text/xml';
@@ -143,7 +143,7 @@ export const ixml: MetadataChunk = {
   name: 'Production',
   group: 'ixml',
   ids: ['iXML'],
-  dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
+  dependsOn: ASPECTS,
   isXml: true,
   place: 'before-audio',
   forms: [form, libraryForm],

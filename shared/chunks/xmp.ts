@@ -1,5 +1,5 @@
 /** Adobe's XMP. It is kept as it is, except that its markers and the values named here follow their originals. */
-import type { Fields } from '../model/document';
+import { ASPECTS, type Fields } from '../model/document';
 import { UTF_8 } from '../text/code-pages';
 import { childOf, isBlank, Xml } from '../text/xml';
 import { changedFields, markerCopyKey, type MetadataChunk } from './metadata-chunk';
@@ -48,7 +48,7 @@ export const xmp: MetadataChunk = {
   name: 'XMP',
   group: 'xmp',
   ids: ['_PMX'],
-  dependsOn: ['start', 'rate', 'length', 'channels', 'samples', 'identity'],
+  dependsOn: ASPECTS,
   isXml: true,
   copies: COPIES_OF_BEXT,
   states: { sampleRate: 'sampleRate' },

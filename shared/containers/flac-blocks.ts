@@ -9,8 +9,6 @@ export const BLOCK_HEADER_BYTES = 4;
 export const MOST_BLOCK_BYTES = 2 ** 24 - 1;
 /** The id of the application blocks that carry a WAV's headers and chunks. */
 export const CARRIED_WAV = 'riff';
-/** The picture type, in FLAC as in ID3. */
-export const FRONT_COVER = 3;
 const IS_LAST = 0x80;
 
 export function readBlockHeader(bytes: Uint8Array): { type: number; size: number; isLast: boolean } {

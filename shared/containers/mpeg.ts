@@ -4,8 +4,6 @@ import { decode, fourCCAt, u32 } from '../base/layout';
 export interface FrameHeader {
   readonly version: 1 | 2 | 2.5;
   readonly layer: number;
-  /** In kbit/s. */
-  readonly bitrate: number;
   readonly sampleRate: number;
   readonly channels: number;
   /** The sample frames that it decodes to. */
@@ -22,7 +20,7 @@ export const DECODER_DELAY = 529;
 
 const LOW_RATE_BITRATES = [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
 /** For MPEG-1 and for the later versions, by layer. A header holds the index plus one. */
-export const BITRATES = {
+const BITRATES = {
   first: [
     [32, 64, 96, 128, 160, 192, 224, 256, 288, 320, 352, 384, 416, 448],
     [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384],
@@ -49,7 +47,7 @@ export function readFrameHeader(bytes: Uint8Array, at = 0): FrameHeader | undefi
   const slotBytes = layer === 1 ? 4 : 1;
   const slots = Math.floor((frames * bitrate * 125) / (sampleRate * slotBytes)) + ((rates >> 1) & 1);
   const sideInfoEnd = FRAME_HEADER_BYTES + (version === 1 ? [17, 32] : [9, 17])[channels - 1]!;
-  return { version, layer, bitrate, sampleRate, channels, frames, size: slots * slotBytes, sideInfoEnd };
+  return { version, layer, sampleRate, channels, frames, size: slots * slotBytes, sideInfoEnd };
 }
 
 export interface InfoFrame {
@@ -63,7 +61,7 @@ export interface InfoFrame {
 /** The optional parts after the tag's name and flags, in the order of the flags' bits. */
 const INFO_PART_BYTES = [4, 4, 100, 4];
 /** From the encoder's name to 12 bits of delay and 12 of padding. */
-export const GAPS_OFFSET = 21;
+const GAPS_OFFSET = 21;
 const VBRI_OFFSET = 36;
 
 /** What a frame says of the stream, if it is a `Xing`, `Info` or `VBRI` frame and so holds no sound. */

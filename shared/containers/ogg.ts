@@ -8,7 +8,7 @@ export const PAGE_FLAGS = { continued: 1, first: 2, last: 4 } as const;
 export const PAGE_MAGIC = 'OggS';
 /** The position of a page on which no packet ends. */
 export const NO_GRANULE = -1;
-export const FULL_SEGMENT = 255;
+const FULL_SEGMENT = 255;
 
 export interface Page {
   readonly flags: number;

@@ -4,8 +4,7 @@ import type { FolderEvents } from './folder';
 
 /** What the main process tells the window unasked. */
 export interface Events extends FolderEvents {
-  /** A menu item was chosen. */
-  /** Only on macOS does a menu answer to a key. */
+  /** A menu item was chosen. Only on macOS does a menu answer to a key. */
   action: { id: string; byKey?: boolean };
   /** The system, or a second launch, asks for files to be opened. */
   'open-requested': { paths: ChosenPath[] };

@@ -50,7 +50,7 @@ const names = z.array(name);
 const fields = z.record(z.string(), z.string());
 const renames = z.array(z.object({ from: name, to: name }));
 
-export const reportType = z.enum(['pdf', 'html', 'csv']);
+const reportType = z.enum(['pdf', 'html', 'csv']);
 export type ReportType = z.infer<typeof reportType>;
 
 export const folderCalls = {
@@ -82,7 +82,7 @@ export const folderWorkCalls = {
     job,
     edits: z.array(z.object({ name, values: fields, expected: fields })),
   }),
-  /** The same renames, with the faults that only the disk and the tabs can tell. */
+  /** The same renames, with the faults that only the disk can tell. */
   'folder.checkRenames': call<Rename[]>()({ token, renames }),
   'folder.rename': call<Renamed>()({ token, job, renames }),
   'folder.md5': call<Outcome[]>()({ token, job, names, mode: z.enum(MD5_MODES) }),

@@ -10,7 +10,7 @@ const timecodeRate = z.enum(TIMECODE_RATE_NAMES);
 const exporting = { handle, ids, format: z.enum(EXPORT_FORMAT_NAMES), timecodeRate };
 
 export const listsCalls = {
-  'lists.choose': call<ChosenPath | undefined>()({ handle }),
+  'lists.choose': call<ChosenPath | undefined>()({}),
   /** Without a token, the clipboard is read. */
   'lists.read': call<ListPreview>()({
     handle,

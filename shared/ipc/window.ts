@@ -15,7 +15,7 @@ export interface StartState {
 const menuItem = z.object({
   id: z.string(),
   label: z.string(),
-  /** Items are parted by a separator where this changes. */
+  /** Items are parted by a separator where the whole part of this changes. */
   group: z.number(),
   submenu: z.string().optional(),
   accelerator: z.string().max(40).optional(),

@@ -1,4 +1,4 @@
-/** What a metadata value may be. The window and the command line share this, so it knows nothing of bytes. */
+/** What a metadata value may be. The window and the command line share this. */
 import { Failure } from '../base/errors';
 import { parsePosition } from '../base/time';
 import { counted, quoted } from '../base/wording';
@@ -92,7 +92,7 @@ export function checkCharacters(label: string, text: string, isXml = false): voi
   throw new Failure('invalid', `${label} cannot hold the character U+${code}.`);
 }
 
-function isRealDate(text: string): boolean {
+export function isRealDate(text: string): boolean {
   const day = DATE.exec(text)?.slice(1).join('-');
   return day !== undefined && new Date(day).toJSON()?.startsWith(day) === true;
 }

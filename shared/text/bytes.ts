@@ -40,7 +40,7 @@ export function fromLatin1(bytes: Uint8Array): string {
 }
 
 export function toLatin1(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 }
 
 export function toBase64(bytes: Uint8Array): string {

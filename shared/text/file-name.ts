@@ -3,6 +3,7 @@ import { storedSize } from './bytes';
 
 /** Leaves room for a number and an extension within 255 bytes, even at four bytes a character. */
 const MOST_CHARACTERS = 60;
+export const MOST_STEM_BYTES = MOST_CHARACTERS * 4;
 
 export function shortenedName(text: string): string {
   return [...text].slice(0, MOST_CHARACTERS).join('');
@@ -17,5 +18,5 @@ export function safeStem(text: string): string {
     .replace(/\s+/g, ' ');
   // A leading dot would hide the file, and a leading dash would make it an option.
   const stem = sanitize(plain.replace(/^[\s.-]+|[\s._-]+$/g, ''), { replacement: '_' });
-  return storedSize(stem, true) > MOST_CHARACTERS * 4 ? shortenedName(stem) : stem;
+  return storedSize(stem, true) > MOST_STEM_BYTES ? shortenedName(stem) : stem;
 }

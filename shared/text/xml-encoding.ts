@@ -1,5 +1,5 @@
 /** How a piece of XML is stored: in bytes under a code page, or in UTF-16. */
-import { fromLatin1 } from './bytes';
+import { fromLatin1, toLatin1 } from './bytes';
 import { UTF_8 } from './code-pages';
 import type { TextCodec } from './text-codec';
 
@@ -59,7 +59,7 @@ export function storedXml(bytes: Uint8Array, text: TextCodec): StoredXml {
       return PLAIN_ASCII.test(run) ? run : text.guess(bytes.subarray(start, end));
     },
     unitsOf: (markup) => fromLatin1(text.encode(markup, UTF_8)),
-    bytesOf: (edited) => new Uint8Array(edited.length).map((_, at) => edited.charCodeAt(at)),
+    bytesOf: toLatin1,
   };
 }
 

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codePageName } from '@shared/text/code-pages';
 import { bext, bodyIn, wavWith } from '../support/chunks';
+import { byFfmpeg } from '../support/other-formats';
 import { runCli } from '../support/paths';
 import { chaptersOf, ffprobe, readWith } from '../support/readers';
 import { recorded, type Take } from '../support/recorder';
@@ -249,4 +250,33 @@ test('a table whose code page was guessed wrongly is read again in another', asy
   await app.look('folder-code-page');
   await app.press('Enter');
   await expect(rowOf(app, 'a.wav')).toContainText('Я');
+});
+
+test('the table keeps its keys over a quiet recording, and a renamed tab its decoded sound', async ({
+  launch,
+  write,
+  folder,
+}) => {
+  mkdirSync(join(folder, 'carts'));
+  const quiet = synthesise({ channels: 2 }, 48_000, (frame) => 0.01 * Math.sin(frame / 9));
+  write('carts/a.wav', quiet);
+  const cart = write('carts/b.wav', byFfmpeg(quiet, '-c:a libmp3lame out.wav'));
+  const app = await launch({ files: [cart, join(folder, 'carts')] });
+  const { page } = app;
+  await rowOf(app, 'a.wav').getByText('a.wav').click();
+  await expect(page.getByText(/^Magnified/)).toBeVisible();
+  await app.press('Alt+ArrowDown');
+  await expect(page.getByRole('columnheader', { name: 'File' })).toHaveAttribute('aria-sort', 'descending');
+  await page.getByLabel('Set of columns').selectOption('production');
+  await rowOf(app, 'a.wav').getByRole('gridcell').nth(1).click();
+  await app.press('Alt+2');
+  await expect(page.getByRole('button', { name: /^Solo/, pressed: true })).toHaveCount(1);
+
+  await app.press('ControlOrMeta+a');
+  await app.menu('folder.rename');
+  await page.getByLabel('Pattern', { exact: true }).fill('new {name}');
+  await page.getByRole('button', { name: 'Rename 2 Files' }).click();
+  await page.getByRole('tab', { name: /new b\.wav/ }).click();
+  await app.menu('audio.loudness');
+  await expect(page.getByRole('dialog')).toContainText(/\S4\d\.\d dBFS/);
 });

@@ -30,6 +30,8 @@ test('a soloed channel is bit-exact, can be turned up, and is offered for export
   await app.press('ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp', 'ControlOrMeta+ArrowUp');
   expect(Math.max(...(await played())) / (997 / 0x8000)).toBeCloseTo(10 ** (12 / 20), 2);
 
+  // One channel cannot be decoded, so it is heard and exported as it is.
+  await app.menu('play.decode.ambix');
   await app.menu('file.export');
   await page.getByRole('combobox', { name: 'Channels' }).selectOption('Those being heard');
   await page.getByRole('button', { name: 'Export…' }).click();

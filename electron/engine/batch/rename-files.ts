@@ -46,8 +46,8 @@ export function checkRenames(renames: readonly Rename[], codePage?: number): Ren
 
 async function followName(path: string, controls: EditControls): Promise<string> {
   try {
-    await editFile(path, (document) => withFileName(document, basename(path)), controls);
-    return 'Renamed.';
+    const { state, message } = await editFile(path, (document) => withFileName(document, basename(path)), controls);
+    return state === 'done' ? message.replace(/^Saved\./, 'Renamed.') : 'Renamed.';
   } catch (error) {
     return `Renamed, but its metadata still has the old name. ${explain(error).message}`;
   }

@@ -3,8 +3,8 @@ import type { ListedFile } from '@shared/batch/listed-file';
 import { fieldTable, type TableColumns } from '@shared/batch/write-table';
 
 /**
- * The table's text, for files that are named by their paths. Ours names them from `folder`, so that they can move with
- * it; BWF MetaEdit wants full paths.
+ * The table's text, for files that are named by their paths. Ours names them from the folder of `path`, so that they
+ * can move with it; BWF MetaEdit wants full paths.
  */
 export function tableText(
   files: readonly ListedFile[],

@@ -1,13 +1,14 @@
 /** A pass into an encoder: from start to end on one thread, or in parts on many. */
 import { setImmediate } from 'node:timers/promises';
 import type { FrameRange } from '@shared/audio/spans';
-import { Failure } from '@shared/base/errors';
 import type { Codecs } from '@shared/containers/write/codecs';
 import type { Encoder, EncodePart, Stream } from '@shared/containers/write/writer';
 import type { FileType } from '@shared/containers/write/file-types';
 import { WRITERS } from '@shared/containers/write/writers';
 import { joinBytes } from '@shared/text/bytes';
-import { segmentRunner, stopPass, writeAt, type Pass } from './pass';
+import { writeAt } from '../../files/write-at';
+import { cancelled } from '../task';
+import { segmentRunner, stopPass, type Pass } from './pass';
 
 export interface EncodeJob {
   readonly pass: Pass;
@@ -37,7 +38,7 @@ async function feed(
     if (to > 0 && from < bytes.length) take(bytes.subarray(Math.max(0, from), to));
   });
   for (let segment = Math.floor(range.start / segmentFrames); segment * segmentFrames < range.end; segment++) {
-    if (Atomics.load(pass.next, 0) > 0) throw new Failure('cancelled', 'The export was cancelled.');
+    if (Atomics.load(pass.next, 0) > 0) throw cancelled();
     run(segment);
     await setImmediate();
   }

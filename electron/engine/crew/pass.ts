@@ -1,7 +1,7 @@
 /** One pass over audio. Every thread gets the same pass, and takes whichever segment is next. */
-import { writeSync } from 'node:fs';
 import { sharedArray } from '@shared/base/shared-array';
 import { SourceStore, type SourceTable } from '../../files/source-store';
+import { writeAt } from '../../files/write-at';
 import { startWork, type Work, type Write } from './work';
 
 export interface Task {
@@ -31,10 +31,6 @@ export function passFor(task: Task): Pass {
     next: sharedArray(Int32Array, 1),
     metNonNumbers: sharedArray(Uint8Array, 1),
   };
-}
-
-export function writeAt(fd: number, bytes: Uint8Array, offset: number): void {
-  for (let done = 0; done < bytes.length;) done += writeSync(fd, bytes, done, bytes.length - done, offset + done);
 }
 
 export function segmentRunner(pass: Pass, write: Write): (segment: number) => void {

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import { Failure } from '@shared/base/errors';
+import { cancelled } from '../task';
 
 export interface FfmpegInput {
   readonly program: string;
@@ -63,7 +64,7 @@ export function runFfmpeg(
       finish();
       fail(error);
     };
-    const cancel = (): void => stop(new Failure('cancelled', 'The task was cancelled.'));
+    const cancel = (): void => stop(cancelled());
     const giveUp = (): void =>
       stop(new Failure('unsupported', 'ffmpeg took too long over this file, and was stopped.'));
     const [silence, limit] = [setTimeout(giveUp, patienceMs), setTimeout(giveUp, limitMs)];

@@ -132,7 +132,6 @@ export function readAiffMetadata(chunks: readonly WavChunk[], text: TextCodec): 
 
 export const aiff: Reader = {
   name: 'AIFF',
-  extensions: ['aif', 'aiff', 'aifc'],
   recognises: (file, start) => /^FORM.{4}AIF[FC]/s.test(fromLatin1(file.read(start, FORM_HEADER_BYTES))),
   read(input) {
     const { file, start, text } = input;

@@ -1,26 +1,15 @@
 /** Vorbis comments as markers, loops, fields and a cover. */
+import iconv from 'iconv-lite';
 import { decode } from '../../base/layout';
 import { parseSeconds } from '../../base/time';
+import { FRONT_COVER } from '../../chunks/id3-cover';
 import type { ListedMarker } from '../../model/document';
-import { FRONT_COVER, pictureLayout } from '../flac-blocks';
+import { pictureLayout } from '../flac-blocks';
 import { CHANNEL_MASK_COMMENT, COMMENT_FIELDS, ID3_COMMENTS, PICTURE_COMMENT, type Comment } from '../vorbis-comments';
 import type { Found, FoundLoop } from './reader';
 
 const CHAPTER = /^CHAPTER(\d+)(NAME|NOTE|)$/;
 export const LOOP = /^LOOP[_-]?(START|LENGTH|END)$/;
-const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-function fromBase64(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  let [length, held, bits] = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const digit = BASE64.indexOf(text[at]!);
-    if (digit < 0) continue;
-    held = (held << 6) | digit;
-    if ((bits += 6) >= 8) bytes[length++] = held >> (bits -= 8);
-  }
-  return bytes.subarray(0, length);
-}
 
 function chaptersIn(values: ReadonlyMap<string, string>, sampleRate: number): ListedMarker[] {
   return [...values].flatMap(([name, value]) => {
@@ -53,7 +42,7 @@ export function foundInComments(
   const blocks = [...pictures];
   const texts = new Map<string, Set<string>>();
   for (const [name, value] of comments) {
-    if (name === PICTURE_COMMENT) blocks.push(fromBase64(value));
+    if (name === PICTURE_COMMENT) blocks.push(iconv.encode(value, 'base64'));
     else if (value && !CHAPTER.test(name) && !LOOP.test(name) && name !== CHANNEL_MASK_COMMENT) {
       const key = COMMENT_FIELDS[name] ?? `id3.${ID3_COMMENTS[name] ?? `TXXX:${name}`}`;
       texts.set(key, (texts.get(key) ?? new Set<string>()).add(value));

@@ -98,7 +98,6 @@ function withCueSheet(chapters: readonly ListedMarker[], block: Uint8Array, samp
 
 export const flac: Reader = {
   name: 'FLAC',
-  extensions: ['flac'],
   recognises: (file, start) => fourCCAt(file.read(start, 4), 0) === FLAC_MAGIC,
   read(input): Found {
     const { file, text, audio } = input;

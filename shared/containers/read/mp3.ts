@@ -15,7 +15,6 @@ function firstFrame(file: SourceReader, from: number, end: number): Frame | unde
 /** Also layers I and II. */
 export const mp3: Reader = {
   name: 'MP3',
-  extensions: ['mp3', 'mp2'],
   recognises(file, start) {
     // Videos and archives hold runs of frames too.
     const kind = kindBehindTags(file);

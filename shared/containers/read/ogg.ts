@@ -100,7 +100,6 @@ class Link {
 /** Vorbis and Opus. Of streams that run side by side, the first of those is read. */
 export const ogg: Reader = {
   name: 'Ogg',
-  extensions: ['ogg', 'oga', 'opus'],
   recognises: (file, start) => fourCCAt(file.read(start, 4), 0) === PAGE_MAGIC,
   async read(input) {
     const { file, audio, reached } = input;

@@ -63,7 +63,6 @@ export interface Found {
 
 export interface Reader {
   readonly name: string;
-  readonly extensions: readonly string[];
   recognises(file: SourceReader, start: number): boolean;
   read(input: Input): Found | Promise<Found>;
 }

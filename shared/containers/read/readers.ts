@@ -9,7 +9,7 @@ import type { Reader } from './reader';
 import { wave64 } from './wave64';
 
 /** MP3 has no signature, so it comes last. */
-export const READERS: readonly Reader[] = [flac, ogg, aiff, wave64, mp3];
+const READERS: readonly Reader[] = [flac, ogg, aiff, wave64, mp3];
 
 export function readerFor(file: SourceReader): Reader | undefined {
   const start = endOfTags(file);

@@ -70,7 +70,6 @@ function fitsWav({ id, body }: WavChunk): boolean {
 
 export const wave64: Reader = {
   name: 'Wave64',
-  extensions: ['w64'],
   recognises: (file, start) => toHex(file.read(start, 16)) === FORM_GUID,
   read(input) {
     const { file, text, audio } = input;

@@ -1,12 +1,13 @@
 /** A WAV's tags, chapters, loop and cover as FLAC and Ogg Vorbis hold them. */
 import { encode, NO_BYTES } from '../../base/layout';
-import { formatClock } from '../../base/time';
+import { formatPaddedClock } from '../../base/time';
 import { zeroPadded } from '../../base/wording';
 import { id3 } from '../../chunks/id3';
+import { FRONT_COVER } from '../../chunks/id3-cover';
 import { coverOf } from '../../chunks/id3-tag';
 import { loopLength, type Fields } from '../../model/document';
 import { toLatin1 } from '../../text/bytes';
-import { FRONT_COVER, pictureLayout } from '../flac-blocks';
+import { pictureLayout } from '../flac-blocks';
 import { COMMENT_FIELDS, ID3_COMMENTS, type Comment } from '../vorbis-comments';
 import { chaptersOf, id3BodyOf, loopsOf, type Taken } from './contents';
 import type { PlannedWav } from './writer';
@@ -43,7 +44,7 @@ export function commentsOf(wav: PlannedWav): { comments: Comment[]; taken: Taken
   const chapterComments = markers.flatMap(({ position, label, note }, index): Comment[] => {
     const name = `CHAPTER${zeroPadded(index + 1, 3)}`;
     return [
-      [name, formatClock(position, format.sampleRate).replace(/^\d:/, '0$&')],
+      [name, formatPaddedClock(position, format.sampleRate)],
       [`${name}NAME`, label],
       [`${name}NOTE`, note],
     ];

@@ -1,5 +1,6 @@
 /** The peaks of one clip at two sizes of bin, in memory that every thread shares. */
 import type { Clip } from '../../audio/spans';
+import { sharedArray } from '../../base/shared-array';
 import type { Sources } from '../../riff/source';
 import type { Workspace } from '../kernels/workspace';
 import { emptyBins, ENTRY, PeakReader, widenBin } from './peak-reader';
@@ -27,14 +28,13 @@ export function createPyramid({ frames, format: { channels } }: Clip): PeakPyram
   while ((frames / binFrames) * binBytes > MOST_BYTES) binFrames *= 2;
   const coarseFrames = binFrames * FINE_PER_COARSE;
   const segmentFrames = Math.ceil(SEGMENT_SAMPLES / channels / coarseFrames) * coarseFrames;
-  const shared = (unitFrames: number, unitBytes: number): SharedArrayBuffer =>
-    new SharedArrayBuffer(Math.ceil(frames / unitFrames) * unitBytes);
+  const count = (unitFrames: number): number => Math.ceil(frames / unitFrames);
   return {
     binFrames,
     segmentFrames,
-    fine: new Float32Array(shared(binFrames, binBytes)),
-    coarse: new Float32Array(shared(coarseFrames, binBytes)),
-    scanned: new Uint8Array(shared(segmentFrames, 1)),
+    fine: sharedArray(Float32Array, count(binFrames) * channels * ENTRY),
+    coarse: sharedArray(Float32Array, count(coarseFrames) * channels * ENTRY),
+    scanned: sharedArray(Uint8Array, count(segmentFrames)),
   };
 }
 

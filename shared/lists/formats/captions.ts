@@ -1,6 +1,6 @@
 /** SRT and WebVTT, which differ only in their header, decimal mark and markup. */
 import { decodeHTML, escapeText } from 'entities';
-import { formatClock } from '../../base/time';
+import { formatPaddedClock } from '../../base/time';
 import { quoted } from '../../base/wording';
 import { BLANK_TEXT } from '../../document/edits/markers';
 import { endOfPoint, type LabeledText, type Marker } from '../../model/document';
@@ -77,7 +77,7 @@ function captionOf({ texts }: Marker): LabeledText | undefined {
 }
 
 function cuesOf(markers: readonly Marker[], { sampleRate }: Timeline): { timing: string; text: string }[] {
-  const clock = (frame: number): string => formatClock(frame, sampleRate).padStart(12, '0');
+  const clock = (frame: number): string => formatPaddedClock(frame, sampleRate);
   return markers.map((marker) => {
     const { position } = marker;
     const caption = captionOf(marker);

@@ -1,4 +1,5 @@
 import { formatRate } from '../../base/wording';
+import { importableMarkers } from '../../document/foreign-markers';
 import type { WavDocument } from '../../model/document';
 import { readRange, type Sources } from '../../riff/source';
 import { rescaled, type Entry, type ReadContext } from '../list-format';
@@ -12,10 +13,10 @@ export function entriesOfWav(sources: Sources, other: WavDocument, context: Read
     place: `Marker ${id}`,
     files: files.map((file) => ({ ...file, content: context.keep(readRange(sources, file.content)) })),
   }));
-  const foreign = other.foreignMarkers.map(({ origin, index, ...marker }) => ({
+  const foreign = importableMarkers(other).map(({ origin, index, ...marker }) => ({
     ...marker,
     place: `Marker ${index + 1} in ${origin}`,
   }));
-  // Markers outside `cue ` are copies when there are any inside it.
+  // Markers in other chunks are taken only from a file that has none in `cue `.
   return (own.length > 0 ? own : foreign).map((entry) => rescaled(entry, from, to));
 }

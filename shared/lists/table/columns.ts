@@ -2,6 +2,7 @@
 import { quoted } from '../../base/wording';
 import { faultAt, type ColumnUse, type ListFault } from '../list-format';
 import { TIME_ROLES, type Role } from '../names';
+import { widthOf } from './header';
 import { headingOf, type Heading } from './headings';
 import type { Row } from './rows';
 import { isTimecode } from './timecode';
@@ -32,8 +33,8 @@ export const UNMISSED = /^(#|id|no\.?|number|index|colou?r|(marker )?type|(time 
 const NO_LABEL = /file|path|url|link|href|image|img|date|^(view|channel|toc)$/i;
 
 export function columnsOf(header: Row | undefined, rows: readonly Row[]): Column[] {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  return Array.from({ length: Math.max(width, (header?.cells.findLastIndex(Boolean) ?? 0) + 1) }, (_, index) => {
+  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  return Array.from({ length: Math.max(width, header ? widthOf(header) : 1) }, (_, index) => {
     const title = header?.cells[index] ?? '';
     const cells = rows.map((row) => row.cells[index] ?? '');
     const filled = cells.filter((cell) => !isBlank(cell));

@@ -29,6 +29,13 @@ test('files that take each other’s names are renamed, and the names inside fol
   for (const scene of 'ABC') expect(bytesOf(`${scene}.wav`).equals(take(`${scene}.wav`, scene))).toBe(true);
 });
 
+test('a rename says what its save had to leave out', () => {
+  const { run } = folderWith({
+    '1.wav': Buffer.concat([take('1.wav', 'A'), Buffer.from('smpl\xff\0\0\0cut', 'latin1')]),
+  });
+  expect(run('rename 1.wav --pattern {ixml.scene}').stderr).toMatch(/^A\.wav: Renamed\. \w/);
+});
+
 test('one name that is taken stops the whole rename', () => {
   const { run, folder } = folderWith({ '1.wav': take('1.wav', 'A'), '2.wav': take('2.wav', 'B'), 'B.wav': 'theirs' });
   expect(run('rename 1.wav 2.wav --pattern {ixml.scene}')).toMatchObject({

@@ -176,3 +176,8 @@ test('FFmpeg reads a title that ends in a backslash, and SRT text that looks lik
   );
   expect(String(captions).replaceAll('\u2060', '')).toContain(label);
 });
+
+test('Audition’s CD frames are read', () => {
+  const list = 'Name\tStart\tDuration\tTime Format\tType\tDescription\nDoor\t00:00:01:45\t00:00:00:15\t75 fps\tCue\t';
+  expect(imported(list).rows).toEqual([[1600, 200, 'Door']]);
+});

@@ -55,6 +55,17 @@ describe('combining', () => {
       labels('Slate'),
     );
 
+  test.each([
+    ['combine', 'a.wav'],
+    ['combine', 'b.wav'],
+    ['join', 'b.wav'],
+  ] as const)('%s never writes over its source %s', async (how, name) => {
+    const files = { 'a.wav': mono(1, 'Boom', 1, 2), 'b.wav': mono(2, 'Lav', 3, 4) };
+    const { at, bytesOf } = card(files);
+    await expect(mergeFiles(how, [at('a.wav'), at('b.wav')], at(name), { replace: true })).rejects.toThrow();
+    expect(bytesOf(name)).toEqual(files[name]);
+  });
+
   test("monos go in the recorder's track order, with their names and one set of markers", async () => {
     const { at, bytesOf, documentOf } = card({ 'a.wav': mono(5, 'Lav', 3, 4), 'b.wav': mono(2, 'Boom', 1, 2) });
     expect(await mergeFiles('combine', [at('a.wav'), at('b.wav')], at('poly.wav'))).toEqual([]);
