@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codePageName } from '@shared/text/code-pages';
 import { bext, bodyIn, wavWith } from '../support/chunks';
-import { byFfmpeg } from '../support/other-formats';
 import { runCli } from '../support/paths';
+import { byFfmpeg } from '../support/programs-output';
 import { chaptersOf, ffprobe, readWith } from '../support/readers';
 import { recorded, type Take } from '../support/recorder';
 import { chunk, open, synthesise } from '../support/wav';
@@ -164,6 +164,7 @@ test('an archivist takes a table in, meets the rules and embeds MD5, past a cras
   await first.press('Enter');
   await first.chooseFile('Export a Table', join(folder, 'out.csv'));
   await expect(first.page.getByText('Wrote out.csv')).toBeVisible();
+  await first.page.getByRole('button', { name: 'OK' }).click();
   await first.drop(table);
   await expect(first.page.getByRole('dialog')).toContainText('8 changes in 2 files');
   await first.page.getByRole('button', { name: 'Import' }).click();
@@ -264,7 +265,9 @@ test('the table keeps its keys over a quiet recording, and a renamed tab its dec
   const app = await launch({ files: [cart, join(folder, 'carts')] });
   const { page } = app;
   await rowOf(app, 'a.wav').getByText('a.wav').click();
-  await expect(page.getByText(/^Magnified/)).toBeVisible();
+  const isMagnified = () =>
+    app.inMain(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('view.shorter')!.enabled);
+  await expect.poll(isMagnified).toBe(true);
   await app.press('Alt+ArrowDown');
   await expect(page.getByRole('columnheader', { name: 'File' })).toHaveAttribute('aria-sort', 'descending');
   await page.getByLabel('Set of columns').selectOption('production');
@@ -276,7 +279,7 @@ test('the table keeps its keys over a quiet recording, and a renamed tab its dec
   await app.menu('folder.rename');
   await page.getByLabel('Pattern', { exact: true }).fill('new {name}');
   await page.getByRole('button', { name: 'Rename 2 Files' }).click();
-  await page.getByRole('tab', { name: /new b\.wav/ }).click();
-  await app.menu('audio.loudness');
-  await expect(page.getByRole('dialog')).toContainText(/\S4\d\.\d dBFS/);
+  await expect(page.getByText('Renamed 2 files.')).toBeVisible();
+  await page.getByRole('navigation', { name: 'Open files' }).getByText('new b.wav').click();
+  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(/Loudness\s*\S40\.\d LUFS/);
 });

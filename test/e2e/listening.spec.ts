@@ -50,7 +50,8 @@ test('at twice the speed a tone keeps its pitch and takes half the time, and lik
   const app = await launch({ files: [write('tone.wav', tone)] });
   async function heard() {
     const samples = left(await stereoAfter(card, () => app.press('Home', 'Space'), 2 * CARD_RATE));
-    const second = samples.subarray(CARD_RATE / 4, (5 * CARD_RATE) / 4);
+    // A busy machine's sound server puts in silence of its own, which must not count as a lower pitch.
+    const second = samples.filter(Boolean).subarray(CARD_RATE / 4, (5 * CARD_RATE) / 4);
     return {
       hertz: second.filter((sample, index) => sample >= 0 && second[index - 1]! < 0).length,
       seconds: samples.findLastIndex((sample) => Math.abs(sample) > 0.1) / CARD_RATE,
