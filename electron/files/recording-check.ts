@@ -12,16 +12,20 @@ const STILL_MS = { finished: 1000, unfinished: 2500 };
 /** A file this old is not a take in progress, even by the clock of another machine. */
 const RECENT_MS = 10 * 60_000;
 const POLL_MS = 50;
-/** Time for a virus scanner, or a thread of ours, to finish a read. */
-const SECOND_LOOK_MS = 300;
+/** How long a file may be held. On Windows readers count too, such as a virus scanner or our other commands. */
+const PATIENCE_MS = process.platform === 'win32' ? 2000 : 300;
 
 export function stillBeingWritten(): Failure {
   return new Failure('file-system', 'Another program is still writing this file. Try again when it has finished.');
 }
 
 export async function checkNotOpenForWriting(path: string, isSuspect: boolean): Promise<void> {
-  const look = (): Promise<boolean> => isOpenForWriting(path, statSync(path), isSuspect);
-  if ((await look()) && (await setTimeout(SECOND_LOOK_MS).then(look))) throw stillBeingWritten();
+  const end = performance.now() + PATIENCE_MS;
+  // A recorder never lets go, so one moment without a holder is enough.
+  for (let looks = 1; await isOpenForWriting(path, statSync(path), isSuspect); looks++) {
+    if (looks > 1 && performance.now() > end) throw stillBeingWritten();
+    await setTimeout(POLL_MS);
+  }
 }
 
 export function isRecent({ modified }: Stamp): boolean {
