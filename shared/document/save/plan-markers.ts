@@ -1,13 +1,12 @@
 import { sameValue } from '../../base/equality';
 import { Failure } from '../../base/errors';
-import { decode, encode, NO_BYTES, type Layout } from '../../base/layout';
+import { encode, NO_BYTES, u32 } from '../../base/layout';
 import { MAX_U32 } from '../../base/limits';
 import { byId } from '../../base/records';
 import { cueAtFrame, cueLayout, cuePoint, positionsAreInPlayOrder, type CuePoint } from '../../chunks/cue';
-import { plstLayout } from '../../chunks/plst';
+import { plstLayout, plstSegment } from '../../chunks/plst';
 import type { Marker, PlaylistSegment } from '../../model/document';
-import type { Chunk } from '../../riff/chunk';
-import { readBody } from '../../riff/walk';
+import { bodyOf, type Chunk } from '../../riff/chunk';
 import { markersAsRead } from '../read';
 import { asFiller } from './carry-chunk';
 import type { Draft } from './draft';
@@ -42,12 +41,19 @@ export function planMarkers(draft: Draft, audio: PlannedAudio): void {
   const points = cuePoints(draft, audio, before, playlistChanged).map((point) =>
     twins.has(point.id) ? { ...point, id: original.markers.cues.get(point.id)!.id } : point,
   );
-  const cueBody = encode(cueLayout, { points, rest: restOf(draft, cue, cueLayout) }, draft.context.bigEndian);
+  const cueBody = encode(
+    cueLayout,
+    { points, rest: restOf(draft, cue, original.markers.cues.size * cuePoint.size) },
+    draft.context.bigEndian,
+  );
   putList(draft, 'cue ', cue, points.length > 0 ? cueBody : undefined);
 
   const [plst] = draft.originals('plst');
   if (playlistChanged || draft.swapsByteOrder || draft.hasProblem('playlist-truncated') || plst?.state === 'cut') {
-    const stored = { segments: [...document.playlist], rest: restOf(draft, plst, plstLayout) };
+    const stored = {
+      segments: [...document.playlist],
+      rest: restOf(draft, plst, original.markers.playlist.length * plstSegment.size),
+    };
     putList(
       draft,
       'plst',
@@ -81,11 +87,13 @@ function putList(draft: Draft, id: string, chunk: Chunk | undefined, body: Uint8
 }
 
 /** Bytes after the last entry are kept, unless they are the stump of one. */
-function restOf(draft: Draft, chunk: Chunk | undefined, layout: Layout<{ rest: Uint8Array }>): Uint8Array {
+function restOf(draft: Draft, chunk: Chunk | undefined, entryBytes: number): Uint8Array {
   const { file, document } = draft.original;
   if (!chunk || document.problems.some(({ code, offset }) => offset === chunk.offset && code.endsWith('-truncated')))
     return NO_BYTES;
-  return decode(layout, readBody(file, chunk), file.bigEndian).rest;
+  // Not by decoding the list, which each part of a split would do again.
+  const [{ offset, size }, listBytes] = [bodyOf(chunk), u32.size + entryBytes];
+  return file.reader.read(offset + listBytes, size - listBytes);
 }
 
 /** Cues that share an id with another go on sharing it for as long as they would read back the same. */
