@@ -44,10 +44,13 @@ export function filesUnder(paths: readonly string[]): string[] {
   const byFullPath = new Map<string, string>();
   for (const path of paths) {
     const names = ignoringErrors(() => (statSync(path).isDirectory() ? wavNames(path, true) : undefined));
-    if (!names) byFullPath.set(resolve(path), path);
+    if (!names) {
+      byFullPath.set(resolve(path), path);
+      continue;
+    }
     // Joining each name on its own takes as long as opening the file.
     const [full, given] = [resolve(path, '_').slice(0, -1), join(path, '_').slice(0, -1)];
-    for (const name of names?.map((each) => each.replaceAll('/', sep)) ?? []) byFullPath.set(full + name, given + name);
+    for (const name of names.map((each) => each.replaceAll('/', sep))) byFullPath.set(full + name, given + name);
   }
   return [...byFullPath.values()];
 }

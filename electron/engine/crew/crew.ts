@@ -3,7 +3,7 @@ import type { EncodePart } from '@shared/containers/write/writer';
 import { cancelled, PROGRESS_INTERVAL_MS, type TaskControls } from '../task';
 import type { EncodeJob } from './encode';
 import { createCrewPool, type CrewPool } from './pool';
-import { doSegments, stopPass, type Pass } from './pass';
+import { doSegments, failTogether, stopPass, type Pass } from './pass';
 
 export interface CrewOptions extends TaskControls {
   /** A pool that the caller has started and will close. By default the crew has its own. */
@@ -88,9 +88,7 @@ export class Crew {
       await (ownShare ? Promise.race([all, ownShare]) : all);
       if (pass.results.includes(-1)) await all;
     } catch (error) {
-      stopPass(pass);
-      await Promise.allSettled(everyShare);
-      throw error;
+      await failTogether(pass, everyShare, error);
     }
   }
 }

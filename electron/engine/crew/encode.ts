@@ -8,7 +8,7 @@ import { WRITERS } from '@shared/containers/write/writers';
 import { joinBytes } from '@shared/text/bytes';
 import { writeAt } from '../../files/write-at';
 import { cancelled } from '../task';
-import { segmentRunner, stopPass, type Pass } from './pass';
+import { failTogether, segmentRunner, type Pass } from './pass';
 
 export interface EncodeJob {
   readonly pass: Pass;
@@ -64,7 +64,7 @@ function outputOf({ place }: Pass): { append(bytes: Uint8Array): void; finish(fr
 }
 
 async function withEncoder<Result>(job: EncodeJob, use: (encoder: Encoder) => Promise<Result>): Promise<Result> {
-  const encoder = await WRITERS[job.type].encoder!(job.stream, job.pass.place!.offset, CODECS);
+  const encoder = await WRITERS[job.type].encoder!(job.stream, CODECS);
   return use(encoder).finally(() => encoder.close?.());
 }
 
@@ -108,10 +108,6 @@ export async function encodeInParts(
     }
   };
   const shares = threads.map(work);
-  await Promise.all(shares).catch(async (error: unknown) => {
-    stopPass(pass);
-    await Promise.allSettled(shares);
-    throw error;
-  });
+  await Promise.all(shares).catch((error: unknown) => failTogether(pass, shares, error));
   return output.finish(joiner);
 }

@@ -45,6 +45,13 @@ export function stopPass({ next, results }: Pass): void {
   Atomics.store(next, 0, results.length);
 }
 
+/** Passes a failure on once no thread is at work any more. */
+export async function failTogether(pass: Pass, shares: readonly unknown[], error: unknown): Promise<never> {
+  stopPass(pass);
+  await Promise.allSettled(shares);
+  throw error;
+}
+
 /** Does segments until none is left, pausing after each. A thread runs one pass at a time. */
 export function* doSegments(pass: Pass): Generator<void> {
   const { place, next, results } = pass;

@@ -135,7 +135,7 @@ function toIntegers(bytes: Uint8Array, width: number): Int32Array<ArrayBuffer> {
   return values;
 }
 
-async function encoder(stream: Stream, _offset: number, codecs: Codecs): Promise<Encoder> {
+async function encoder(stream: Stream, codecs: Codecs): Promise<Encoder> {
   const libflac = await codecs.flac();
   const { sampleRate, channels } = stream.format;
   const width = widthOf(stream.format);

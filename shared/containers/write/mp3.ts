@@ -56,7 +56,7 @@ function wrap(wav: PlannedWav, asked?: number): Wrapping {
   };
 }
 
-async function encoder({ format, bitrate }: Stream, _offset: number, codecs: Codecs): Promise<Encoder> {
+async function encoder({ format, bitrate }: Stream, codecs: Codecs): Promise<Encoder> {
   const lame = await (await codecs.lameAndVorbis()).createMp3Encoder();
   lame.configure({
     channels: format.channels as 1 | 2,

@@ -64,7 +64,7 @@ function wrap(wav: PlannedWav, asked?: number): Wrapping {
   };
 }
 
-async function encoder({ format, frames, bitrate, tags }: Stream, _offset: number, codecs: Codecs): Promise<Encoder> {
+async function encoder({ format, frames, bitrate, tags }: Stream, codecs: Codecs): Promise<Encoder> {
   const vorbis = await (await codecs.lameAndVorbis()).createOggEncoder();
   // Files that are chained need different numbers, and the same export should give the same bytes.
   const serial = tags!.reduce((hash, byte) => (hash * 31 + byte) % 2 ** 31, frames % 2 ** 31);

@@ -79,8 +79,8 @@ export interface Writer extends FileTypeFacts {
   /** Fails for audio that no automatic change should make fit. */
   fit(format: Format): Fit;
   wrap(wav: PlannedWav, bitrate?: number): Wrapping;
-  /** Without one, the WAV's samples are the file's, and threads write them side by side. Its bytes start at `offset`. */
-  encoder?(stream: Stream, offset: number, codecs: Codecs): Promise<Encoder>;
-  /** Without one, a single encoder takes all of the audio. */
+  /** Without one, the WAV's samples are the file's, and threads write them side by side. */
+  encoder?(stream: Stream, codecs: Codecs): Promise<Encoder>;
+  /** Without one, a single encoder takes all of the audio. The stream's bytes start at `offset`. */
   joiner?(stream: Stream, offset: number): Joiner;
 }

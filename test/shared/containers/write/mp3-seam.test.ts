@@ -48,7 +48,7 @@ test('parts that have no seam are encoded again as one', async () => {
   const stream = { format: open(wav).document.format, frames, bitrate: 16 };
   const samples = wav.subarray(-frames * stream.format.blockBytes);
   const encode = async ({ start, end }: FrameRange) => {
-    const encoder = await mp3.encoder!(stream, 0, { lameAndVorbis: async () => lame } as Codecs);
+    const encoder = await mp3.encoder!(stream, { lameAndVorbis: async () => lame } as Codecs);
     const part = samples.subarray(start * stream.format.blockBytes, end * stream.format.blockBytes);
     return Buffer.concat([encoder.add(part).slice(), encoder.finish().rest]);
   };
