@@ -1,14 +1,27 @@
 import { lstatSync } from 'node:fs';
-import { link, open, rename, rm, unlink, type FileHandle } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Failure } from '@shared/base/errors';
 import { codeOf } from './explain';
+import {
+  close,
+  link,
+  open,
+  read,
+  rename,
+  sync,
+  syncData,
+  truncate,
+  unlink,
+  write,
+  type Descriptor,
+} from './system-calls';
 
 /** Every step of a save that changes the disk. Tests pass one that fails, or dies, at each step in turn. */
 export interface Disk {
-  write(file: FileHandle, bytes: Uint8Array, offset: number): Promise<void>;
-  truncate(file: FileHandle, size: number): Promise<void>;
-  sync(file: FileHandle): Promise<void>;
+  write(file: Descriptor, bytes: Uint8Array, offset: number): Promise<void>;
+  truncate(file: Descriptor, size: number): Promise<void>;
+  sync(file: Descriptor): Promise<void>;
   syncFolder(path: string): Promise<void>;
   rename(from: string, to: string): Promise<void>;
   /** Never replaces a file. */
@@ -18,16 +31,14 @@ export interface Disk {
 
 export const realDisk: Disk = {
   async write(file, bytes, offset) {
-    for (let done = 0; done < bytes.length;) {
-      done += (await file.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
-    }
+    for (let done = 0; done < bytes.length;) done += await write(file, bytes, done, bytes.length - done, offset + done);
   },
-  truncate: (file, size) => file.truncate(size),
+  truncate,
   // Unlike fsync, this does not wait for timestamps; the size is flushed with the data.
-  sync: (file) => file.datasync(),
+  sync: syncData,
   async syncFolder(path) {
     try {
-      await withFile(path, 'r', (folder) => folder.sync());
+      await withFile(path, 'r', sync);
     } catch (error) {
       // Windows and some network file systems cannot sync a folder.
       if (!['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'].includes(codeOf(error) ?? '')) throw error;
@@ -55,18 +66,18 @@ export function alreadyThere(path: string): Failure {
 export async function withFile<T>(
   path: string,
   flags: string,
-  use: (file: FileHandle) => Promise<T>,
+  use: (file: Descriptor) => Promise<T>,
   mode?: number,
 ): Promise<T> {
   const file = await open(path, flags, mode);
   try {
     return await use(file);
   } finally {
-    await file.close();
+    await close(file);
   }
 }
 
-export async function readAt(file: FileHandle, offset: number, size: number): Promise<Uint8Array> {
-  const { buffer, bytesRead } = await file.read(new Uint8Array(size), 0, size, offset);
-  return buffer.subarray(0, bytesRead);
+export async function readAt(file: Descriptor, offset: number, size: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(size);
+  return bytes.subarray(0, await read(file, bytes, 0, size, offset));
 }

@@ -1,20 +1,20 @@
 /** What an opening does with a journal, which version 0.1 leaves beside a file when a save is killed. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import type { FileHandle } from 'node:fs/promises';
 import { Failure } from '@shared/base/errors';
 import { readAt, realDisk, withFile } from './disk';
 import { codeOf } from './explain';
 import { decodeJournal, type Journal } from './journal';
 import { isRunning } from './open-files';
 import { journalPathOf } from './siblings';
+import { stat, type Descriptor } from './system-calls';
 import { inTurn, type Turn } from './turn';
 
 /** Longer than any metadata save takes; past it, a live process with the journal's id is taken for a coincidence. */
 const SAVE_TIME_MS = 60_000;
 
 /** Whether every byte in the journal's ranges is one that the old file or the save put there. */
-async function isHalfSaved(file: FileHandle, { old, written, oldSize, newSize }: Journal): Promise<boolean> {
-  const { size } = await file.stat();
+async function isHalfSaved(file: Descriptor, { old, written, oldSize, newSize }: Journal): Promise<boolean> {
+  const { size } = await stat(file);
   if (size < Math.min(oldSize, newSize) || size > Math.max(oldSize, newSize)) return false;
   const versions = [...old, ...written];
   if (versions.some(({ offset, bytes }) => offset + bytes.length > Math.max(oldSize, newSize))) return false;

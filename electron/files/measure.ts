@@ -1,16 +1,16 @@
 /** Fills in the chunks that are worked out from the audio, by reading back what was written. */
 import { createHash } from 'node:crypto';
-import type { FileHandle } from 'node:fs/promises';
 import { readFrames } from '@shared/audio/read-frames';
 import { wholeClip } from '@shared/audio/spans';
 import type { Measuring } from '@shared/document/save/plan-measured';
 import { memorySources } from '@shared/riff/source';
 import { readAt, realDisk, type Disk } from './disk';
+import type { Descriptor } from './system-calls';
 
 const BLOCK_BYTES = 2 ** 20;
 
 export async function measure(
-  file: FileHandle,
+  file: Descriptor,
   { audio, bodies }: Measuring,
   { disk = realDisk, signal }: { disk?: Disk; signal?: AbortSignal },
 ): Promise<void> {

@@ -1,10 +1,10 @@
-import type { FileHandle } from 'node:fs/promises';
 import type { InPlacePlan } from '@shared/document/save/plan-in-place';
 import type { Write } from '@shared/riff/write';
 import { readAt, withFile, type Disk } from './disk';
 import { stillBeingWritten } from './recording-check';
 import type { SourceFile } from './source-file';
 import type { SourceStore } from './source-store';
+import { stat, type Descriptor } from './system-calls';
 import type { Turn } from './turn';
 
 interface InPlaceSave {
@@ -31,11 +31,11 @@ export async function saveInPlace({ store, source, plan, turn, disk, afterRollBa
   let isOurs = true;
   const undo: Undo[] = [];
 
-  async function takeStep(file: FileHandle, writes: readonly Write[], isLast: boolean): Promise<void> {
+  async function takeStep(file: Descriptor, writes: readonly Write[], isLast: boolean): Promise<void> {
     // Once somebody else has a hand in the file, going back would do as much harm as going on.
     isOurs = false;
     turn.check();
-    if ((await file.stat()).size !== size) throw stillBeingWritten();
+    if ((await stat(file)).size !== size) throw stillBeingWritten();
     isOurs = true;
     const back: Undo = { writes: [], size };
     undo.unshift(back);
@@ -56,7 +56,7 @@ export async function saveInPlace({ store, source, plan, turn, disk, afterRollBa
     await disk.sync(file);
   }
 
-  async function rollBack(file: FileHandle): Promise<void> {
+  async function rollBack(file: Descriptor): Promise<void> {
     for (const { writes, size } of undo) {
       for (const { offset, bytes } of writes) await disk.write(file, bytes, offset);
       await disk.truncate(file, size);

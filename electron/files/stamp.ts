@@ -18,9 +18,11 @@ const END_BYTES = 128 * 1024;
 const PROBES = 16;
 const PROBE_BYTES = 512;
 
+/** A new one for each checksum would keep the garbage collector busy. */
+const buffer = Buffer.allocUnsafeSlow(2 * END_BYTES);
+
 /** A checksum of both ends of a stretch of a file, and of samples from between them. */
 export function printOf(fd: number, offset: number, size: number): number {
-  const buffer = Buffer.allocUnsafe(Math.min(size, 2 * END_BYTES));
   const add = (crc: number, at: number, length: number): number =>
     crc32(buffer.subarray(0, readSync(fd, buffer, 0, length, offset + at)), crc);
   if (size <= buffer.length) return add(0, 0, size);

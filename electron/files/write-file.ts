@@ -1,14 +1,15 @@
 /** Every whole file is written here, so that no caller can leave out a rule. `save-wav.ts` adds the save in place. */
-import { accessSync, constants, existsSync, mkdirSync, rmdirSync, statSync, type Stats } from 'node:fs';
-import { rm, type FileHandle } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, statSync, type Stats } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { sameValue } from '@shared/base/equality';
 import { Failure } from '@shared/base/errors';
 import type { SavePlan } from '@shared/document/save/plan';
 import { inheritAccess } from './attributes';
 import { alreadyThere, realDisk, withFile, type Disk } from './disk';
-import { codeOf, ignoringErrors } from './explain';
+import { codeOf } from './explain';
+import { NewFolders } from './folders';
 import { measure } from './measure';
 import type { OpenedWav } from './open-wav';
 import { followLinks } from './real-path';
@@ -16,11 +17,12 @@ import { checkNotOpenForWriting, checkNotRecording, isRecent, stillBeingWritten 
 import type { SourceFile } from './source-file';
 import type { SourceStore } from './source-store';
 import { stampAt, type Stamp } from './stamp';
+import type { Descriptor } from './system-calls';
 import { inTurn, type Turn, type TurnOptions } from './turn';
 import { writePieces } from './write-pieces';
 
 /** A function gets the empty file, open for reading too, and must stop soon after the signal. */
-export type Content = string | Uint8Array | ((file: FileHandle, signal: AbortSignal) => Promise<unknown>);
+export type Content = string | Uint8Array | ((file: Descriptor, signal: AbortSignal) => Promise<unknown>);
 
 export interface Output {
   readonly path: string;
@@ -180,21 +182,14 @@ async function writeInTurn(outputs: readonly Output[], rules: WriteRules, turn: 
 export async function writeFiles(outputs: readonly Output[], rules: WriteRules): Promise<void> {
   if (outputs.length === 0) return;
   if (rules.own) return writeInTurn(outputs, rules, rules.own.turn);
-  const folder = dirname(resolve(outputs[0]!.path));
-  const missing = rules.makeFolders ? missingOnTheWayTo(folder) : [];
+  const { path } = outputs[0]!;
+  const folders = new NewFolders();
   try {
-    if (missing.length > 0) mkdirSync(folder, { recursive: true });
-    await inTurn(followLinks(outputs[0]!.path), rules, (turn) => writeInTurn(outputs, rules, turn));
-  } catch (error) {
-    for (const made of missing) ignoringErrors(() => rmdirSync(made));
-    throw error;
+    if (rules.makeFolders) folders.make(dirname(path));
+    await inTurn(followLinks(path), rules, (turn) => writeInTurn(outputs, rules, turn));
+  } finally {
+    folders.removeEmpty();
   }
-}
-
-/** The deepest first. On Windows even the root may be missing. */
-function missingOnTheWayTo(folder: string): string[] {
-  if (existsSync(folder)) return [];
-  return [folder, ...(dirname(folder) === folder ? [] : missingOnTheWayTo(dirname(folder)))];
 }
 
 export function writeFile(path: string, content: Content, rules: WriteRules): Promise<void> {

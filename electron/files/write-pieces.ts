@@ -1,14 +1,14 @@
-import type { FileHandle } from 'node:fs/promises';
 import { readPiece, type Piece } from '@shared/audio/pieces';
 import type { Sources } from '@shared/riff/source';
 import { sizeOfPieces } from '@shared/riff/write';
 import { realDisk, type Disk } from './disk';
+import type { Descriptor } from './system-calls';
 
 const BLOCK_BYTES = 2 ** 22;
 
 /** Writes pieces from `offset` on, through one buffer of bounded size. */
 export async function writePieces(
-  file: FileHandle,
+  file: Descriptor,
   sources: Sources,
   pieces: readonly Piece[],
   { disk = realDisk, signal, offset = 0 }: { disk?: Disk; signal?: AbortSignal; offset?: number } = {},

@@ -1,17 +1,19 @@
 /** Many files exported into one folder, several at a time. */
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { Failure } from '@shared/base/errors';
 import type { Outcome } from '@shared/base/outcome';
 import { sharedArray } from '@shared/base/shared-array';
 import { baseName, folded, partsOfName } from '@shared/batch/listed-file';
 import { extensionFor, typeOfName } from '@shared/containers/write/file-types';
+import { ignoringErrors } from '../../files/explain';
+import { NewFolders } from '../../files/folders';
 import type { FileExport } from '../export/export-file';
 import { watchingProgress } from '../run-alone';
 import { runBatch } from '../run-batch';
 import { WorkerPool } from '../worker-pool';
-import type { ManyJobs } from './many.worker';
-import type { FileControls } from './read-files';
+import { inGroups } from './groups';
+import type { Errand, ManyJobs } from './many.worker';
+import { stampOfFile, type FileControls } from './read-files';
 
 export interface NamedFile {
   readonly path: string;
@@ -33,6 +35,26 @@ export function targetOf({ name }: NamedFile, folder: string, { options, split }
   return split ? dirname(path) : path;
 }
 
+/** No file may take the name of another source, or of an earlier file's export. */
+function errandsFor(files: readonly NamedFile[], folder: string, request: FileExport): Errand[] {
+  const keyOf = (path: string): string => folded(resolve(path));
+  const owners = new Map(files.map((file) => [keyOf(file.path), file]));
+  return files.map((file) => {
+    const { path } = file;
+    const target = targetOf(file, folder, request);
+    const key = keyOf(target);
+    const owner = request.split ? file : (owners.get(key) ?? file);
+    if (owner !== file) return { path, target, refusal: `The name ${baseName(target)} is taken by ${owner.name}.` };
+    owners.set(key, file);
+    return { path, target };
+  });
+}
+
+/** Another format has no known size until it is decoded, perhaps by a program of its own. */
+function sizeOfAudio({ path }: Errand): number {
+  return typeOfName(path) === 'wav' ? stampOfFile(path).size : Infinity;
+}
+
 export async function exportMany(
   files: readonly NamedFile[],
   folder: string,
@@ -47,19 +69,23 @@ export async function exportMany(
   const stopped = sharedArray(Int32Array, 1);
   const stop = (): void => void Atomics.store(stopped, 0, 1);
   signal?.addEventListener('abort', stop);
-  const keyOf = (path: string): string => folded(resolve(path));
-  const owners = new Map(files.map((file) => [keyOf(file.path), file]));
+  const folders = new NewFolders();
   try {
-    return await runBatch(files, { ...controls, width }, async (file, { onProgress }) => {
-      const target = targetOf(file, folder, request);
-      const owner = request.split ? file : (owners.get(keyOf(target)) ?? file);
-      if (owner !== file) throw new Failure('invalid', `The name ${baseName(target)} is taken by ${owner.name}.`);
-      owners.set(keyOf(target), file);
-      const job = { path: file.path, target, request, codePage, replace, stopped };
-      return watchingProgress(onProgress, (progress) => pool.run('exportFile', { ...job, progress }));
+    pool.prestart(width);
+    const errands = errandsFor(files, folder, request);
+    // Here, since files share them. One that cannot be made is reported by each file that needs it.
+    for (const needed of new Set(errands.map(({ target }) => (request.split ? target : dirname(target)))))
+      ignoringErrors(() => folders.make(needed));
+    const groups = inGroups(errands, width, sizeOfAudio);
+    const outcomes = await runBatch(groups, { ...controls, width }, async (group, { onProgress }) => {
+      const job = { errands: group, request, codePage, replace, stopped };
+      const each = await watchingProgress(onProgress, (progress) => pool.run('exportFiles', { ...job, progress }));
+      return { state: 'done', message: '', each };
     });
+    return outcomes.flatMap((outcome, index) => ('each' in outcome ? outcome.each : groups[index]!.map(() => outcome)));
   } finally {
     signal?.removeEventListener('abort', stop);
     await pool.close();
+    folders.removeEmpty();
   }
 }

@@ -8,7 +8,7 @@ import { doSegments, failTogether, stopPass, type Pass } from './pass';
 export interface CrewOptions extends TaskControls {
   /** A pool that the caller has started and will close. By default the crew has its own. */
   readonly pool?: CrewPool;
-  /** Makes the calling thread one of the pool's, which spares starting a worker. For one job at a time, with no window. */
+  /** Makes the calling thread one of the pool's, which spares starting a worker. Not for the thread that serves a window. */
   readonly joinsIn?: boolean;
 }
 

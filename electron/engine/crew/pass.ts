@@ -33,10 +33,19 @@ export function passFor(task: Task): Pass {
   };
 }
 
+/** A thread has one workspace, so a pass that gets it back from another sets its work up again. */
+let workspaceOwner: symbol | undefined;
+
 export function segmentRunner(pass: Pass, write: Write): (segment: number) => void {
   const { work, table, length, segmentLength, results, metNonNumbers } = pass;
-  const run = startWork(work, { sources: new SourceStore(table), write, metNonNumbers });
+  const tools = { sources: new SourceStore(table), write, metNonNumbers };
+  const owner = Symbol();
+  let run: ReturnType<typeof startWork>;
   return (segment) => {
+    if (workspaceOwner !== owner) {
+      workspaceOwner = owner;
+      run = startWork(work, tools);
+    }
     results[segment] = run({ start: segment * segmentLength, end: Math.min(length, (segment + 1) * segmentLength) });
   };
 }
@@ -52,7 +61,7 @@ export async function failTogether(pass: Pass, shares: readonly unknown[], error
   throw error;
 }
 
-/** Does segments until none is left, pausing after each. A thread runs one pass at a time. */
+/** Does segments until none is left, pausing after each. */
 export function* doSegments(pass: Pass): Generator<void> {
   const { place, next, results } = pass;
   let run;

@@ -1,5 +1,4 @@
 /** Fills one file: what surrounds the audio from here, and the audio through the crew. */
-import type { FileHandle } from 'node:fs/promises';
 import { fromDecibels, largestMagnitude, sumOf } from '@shared/base/numbers';
 import { WRITERS } from '@shared/containers/write/writers';
 import { blankLevelSheet } from '@shared/dsp/analysis/levels';
@@ -10,6 +9,7 @@ import type { ExportPlan } from '@shared/export/plan-export';
 import { sizeOfPieces } from '@shared/riff/write';
 import { measure } from '../../files/measure';
 import type { SourceStore } from '../../files/source-store';
+import type { Descriptor } from '../../files/system-calls';
 import { writePieces } from '../../files/write-pieces';
 import { portableAudio, portablePieces } from '../portable-audio';
 import type { Crew, Report } from '../crew/crew';
@@ -36,13 +36,13 @@ const MEASURING = 0.4;
 export async function writePlan(
   store: SourceStore,
   plan: ExportPlan,
-  file: FileHandle,
+  file: Descriptor,
   crew: Crew,
   report: Report,
 ): Promise<ExportResult> {
   const { type, head, filling, tail, format, frames, bitrate, tags } = plan;
   const isEncoded = WRITERS[type].encoder !== undefined;
-  const place = { fd: file.fd, offset: sizeOfPieces(head) };
+  const place = { fd: file, offset: sizeOfPieces(head) };
   await writePieces(file, store, head);
 
   let job: Task;

@@ -1,6 +1,5 @@
 /** Loaded into the command line, it sends the process a signal just before its nth write, sync, rename or removal. */
-import { writeSync } from 'node:fs';
-import files from 'node:fs/promises';
+import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import process from 'node:process';
 import { setTimeout } from 'node:timers/promises';
@@ -13,7 +12,7 @@ function watch(owner, names) {
     owner[name] = async function (...args) {
       if (stepsLeft-- === 0) {
         // On Windows the exit status does not tell a kill from a failure.
-        writeSync(2, 'signalled\n');
+        fs.writeSync(2, 'signalled\n');
         process.kill(process.pid, process.env.DIE_OF ?? 'SIGKILL');
         await setTimeout(20);
       }
@@ -22,8 +21,6 @@ function watch(owner, names) {
   }
 }
 
-const anyFile = await files.open(process.execPath);
-watch(Object.getPrototypeOf(anyFile), ['write', 'truncate', 'sync', 'datasync']);
-watch(files, ['rename', 'link', 'rm']);
-await anyFile.close();
+watch(fs, ['write', 'ftruncate', 'fsync', 'fdatasync', 'rename', 'link']);
+watch(fs.promises, ['rm']);
 syncBuiltinESMExports();

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, chownSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chownSync, readdirSync, readFileSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { realDisk } from '../../../electron/files/disk';
@@ -14,7 +14,7 @@ import { aged, openOnDisk, scratchFolder } from '../../support/scratch';
 const during =
   (event: () => void): Content =>
   async (file) => {
-    await file.write('ours');
+    writeSync(file, 'ours');
     event();
   };
 const textsIn = (folder: string) =>
@@ -70,9 +70,7 @@ test('a replacement is on the disk before it takes the name, and the name afterw
 });
 
 test('a sync reaches the system', async () => {
-  let syncs = 0;
-  await realDisk.sync({ datasync: async () => void syncs++ } as never);
-  expect(syncs).toBe(1);
+  await expect(realDisk.sync(2 ** 30)).rejects.toMatchObject({ code: 'EBADF', syscall: 'fdatasync' });
 });
 
 test('a file that is busy for a moment is tried again', async () => {
