@@ -42,7 +42,7 @@ export class Crew {
     const { joinsIn } = this.options;
     return this.watch(job.pass, onProgress, async () => {
       const here = await import('./encode');
-      if (!here.takesParts(job)) return joinsIn ? here.encode(job) : this.pool.run('encode', job);
+      if (!here.takesParts(job, this.pool.size)) return joinsIn ? here.encode(job) : this.pool.run('encode', job);
       const threads = Array.from({ length: this.pool.size }, (_, index): EncodePart => {
         const isHere = joinsIn && index === 0;
         return (range) =>

@@ -1,3 +1,4 @@
+import type { EncodedPart } from '@shared/containers/write/writer';
 import { serveJobs } from '../serve-jobs';
 import type { EncodeJob, PartJob } from './encode';
 import { doSegments, type Pass } from './pass';
@@ -7,7 +8,7 @@ const jobs = {
     Array.from(doSegments(pass));
   },
   encode: async (job: EncodeJob): Promise<number> => (await import('./encode')).encode(job),
-  encodePart: async (job: PartJob): Promise<Uint8Array> => (await import('./encode')).encodePart(job),
+  encodePart: async (job: PartJob): Promise<EncodedPart> => (await import('./encode')).encodePart(job),
 };
 
 export type CrewJobs = typeof jobs;

@@ -1,8 +1,9 @@
 /** A pass into an encoder: from start to end on one thread, or in parts on many. */
+import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { FrameRange } from '@shared/audio/spans';
 import type { Codecs } from '@shared/containers/write/codecs';
-import type { Encoder, EncodePart, Stream } from '@shared/containers/write/writer';
+import type { EncodedPart, Encoder, EncodePart, Stream } from '@shared/containers/write/writer';
 import type { FileType } from '@shared/containers/write/file-types';
 import { WRITERS } from '@shared/containers/write/writers';
 import { joinBytes } from '@shared/text/bytes';
@@ -63,8 +64,11 @@ function outputOf({ place }: Pass): { append(bytes: Uint8Array): void; finish(fr
   };
 }
 
-async function withEncoder<Result>(job: EncodeJob, use: (encoder: Encoder) => Promise<Result>): Promise<Result> {
-  const encoder = await WRITERS[job.type].encoder!(job.stream, CODECS);
+async function withEncoder<Result>(
+  job: EncodeJob & Partial<PartJob>,
+  use: (encoder: Encoder) => Promise<Result>,
+): Promise<Result> {
+  const encoder = await WRITERS[job.type].encoder!(job.stream, CODECS, job.range?.start);
   return use(encoder).finally(() => encoder.close?.());
 }
 
@@ -77,37 +81,49 @@ export function encode(job: EncodeJob): Promise<number> {
   });
 }
 
-export function takesParts({ type }: EncodeJob): boolean {
-  return WRITERS[type].joiner !== undefined;
+export function takesParts({ type }: EncodeJob, threads: number): boolean {
+  const { joiner, joinsExactly } = WRITERS[type];
+  return joiner !== undefined && (threads > 1 || !joinsExactly);
 }
 
-export function encodePart(job: PartJob): Promise<Uint8Array> {
+export function encodePart(job: PartJob): Promise<EncodedPart> {
   return withEncoder(job, async (encoder) => {
     const encoded: Uint8Array[] = [];
     await feed(job, job.range, (samples) => encoded.push(encoder.add(samples).slice()));
-    return joinBytes([...encoded, encoder.finish().rest]);
+    const { rest, facts } = encoder.finish();
+    return { bytes: joinBytes([...encoded, rest]), facts };
   });
 }
 
-/** Each thread takes the next part once its last one is written. However this ends, none is still at work. */
+/** A thread is at most one part ahead of the writing. However this ends, none is still at work. */
 export async function encodeInParts(
   { pass, type, stream }: EncodeJob,
   threads: readonly EncodePart[],
 ): Promise<number> {
-  const joiner = WRITERS[type].joiner!(stream, pass.place!.offset);
+  const joiner = WRITERS[type].joiner!(stream, pass.place!.offset, { md5: () => createHash('md5') });
   const output = outputOf(pass);
   const waiting = [...joiner.parts];
   let written = Promise.resolve();
+  const begun: Promise<unknown>[] = [];
   const work = async (encodeOn: EncodePart): Promise<void> => {
-    while (waiting.length > 0) {
-      const [part, earlier] = [waiting.shift()!, written];
-      await (written = encodeOn(part).then(async (bytes) => {
-        await earlier;
-        output.append(await joiner.add(part, bytes, encodeOn));
-      }));
+    for (let ownLast; waiting.length > 0;) {
+      const part = waiting.shift()!;
+      const encoding = encodeOn(part);
+      const own = (written = Promise.all([encoding, written]).then(async ([encoded]) =>
+        output.append(await joiner.add(part, encoded, encodeOn)),
+      ));
+      // Only that it has ended is kept, since a part's bytes are many.
+      begun.push(Promise.allSettled([encoding, own]).then(() => undefined));
+      await Promise.all([encoding, ownLast]);
+      ownLast = own;
     }
   };
-  const shares = threads.map(work);
-  await Promise.all(shares).catch((error: unknown) => failTogether(pass, shares, error));
+  try {
+    await Promise.all(threads.map(work));
+    await written;
+  } catch (error) {
+    waiting.length = 0;
+    await failTogether(pass, begun, error);
+  }
   return output.finish(joiner);
 }

@@ -4,6 +4,7 @@
  */
 import { viewOf } from '../../base/layout';
 import type { StreamInfo } from '../flac-blocks';
+import { crc16, crc8 } from '../flac-checksums';
 
 export interface FlacFrame {
   /** Its first sample frame in the stream. */
@@ -22,15 +23,6 @@ const BITS_BY_CODE = [0, 8, 12, -1, 16, 20, 24, 32];
 const FIXED_PREDICTORS = [[], [1], [2, -1], [3, -3, 1], [4, -6, 4, -1]];
 /** A word that is read at any bit has at least this many good ones. */
 const WORD_BITS = 25;
-
-function crcTable(bits: number, polynomial: number): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << (bits - 8);
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & (1 << (bits - 1)) ? polynomial : 0);
-    return crc & (2 ** bits - 1);
-  });
-}
-const [CRC_8, CRC_16] = [crcTable(8, 0x07), crcTable(16, 0x8005)];
 
 /** One error serves for all, since most of what is tried after damage is no frame, and a stack trace is costly. */
 const NO_FRAME = new Error('This is no FLAC frame.');
@@ -172,8 +164,7 @@ function readFrame(bytes: Uint8Array, start: number, info: StreamInfo, planes: r
   const frames = readBlockFrames(bits, sizeCode);
   bits.unsigned(rateCode === 12 ? 8 : rateCode > 12 ? 16 : 0);
   bits.unsigned(8);
-  let crc = 0;
-  for (let at = start; at < bits.at / 8; at++) crc = CRC_8[crc ^ bytes[at]!]!;
+  const crc = crc8(bytes, start, bits.at / 8);
   const channels = mode < STEREO.leftSide ? mode + 1 : 2;
   if (crc !== 0 || mode > STEREO.midSide || channels !== info.channels || width !== info.bits) throw NO_FRAME;
 
@@ -181,9 +172,7 @@ function readFrame(bytes: Uint8Array, start: number, info: StreamInfo, planes: r
   const side = mode < STEREO.leftSide ? -1 : mode === STEREO.sideRight ? 0 : 1;
   outs.forEach((out, channel) => readSubframe(bits, width + Number(channel === side), out));
   const end = Math.ceil(bits.at / 8) + 2;
-  if (end > bytes.length - SLACK_BYTES) throw NO_FRAME;
-  for (let at = start; at < end; at++) crc = ((crc << 8) & 0xffff) ^ CRC_16[(crc >> 8) ^ bytes[at]!]!;
-  if (crc !== 0) throw NO_FRAME;
+  if (end > bytes.length - SLACK_BYTES || crc16(bytes, start, end) !== 0) throw NO_FRAME;
   if (side >= 0) undoStereo(mode, outs[0]!, outs[1]!);
   const isFixed = !countsSamples && info.leastBlockFrames === info.mostBlockFrames;
   return { position: isFixed ? number * info.mostBlockFrames : number, frames, end };

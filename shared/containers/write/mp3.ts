@@ -88,11 +88,11 @@ function joiner({ format, frames, bitrate }: Stream, offset: number): Joiner {
       start: index * PART * unit,
       end: index === count - 1 ? frames : ((index + 1) * PART + OVERLAP) * unit,
     })),
-    async add({ start, end }, bytes, encode) {
+    async add({ start, end }, { bytes }, encode) {
       const seam = start > 0 && makeSeam(held.bytes, bytes, (start - held.start) / unit);
       if (!seam) {
         // The same start gives the same first frames, so the last seam still holds.
-        held.bytes = start > 0 ? await encode({ start: held.start, end }) : bytes;
+        held.bytes = start > 0 ? (await encode({ start: held.start, end })).bytes : bytes;
         return NO_BYTES;
       }
       const finished = release(seam[0]);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { setFields } from '@shared/document/edits/fields';
@@ -166,6 +167,24 @@ test('a failure on a worker is told plainly, and leaves no file', async () => {
     'shortened by another program',
   );
   expect(readdirSync(folder)).toEqual(['in.wav']);
+});
+
+test('when one part of a FLAC fails, the failure waits for the parts that are still being encoded', async () => {
+  const { store, document, folder } = await openOnDisk(long);
+  const pool = createCrewPool(2);
+  onTestFinished(() => pool.close());
+  const run = pool.run.bind(pool);
+  let [parts, atWork] = [0, 0];
+  vi.spyOn(pool, 'run').mockImplementation(async (...args) => {
+    if (++parts === 2) throw new Error('No luck.');
+    atWork++;
+    return run(...args)
+      .finally(() => setTimeout(50))
+      .finally(() => atWork--);
+  });
+  const exporting = exportDocument(store, document, { type: 'flac' }, join(folder, 'out.flac'), { pool });
+  await expect(exporting).rejects.toThrow('No luck.');
+  expect([atWork, readdirSync(folder)]).toEqual([0, ['in.wav']]);
 });
 
 test.each([

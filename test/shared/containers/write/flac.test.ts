@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { crc16, crc8 } from '@shared/containers/flac-checksums';
+import { renumbered } from '@shared/containers/write/flac-renumber';
+import { createCrewPool } from '../../../../electron/engine/crew/pool';
 import { bodyIn, adtl, chunksOf, everyChunk, info, labl, smpl } from '../../../support/chunks';
 import { noise } from '../../../support/convert';
 import { COVER, exportedAs, coverChunk } from '../../../support/exported';
@@ -10,6 +13,10 @@ import { chunk, countingData, cue, fmt, riff, synthesise } from '../../../suppor
 const flacOf = (wav: Uint8Array, options = {}) => exportedAs(wav, { type: 'flac', ...options });
 const throughFlac = (flac: Uint8Array) =>
   made('flac -s -d --keep-foreign-metadata in.flac -o out.wav', { 'in.flac': flac });
+const seekPointsOf = (flac: Uint8Array) =>
+  readWith('metaflac', flac, '--list', '--block-type=SEEKTABLE', 'FILE')
+    .toString()
+    .match(/sample_number.*/g)!;
 
 test.each([
   ['every kind of chunk', everyChunk()],
@@ -45,13 +52,9 @@ test('players get the chapters, loop, tags and cover, a checksum and a seek tabl
   // Testing fails on a wrong checksum, but passes over one of zeros.
   readWith('flac', path, '-t', 'FILE');
   expect(readWith('metaflac', path, '--show-md5sum', 'FILE').toString()).toMatch(/[1-9a-f]/);
-  const seekTable = (flac: Uint8Array) =>
-    readWith('metaflac', flac, '--list', '--block-type=SEEKTABLE', 'FILE')
-      .toString()
-      .match(/sample_number.*/g);
   const theirs = made('metaflac --remove --block-type=SEEKTABLE a.flac', { 'a.flac': bytes });
   const points = '--add-seekpoint=0 --add-seekpoint=81920 --add-seekpoint=163840';
-  expect(seekTable(bytes)).toEqual(seekTable(made(`metaflac ${points} a.flac`, { 'a.flac': theirs })));
+  expect(seekPointsOf(bytes)).toEqual(seekPointsOf(made(`metaflac ${points} a.flac`, { 'a.flac': theirs })));
 });
 
 test.each([
@@ -67,4 +70,46 @@ test.each([
 
 test('more than eight channels are refused, not mixed', async () => {
   await expect(flacOf(riff(fmt({ channels: 9 }), countingData(9)))).rejects.toThrow('FLAC holds 8 channels, not 9.');
+});
+
+// The rates take one, two and no bytes in each frame's header, and the last blocks one, two and none.
+test.each([
+  [8, 1, 11_000, 2 ** 22 + 100],
+  [16, 3, 44_101, 750_000],
+  [24, 2, 48_000, 2 ** 20 + 4096],
+])(
+  '%i bits in %i channels are one stream, however many threads encode its parts',
+  async (bits, channels, rate, frames) => {
+    const wav = riff(
+      fmt({ bits, channels, rate }),
+      chunk('data', Buffer.alloc((frames * channels * bits) / 8, 'a pattern!?')),
+    );
+    const pool = createCrewPool(3);
+    onTestFinished(() => pool.close());
+    const { bytes } = await exportedAs(wav, { type: 'flac' }, { pool });
+    // The decoder checks each frame's number and checksums, and the MD5 of the whole.
+    expect(bodyIn(throughFlac(bytes), 'data').equals(bodyIn(wav, 'data'))).toBe(true);
+    const emptied = made('metaflac --remove --block-type=SEEKTABLE a.flac', { 'a.flac': bytes });
+    const ours = seekPointsOf(bytes);
+    const wanted = ours.map((point) => `--add-seekpoint=${parseInt(point.split('=')[1]!)}`).join(' ');
+    expect(ours).toEqual(seekPointsOf(made(`metaflac ${wanted} a.flac`, { 'a.flac': emptied })));
+    const alone = await exportedAs(wav, { type: 'flac' }, { joinsIn: true, pool: createCrewPool(1) });
+    expect(alone.bytes.equals(bytes)).toBe(true);
+  },
+);
+
+test.each([
+  [0x7f, '7f'],
+  [0x80, 'c280'],
+  [0x7ff, 'dfbf'],
+  [0x800, 'e0a080'],
+  [0x10000, 'f0908080'],
+  [2 ** 31 - 1, 'fdbfbfbfbfbf'],
+])('frame %i is numbered %s, and its checksums hold', (number, coded) => {
+  const header = Buffer.from('fff8c90805', 'hex');
+  const content = Buffer.concat([header, Buffer.of(crc8(header)), Buffer.alloc(9999, 'samples')]);
+  const frame = Buffer.concat([content, Buffer.of(crc16(content) >> 8, crc16(content))]);
+  const pieces = renumbered(frame, 5, number);
+  expect(Buffer.from(pieces[0]).toString('hex', 0, pieces[0].length - 1)).toBe(`fff8c908${coded}`);
+  expect([crc8(pieces[0]), crc16(Buffer.concat(pieces))]).toEqual([0, 0]);
 });

@@ -50,14 +50,14 @@ test('parts that have no seam are encoded again as one', async () => {
   const encode = async ({ start, end }: FrameRange) => {
     const encoder = await mp3.encoder!(stream, { lameAndVorbis: async () => lame } as Codecs);
     const part = samples.subarray(start * stream.format.blockBytes, end * stream.format.blockBytes);
-    return Buffer.concat([encoder.add(part).slice(), encoder.finish().rest]);
+    return { bytes: Buffer.concat([encoder.add(part).slice(), encoder.finish().rest]) };
   };
-  const joiner = mp3.joiner!(stream, 0);
+  const joiner = mp3.joiner!(stream, 0, undefined as never);
   const [first, second] = joiner.parts as [FrameRange, FrameRange];
   await joiner.add(first, await encode({ start: 0, end: second.start }), encode);
   await joiner.add(second, await encode(second), encode);
   const { rest, patch } = joiner.finish();
-  expect((await encode({ start: 0, end: frames })).equals(rest.subarray(patch!.bytes.length))).toBe(true);
+  expect((await encode({ start: 0, end: frames })).bytes.equals(rest.subarray(patch!.bytes.length))).toBe(true);
 });
 
 const FRAME_BYTES = 96;
