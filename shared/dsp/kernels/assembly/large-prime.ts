@@ -1,17 +1,45 @@
-/** The butterfly of any odd prime, from its definition. The rates of video, 1000 to 999 and to 1001, need these. */
+/**
+ * The butterfly of any odd prime, from its definition. The rates of video, 1000 to 999 and to 1001, need these. Sums of
+ * opposite points go through a matrix of cosines, and their differences through one of sines.
+ */
 import { add, im, put, putMirrored, re, sub } from './complex';
 
 /** Half of the largest prime, 37. */
 const MOST_PAIRS = 18;
 const ROOTS = memory.data((2 * MOST_PAIRS + 1) * 32, 16);
-const FACTORS = memory.data(MOST_PAIRS * MOST_PAIRS * 32, 16);
-/** For each pair of opposite points, their sum and then their difference. */
-const PAIRS = memory.data(MOST_PAIRS * 64, 16);
+const COSINES = memory.data(MOST_PAIRS * MOST_PAIRS * 16, 16);
+const SINES = memory.data(MOST_PAIRS * MOST_PAIRS * 16, 16);
+const SUMS = memory.data(MOST_PAIRS * 32, 16);
+const DIFFERENCES = memory.data(MOST_PAIRS * 32, 16);
+const EVEN_PARTS = memory.data(MOST_PAIRS * 32, 16);
+const ODD_PARTS = memory.data(MOST_PAIRS * 32, 16);
 
-/** Pairs are taken two at a time, which also halves the rounding errors. An odd one out gets a partner of zeros. */
+/** The prime and the precision that the matrices are for. */
+let filledFor = 0;
+
+/** Made up with zeros to what `multiply` takes. */
 // @inline
 function pairsOf(prime: i32): i32 {
-  return (prime / 2 + 1) & ~1;
+  return ((prime / 2 + 5) / 6) * 6;
+}
+
+/** In the order in which `multiply` reads them. */
+function fillMatrices<T extends number>(prime: i32): void {
+  for (let root = 0; root < prime; root++) {
+    const angle = (2 * Math.PI * root) / prime;
+    put(ROOTS + root * 32, v128.splat<T>(<T>Math.cos(angle)), v128.splat<T>(<T>Math.sin(angle)));
+  }
+  memory.fill(SUMS, 0, MOST_PAIRS * 32);
+  memory.fill(DIFFERENCES, 0, MOST_PAIRS * 32);
+  const pairs = pairsOf(prime);
+  for (let row = 0; row < pairs; row++) {
+    for (let column = 0; column < pairs; column++) {
+      const root = ROOTS + (((row + 1) * (column + 1)) % prime) * 32;
+      const at = ((row - (row % 3)) * pairs + column * 3 + (row % 3)) * 16;
+      v128.store(COSINES + at, re(root));
+      v128.store(SINES + at, im(root));
+    }
+  }
 }
 
 // @inline
@@ -19,56 +47,70 @@ function twoTerms<T>(one: v128, factor: v128, other: v128, otherFactor: v128): v
   return add<T>(v128.mul<T>(one, factor), v128.mul<T>(other, otherFactor));
 }
 
-function fillFactors<T extends number>(prime: i32): void {
-  for (let root = 0; root < prime; root++) {
-    const angle = (2 * Math.PI * root) / prime;
-    put(ROOTS + root * 32, v128.splat<T>(<T>Math.cos(angle)), v128.splat<T>(<T>Math.sin(angle)));
-  }
-  memory.fill(PAIRS, 0, MOST_PAIRS * 64);
-  let factor = FACTORS;
-  for (let output = 1; output <= prime / 2; output++) {
-    for (let pair = 1; pair <= pairsOf(prime); pair++, factor += 32) {
-      const root = ROOTS + ((output * pair) % prime) * 32;
-      put(factor, re(root), im(root));
-    }
-  }
+/** Three rows at a time, since loads are scarcer than arithmetic; and two columns, which halves the rounding errors. */
+// @inline
+function multiply<T>(factors: usize, points: usize, count: i32, products: usize): void {
+  const pointsEnd = points + count * 32;
+  const end = products + count * 32;
+  do {
+    let aRe = v128.splat<i32>(0);
+    let aIm = aRe;
+    let bRe = aRe;
+    let bIm = aRe;
+    let cRe = aRe;
+    let cIm = aRe;
+    let point = points;
+    do {
+      const oneRe = re(point);
+      const oneIm = im(point);
+      const otherRe = v128.load(point, 32);
+      const otherIm = v128.load(point, 48);
+      let first = v128.load(factors);
+      let second = v128.load(factors, 48);
+      aRe = add<T>(aRe, twoTerms<T>(oneRe, first, otherRe, second));
+      aIm = add<T>(aIm, twoTerms<T>(oneIm, first, otherIm, second));
+      first = v128.load(factors, 16);
+      second = v128.load(factors, 64);
+      bRe = add<T>(bRe, twoTerms<T>(oneRe, first, otherRe, second));
+      bIm = add<T>(bIm, twoTerms<T>(oneIm, first, otherIm, second));
+      first = v128.load(factors, 32);
+      second = v128.load(factors, 80);
+      cRe = add<T>(cRe, twoTerms<T>(oneRe, first, otherRe, second));
+      cIm = add<T>(cIm, twoTerms<T>(oneIm, first, otherIm, second));
+      factors += 96;
+    } while ((point += 64) < pointsEnd);
+    put(products, aRe, aIm);
+    put(products + 32, bRe, bIm);
+    put(products + 64, cRe, cIm);
+  } while ((products += 96) < end);
 }
 
 function butterfly<T>(p0: usize, gap: usize, prime: i32): void {
   const last = p0 + (prime - 1) * gap;
-  const pairsEnd = PAIRS + pairsOf(prime) * 64;
-  let totalRe = re(p0);
-  let totalIm = im(p0);
-  for (let pair = PAIRS, low = p0 + gap, high = last; low < high; pair += 64, low += gap, high -= gap) {
-    put(pair, add<T>(re(low), re(high)), add<T>(im(low), im(high)));
-    put(pair + 32, sub<T>(re(low), re(high)), sub<T>(im(low), im(high)));
-    totalRe = add<T>(totalRe, re(pair));
-    totalIm = add<T>(totalIm, im(pair));
-  }
-  for (let factor = FACTORS, low = p0 + gap, high = last; low < high; low += gap, high -= gap) {
-    let evenRe = v128.splat<i32>(0);
-    let evenIm = evenRe;
-    let oddRe = evenRe;
-    let oddIm = evenRe;
-    let pair = PAIRS;
-    do {
-      const cos = re(factor);
-      const sin = im(factor);
-      const nextCos = v128.load(factor, 32);
-      const nextSin = v128.load(factor, 48);
-      evenRe = add<T>(evenRe, twoTerms<T>(re(pair), cos, v128.load(pair, 64), nextCos));
-      evenIm = add<T>(evenIm, twoTerms<T>(im(pair), cos, v128.load(pair, 80), nextCos));
-      oddRe = add<T>(oddRe, twoTerms<T>(v128.load(pair, 32), sin, v128.load(pair, 96), nextSin));
-      oddIm = add<T>(oddIm, twoTerms<T>(v128.load(pair, 48), sin, v128.load(pair, 112), nextSin));
-      factor += 64;
-    } while ((pair += 128) < pairsEnd);
-    putMirrored<T>(low, high, add<T>(evenRe, re(p0)), add<T>(evenIm, im(p0)), oddRe, oddIm);
+  const firstRe = re(p0);
+  const firstIm = im(p0);
+  let totalRe = firstRe;
+  let totalIm = firstIm;
+  for (let at: usize = 0, low = p0 + gap, high = last; low < high; at += 32, low += gap, high -= gap) {
+    const sumRe = add<T>(re(low), re(high));
+    const sumIm = add<T>(im(low), im(high));
+    put(DIFFERENCES + at, sub<T>(re(low), re(high)), sub<T>(im(low), im(high)));
+    put(SUMS + at, sumRe, sumIm);
+    totalRe = add<T>(totalRe, sumRe);
+    totalIm = add<T>(totalIm, sumIm);
   }
   put(p0, totalRe, totalIm);
+  multiply<T>(COSINES, SUMS, pairsOf(prime), EVEN_PARTS);
+  multiply<T>(SINES, DIFFERENCES, pairsOf(prime), ODD_PARTS);
+  for (let at: usize = 0, low = p0 + gap, high = last; low < high; at += 32, low += gap, high -= gap) {
+    const evenRe = add<T>(re(EVEN_PARTS + at), firstRe);
+    putMirrored<T>(low, high, evenRe, add<T>(im(EVEN_PARTS + at), firstIm), re(ODD_PARTS + at), im(ODD_PARTS + at));
+  }
 }
 
 export function sweepLargePrime<T extends number>(at: usize, end: usize, gap: usize, prime: i32): void {
-  fillFactors<T>(prime);
+  if (filledFor !== prime * sizeof<T>()) fillMatrices<T>(prime);
+  filledFor = prime * sizeof<T>();
   for (; at < end; at += prime * gap)
     for (let point = at; point < at + gap; point += 32) butterfly<T>(point, gap, prime);
 }
