@@ -3,7 +3,7 @@
  * V8's compiled form of each part beside it. V8 refuses one from another version, and then compiles the text.
  */
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { Script } from 'node:vm';
 import { cacheFileOf, wrapped } from './code-cache';
 
@@ -37,7 +37,8 @@ export function cachedRequire(folder: string, nodeRequire: Require): Require {
 
   const requireIn = (from: string) => (id: string) => {
     if (!id.startsWith('.')) return nodeRequire(id);
-    const path = join(from, id);
+    // Most are neighbours, and joining hundreds of those is enough to set V8's optimiser to work on `join`.
+    const path = id.lastIndexOf('/') === 1 ? from + sep + id.slice(2) : join(from, id);
     if (!id.endsWith('.js')) return nodeRequire(path);
     return modules.has(path) ? modules.get(path)!.exports : load(path);
   };

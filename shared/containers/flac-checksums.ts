@@ -1,14 +1,7 @@
 /** The two checksums of a FLAC frame (RFC 9639, section 9). Over bytes that end in their own checksum, each is 0. */
+import { crcTable } from './crc-table';
 
 const POLYNOMIAL_16 = 0x8005;
-
-function crcTable(bits: number, polynomial: number): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte << (bits - 8);
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & (1 << (bits - 1)) ? polynomial : 0);
-    return crc & (2 ** bits - 1);
-  });
-}
 const [CRC_8, CRC_16] = [crcTable(8, 0x07), crcTable(16, POLYNOMIAL_16)];
 
 export function crc8(bytes: Uint8Array, start = 0, end = bytes.length): number {

@@ -3,6 +3,7 @@ import { decode, encode, fourCC, struct, u32, u64, u8, viewOf } from '../base/la
 import { sumOf } from '../base/numbers';
 import type { SourceReader } from '../riff/source';
 import { joinBytes } from '../text/bytes';
+import { crcTable } from './crc-table';
 
 export const PAGE_FLAGS = { continued: 1, first: 2, last: 4 } as const;
 export const PAGE_MAGIC = 'OggS';
@@ -34,11 +35,7 @@ const headerLayout = struct({
 const CHECKSUM_OFFSET = 22;
 const MOST_SEGMENTS = 255;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte << 24;
-  for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? 0x04c11db7 : 0);
-  return crc;
-});
+const CRC_TABLE = crcTable(32, 0x04c11db7);
 
 /** Of a whole page, with its own checksum taken as zero. */
 function checksumOf(page: Uint8Array): number {

@@ -3,6 +3,7 @@ import { encode, fixedBytes, fourCC, struct, u16, u32, u8, viewOf } from '../../
 import { MAX_U32 } from '../../base/limits';
 import { toLatin1 } from '../../text/bytes';
 import { FRAME_HEADER_BYTES, readFrameHeader } from '../mpeg';
+import { reflectedCrcTable } from '../crc-table';
 
 /** LAME's, at every rate. */
 const ENCODER_DELAY = 576;
@@ -29,10 +30,7 @@ const infoLayout = struct({
   musicChecksum: u16,
 });
 
-const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (crc & 1 ? 0xa001 : 0);
-  return crc;
-});
+const CRC_TABLE = reflectedCrcTable(0xa001);
 
 export function crc16(bytes: Uint8Array, crc = 0): number {
   for (let at = 0; at < bytes.length; at++) crc = (crc >> 8) ^ CRC_TABLE[(crc ^ bytes[at]!) & 0xff]!;

@@ -74,7 +74,7 @@ export class FftResampler implements Stage {
   private readonly origin: number;
   /** Enough for one block of the line, since each call of the kernel, and each read, has its price. */
   private readonly mostBatches: number;
-  /** The new frames that `at.new` holds. Batches lie on a fixed grid, so a frame never depends on who asks for it. */
+  /** The batch that `at.new` holds. Batches lie on a fixed grid, so a frame never depends on who asks for it. */
   private held = { start: 0, end: 0 };
 
   constructor(
@@ -94,20 +94,19 @@ export class FftResampler implements Stage {
     this.mostBatches = Math.ceil(blockFramesOf(line, this.channels) / (this.batchLength * Math.max(from, to)));
     const periods = this.mostBatches * this.batchLength;
     const old = workspace.reserve((periods + overlap) * from * this.channels * size);
-    const resampled = workspace.reserve(periods * to * this.channels * size);
-    const keepSide = (frames: Address, rate: number, placesIn: (plan: FftPlan) => Uint32Array): Address => {
+    const keepSide = (rate: number, placesIn: (plan: FftPlan) => Uint32Array): Address => {
       const count = length * rate;
       const plan = planFft(count);
       const points = workspace.reserve(count * POINT_BYTES);
-      const side: Side = [frames, hop * rate, workspace.keep(placesIn(plan)), points, count, keepPasses(line, plan)];
+      const side: Side = [hop * rate, workspace.keep(placesIn(plan)), points, count, keepPasses(line, plan)];
       return workspace.keep(Uint32Array.from(side));
     };
     const { bins, gains } = filterTable(length * from, length * to, length * shape.band);
     this.at = {
       old,
-      new: resampled,
-      oldSide: keepSide(old, from, (plan) => plan.inputPlaces),
-      newSide: keepSide(resampled, to, (plan) => plan.outputPlaces.subarray(margin)),
+      new: workspace.reserve(this.batchLength * to * this.channels * size),
+      oldSide: keepSide(from, (plan) => plan.inputPlaces),
+      newSide: keepSide(to, (plan) => plan.outputPlaces.subarray(margin)),
       bins: workspace.keep(bins),
       gains: workspace.keepSamples(size, gains),
     };
@@ -118,23 +117,47 @@ export class FftResampler implements Stage {
     const frameBytes = this.channels * size;
     const end = start + frames;
     for (let at = start, count; at < end; at += count, output += count * frameBytes) {
-      if (at < this.held.start || at >= this.held.end) this.compute(at, end);
+      count = at < this.held.start || at >= this.held.end ? this.compute(at, end, output) : 0;
+      if (count > 0) continue;
       count = Math.min(end, this.held.end) - at;
       workspace.copy(this.at.new + (at - this.held.start) * frameBytes, count * frameBytes, output);
     }
   }
 
-  /** The batches from frame `start` towards `end`, as far as there is room. */
-  private compute(start: number, end: number): void {
+  /**
+   * The batches from frame `start` towards `end`, as far as there is room. Those that are wanted whole go straight to
+   * `output`, and their frames are returned. One that is wanted in part is held.
+   */
+  private compute(start: number, end: number, output: Address): number {
     const { at, unit, batchLength, lead, origin } = this;
     const { from, to, overlap } = this.shape;
     const { size, workspace } = this.line;
+    const frameBytes = this.channels * size;
     const batchFrames = batchLength * to;
     const first = Math.floor((start - origin) / batchFrames);
-    const batches = Math.min(this.mostBatches, Math.ceil((end - origin) / batchFrames) - first);
+    const wanted = start === origin + first * batchFrames ? Math.min(this.mostBatches, (end - start) / batchFrames) : 0;
+    const [whole, batches] = [Math.floor(wanted), Math.max(1, Math.ceil(wanted))];
+    const resample = (skipped: number, count: number, into: Address): void => {
+      const input = at.old + skipped * batchLength * from * frameBytes;
+      workspace.kernels.resampleBatches(
+        size,
+        unit,
+        frameBytes,
+        input,
+        count,
+        into,
+        at.oldSide,
+        at.newSide,
+        at.bins,
+        at.gains,
+      );
+    };
     this.input.read((first * batchLength - lead) * from, (batches * batchLength + overlap) * from, at.old);
-    const frameBytes = this.channels * size;
-    workspace.kernels.resampleBatches(size, unit, frameBytes, batches, at.oldSide, at.newSide, at.bins, at.gains);
-    this.held = { start: origin + first * batchFrames, end: origin + (first + batches) * batchFrames };
+    resample(0, whole, output);
+    if (whole < batches) {
+      resample(whole, 1, at.new);
+      this.held = { start: origin + (first + whole) * batchFrames, end: origin + (first + batches) * batchFrames };
+    }
+    return whole * batchFrames;
   }
 }

@@ -18,7 +18,7 @@ export type AdpcmKernel = (
 ) => void;
 
 /** One rate's half of `resampleBatches`, a word each. Frame `n` of a block is point `places[n]`, and blocks lie `hop` apart. */
-export type Side = [frames: Address, hop: number, places: Address, points: Address, count: number, passes: Address];
+export type Side = [hop: number, places: Address, points: Address, count: number, passes: Address];
 
 export interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
@@ -104,7 +104,9 @@ export interface Kernels {
     size: SampleSize,
     unit: 4 | 8,
     frameBytes: number,
+    input: Address,
     batches: number,
+    output: Address,
     oldSide: Address,
     newSide: Address,
     bins: Address,

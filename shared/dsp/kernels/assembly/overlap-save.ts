@@ -44,12 +44,11 @@ function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize)
 }
 
 /** The words of a `Side`. */
-const FRAMES = 0;
-const HOP = 4;
-const PLACES = 8;
-const POINTS = 12;
-const COUNT = 16;
-const PASSES = 20;
+const HOP = 0;
+const PLACES = 4;
+const POINTS = 8;
+const COUNT = 12;
+const PASSES = 16;
 
 // @inline
 function transform(size: i32, side: usize): void {
@@ -60,7 +59,9 @@ export function resampleBatches(
   size: i32,
   unit: i32,
   stride: usize,
+  oldFrames: usize,
   batches: i32,
+  newFrames: usize,
   from: usize,
   to: usize,
   bins: usize,
@@ -73,8 +74,8 @@ export function resampleBatches(
   const blocks = 32 / unit;
   for (let batch = 0; batch < batches; batch++) {
     for (let offset: usize = 0; offset < stride; offset += unit) {
-      const input = load<usize>(from, FRAMES) + batch * blocks * oldHop + offset;
-      const output = load<usize>(to, FRAMES) + batch * blocks * newHop * stride + offset;
+      const input = oldFrames + batch * blocks * oldHop + offset;
+      const output = newFrames + batch * blocks * newHop * stride + offset;
       if (unit === 4) gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
       else gather<f64>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
       transform(size, from);
