@@ -15,7 +15,8 @@ export interface Conversion extends Sound {
   readonly dither: Dither;
 }
 
-const OUTPUT_BYTES = 2 ** 20;
+/** With larger writes, two threads spend half as long again in the system. */
+const OUTPUT_BYTES = 2 ** 19;
 
 /** Single precision is twice as fast, and used wherever the target could not hold more. */
 function sampleSizeFor({ encoding, validBits }: Format): SampleSize {
