@@ -59,8 +59,14 @@ describe.each([false, true])('with big-endian %s', (bigEndian) => {
   test.each([1, 4, 8, 12, 16, 17, 20, 24, 32])('packing to %i bits dithers, rounds, clips and counts', (bits) => {
     const steps = 2 ** (bits - 1);
     const precision = bits > 16 ? (value: number) => value : Math.fround;
-    const samples = [1, -1, 0.5 / steps, 1.5 / steps, 1e9, ...upTo(998).map((index) => noise(index) * 1.1)];
-    for (const dither of ['none', 'tpdf'] as const) {
+    const usual = [1, -1, 0.5 / steps, 1.5 / steps, ...upTo(998).map((index) => noise(index) * 1.1)];
+    for (const [dither, loudest] of [
+      ['none', 1e9],
+      ['tpdf', -64],
+      ['tpdf', -400],
+      ['tpdf', 1e9],
+    ] as const) {
+      const samples = [...usual, loudest];
       const { bytes, clipped } = convert(doubles(samples), { encoding: 'pcm', bits, bigEndian }, { dither });
       const wanted = samples.map((sample, index) =>
         precision(precision(sample) * steps + (dither === 'tpdf' ? plainDither(index) : 0)),
