@@ -13,8 +13,8 @@ import {
   readdirSync,
   readlinkSync,
   rmdirSync,
-  rmSync,
   statSync,
+  unlinkSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -99,7 +99,7 @@ class Queue {
 
   leave(name: string, fd: number): void {
     closeSync(fd);
-    ignoringErrors(() => rmSync(join(this.folder, name)));
+    ignoringErrors(() => unlinkSync(join(this.folder, name)));
     ignoringErrors(() => rmdirSync(this.folder));
   }
 
@@ -119,9 +119,9 @@ class Queue {
   private clear(name: string): boolean {
     const [beside, prefix] = [dirname(this.path), basename(siblingOf(this.path, `${name}-`))];
     ignoringErrors(() => {
-      for (const litter of readdirSync(beside)) if (litter.startsWith(prefix)) rmSync(join(beside, litter));
+      for (const litter of readdirSync(beside)) if (litter.startsWith(prefix)) unlinkSync(join(beside, litter));
     });
-    ignoringErrors(() => rmSync(join(this.folder, name)));
+    ignoringErrors(() => unlinkSync(join(this.folder, name)));
     return !this.holds(name);
   }
 }
