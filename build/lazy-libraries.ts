@@ -6,11 +6,20 @@ const DEFAULT = '{ default }';
 const LIBRARIES: Record<string, string> = {
   'iconv-lite': DEFAULT,
   papaparse: DEFAULT,
+  chardet: '{ analyse }',
   entities: '*',
   htmlparser2: '*',
   '@rgrove/parse-xml': '*',
 };
-const BUILT_IN = ['node:child_process', 'node:crypto', 'node:fs/promises', 'node:module', 'node:http', 'node:https', 'node:v8'];
+const BUILT_IN = [
+  'node:child_process',
+  'node:crypto',
+  'node:fs/promises',
+  'node:module',
+  'node:http',
+  'node:https',
+  'node:v8',
+];
 /** These too look a member of a built-in module up only when they call it. */
 const LATE_CALLERS = /commander|electron-log/;
 const WHOLE = '\0whole:';

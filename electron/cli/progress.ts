@@ -1,7 +1,7 @@
 import { timeLeftTeller } from '@shared/base/time-left';
 import type { TaskControls } from '../engine/task';
 import { deferringSignals, interruption } from '../files/signals';
-import { showStatus } from './terminal';
+import { hasTerminal, showStatus } from './terminal';
 
 const BAR_WIDTH = 30;
 
@@ -12,6 +12,6 @@ export function withProgress<T>(job: (controls: TaskControls) => Promise<T>): Pr
     const bar = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
     showStatus(`${bar} ${Math.floor(fraction * 100)}% ${timeLeft(fraction, performance.now())}`);
   };
-  const onProgress = process.stderr.isTTY ? draw : undefined;
+  const onProgress = hasTerminal() ? draw : undefined;
   return deferringSignals(() => job({ signal: interruption, onProgress })).finally(() => showStatus(''));
 }

@@ -4,7 +4,7 @@ import { codeOf, explain, ignoringErrors } from '../files/explain';
 import { reportFailure } from './outcome';
 
 const CLEAR_LINE = '\r\x1b[K';
-const writeRaw = process.stderr.write.bind(process.stderr);
+const [STDOUT, STDERR] = [1, 2];
 
 /** Spelled as in JSON, which so stays JSON. */
 function withoutControls(text: string): string {
@@ -20,27 +20,44 @@ function disarm(stream: NodeJS.WriteStream): void {
 /** Node takes a write to a file for done when only a part of it fitted. */
 function writeWhole(bytes: Uint8Array, _encoding: unknown, done: (error?: Error) => void): void {
   try {
-    for (let sent = 0; sent < bytes.length;) sent += writeSync(process.stdout.fd, bytes, sent);
+    for (let sent = 0; sent < bytes.length;) sent += writeSync(STDOUT, bytes, sent);
   } catch (error) {
     return done(error as Error);
   }
   done();
 }
 
+/** Node makes each stream when it is first asked for, which a command that prints nothing can do without. */
+function guardOnFirstUse(name: 'stdout' | 'stderr', guard: (stream: NodeJS.WriteStream) => void): void {
+  const original = Object.getOwnPropertyDescriptor(process, name)!;
+  const get = (): NodeJS.WriteStream => {
+    const stream = Object.defineProperty(process, name, original)[name];
+    guard(stream.on('error', () => undefined));
+    return stream;
+  };
+  Object.defineProperty(process, name, { get });
+}
+
 export function guardStreams(): void {
-  const { stdout, stderr } = process;
-  disarm(stderr);
-  if (stdout.isTTY) disarm(stdout);
-  else if (ignoringErrors(() => fstatSync(stdout.fd).isFile())) stdout._write = writeWhole;
-  // A reader such as `head` may close the pipe early, which is no failure of ours.
-  stdout.once(
-    'error',
-    (error) => codeOf(error) !== 'EPIPE' && reportFailure(explain(error, 'cannot write the output')),
-  );
-  for (const stream of [stdout, stderr]) stream.on('error', () => undefined);
+  guardOnFirstUse('stderr', disarm);
+  guardOnFirstUse('stdout', (stdout) => {
+    if (stdout.isTTY) disarm(stdout);
+    else if (ignoringErrors(() => fstatSync(STDOUT).isFile())) stdout._write = writeWhole;
+    // A reader such as `head` may close the pipe early, which is no failure of ours.
+    stdout.once(
+      'error',
+      (error) => codeOf(error) !== 'EPIPE' && reportFailure(explain(error, 'cannot write the output')),
+    );
+  });
+}
+
+export function hasTerminal(): boolean {
+  const stats = ignoringErrors(() => fstatSync(STDERR));
+  return !stats?.isFIFO() && !stats?.isSocket() && !stats?.isFile() && process.stderr.isTTY;
 }
 
 /** Replaces the terminal's last line. */
 export function showStatus(text: string): void {
-  if (process.stderr.isTTY) writeRaw(CLEAR_LINE + withoutControls(text));
+  // Bytes are not disarmed.
+  if (hasTerminal()) process.stderr.write(Buffer.from(CLEAR_LINE + withoutControls(text)));
 }

@@ -2,10 +2,10 @@
  * The code page of text that declares none and is not UTF-8. chardet knows languages but needs a paragraph, and a
  * label is a few words. So readings that no language would spell are ruled out first, and it chooses among the rest.
  */
+import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { fromLatin1, toLatin1 } from './bytes';
 import { DEFAULT_CODE_PAGE, MAC_ROMAN } from './code-pages';
-import { loadChardet } from './load-chardet.cjs';
 import { slipsIn } from './spelling';
 import { textCodec, type OnLegacyText } from './text-codec';
 
@@ -101,7 +101,7 @@ function confidenceIn({ names, text, everyday }: Reading, sample: string): numbe
   const bytes = names
     ? toLatin1(everyday ? sample.repeat(Math.ceil(100 / sample.length)) : sample)
     : iconv.encode(text, 'cp1252');
-  const matches = loadChardet().analyse(bytes);
+  const matches = analyse(bytes);
   const confidence = matches.find(({ name }) => (names ?? WESTERN).test(name))?.confidence ?? 0;
   return everyday ? confidence - BASE_CONFIDENCE : confidence;
 }

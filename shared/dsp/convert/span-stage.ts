@@ -27,7 +27,8 @@ export class SpanStage implements Stage {
   ) {
     let end = 0;
     this.ends = audio.map(({ frames }) => (end += frames));
-    this.blockFrames = blockFramesOf(line, channels);
+    // A resampler asks for somewhat more than a block.
+    this.blockFrames = 2 * blockFramesOf(line, channels);
     this.stored = line.workspace.reserve(this.blockFrames * channels * 4);
   }
 

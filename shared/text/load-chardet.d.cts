@@ -1,1 +1,0 @@
-export function loadChardet(): { analyse(bytes: Uint8Array): { name: string; confidence: number }[] };
