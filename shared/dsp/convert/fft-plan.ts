@@ -3,44 +3,32 @@
  * twiddle factors stand between them; the price is a shuffled order at both ends, which the resampler gets for free.
  * It runs several transforms at once in the kernels' memory. The spectrogram wants one, real and in order, so uses fft.js.
  */
-import { rememberedLately } from '../../base/remembered';
-import type { Address } from '../kernels/kernel-table';
+import { sumOf } from '../../base/numbers';
+import { remembered, rememberedLately } from '../../base/remembered';
+import type { Address, SampleSize } from '../kernels/kernel-table';
+import { byButterflies, byRader, type Dimension, type FftPlan, type Pass } from './fft-dimensions';
 import type { Line } from './stage';
 
 /** A point is a vector of real parts and a vector of imaginary parts. */
 export const POINT_BYTES = 32;
 
-const PRIMES = [37, 13, 11, 7, 5, 3, 2];
-
-export interface FftPlan {
-  /** The point that takes each input. */
-  readonly inputPlaces: Uint32Array;
-  /** The point that ends up with each frequency. */
-  readonly outputPlaces: Uint32Array;
-  readonly passes: readonly { readonly radix: number; readonly gap: number; readonly twiddles?: Float64Array }[];
-}
+const SMALL_PRIMES = [7, 5, 3, 2];
+/** The rates of video, 1000 to 999 and to 1001, need these, each once at most. 2 is a primitive root of them all. */
+const LARGE_PRIMES = [11, 13, 37];
 
 function powerIn(length: number, prime: number): number {
   return length % prime === 0 ? prime * powerIn(length / prime, prime) : 1;
 }
 
+/** They share no factor, and their product is the length if an FFT can have it. */
+function dimensionsOf(length: number): { prime: number; power: number }[] {
+  const small = SMALL_PRIMES.map((prime) => ({ prime, power: powerIn(length, prime) }));
+  const large = LARGE_PRIMES.map((prime) => ({ prime, power: prime }));
+  return [...small, ...large].filter(({ prime }) => length % prime === 0);
+}
+
 export function isFftLength(length: number): boolean {
-  return PRIMES.reduce((rest, prime) => rest / powerIn(length, prime), length) === 1;
-}
-
-/** Only the first can be 8, so that pass needs no twiddle factors. */
-function radicesOf(power: number, prime: number): number[] {
-  const isOddPower = Math.log2(power) % 2 === 1;
-  const radix = prime > 2 || power === 2 ? prime : isOddPower ? 8 : 4;
-  return power === 1 ? [] : [radix, ...radicesOf(power / radix, prime)];
-}
-
-/** The input that each place starts with, such that passes of these radices end in natural order. */
-function digitReversal(radices: readonly number[]): number[] {
-  return radices.reduce(
-    (inner, radix) => Array.from({ length: radix }, (_, digit) => inner.map((index) => index * radix + digit)).flat(),
-    [0],
-  );
+  return dimensionsOf(length).reduce((rest, { power }) => rest / power, length) === 1;
 }
 
 /** For each butterfly of a group. `run` neighbours differ only in earlier dimensions, and share their factors. */
@@ -58,40 +46,56 @@ function twiddlesOf(radix: number, span: number, run: number): Float64Array {
   return factors;
 }
 
-/** Planning takes longer than converting a short file. */
-export const planFft = rememberedLately((length: number): FftPlan => {
-  const passes: FftPlan['passes'][number][] = [];
-  const inputAt = new Uint32Array(length);
-  const outputPlaces = new Uint32Array(length);
+/** Rader's method is twice as fast, but adds a decibel of noise, which single precision cannot spare. */
+function dimensionFor(prime: number, power: number, run: number, size: SampleSize): Dimension {
+  if (size === 4 || SMALL_PRIMES.includes(prime)) return byButterflies(power, prime, run);
+  const step = sumOf(dimensionsOf(prime - 1), (inner) => (prime - 1) / inner.power);
+  return byRader(prime, run, planOf(prime - 1, size), step);
+}
+
+type Places = Record<'inputAt' | 'inputPlaces' | 'outputPlaces', Uint32Array>;
+
+/** Widens the first `run` entries by a dimension. From the end, so that what they grow from is overwritten last. */
+function widen({ inputAt, inputPlaces, outputPlaces }: Places, run: number, { inputs, places }: Dimension): void {
+  const [length, power] = [inputAt.length, inputs.length];
+  for (let index = run * power - 1; index >= 0; index--) {
+    const inner = index % run;
+    const input = (inputAt[inner]! + inputs[(index - inner) / run]! * (length / power)) % length;
+    inputAt[index] = input;
+    inputPlaces[input] = index;
+    outputPlaces[index] = outputPlaces[inner]! + places[index % power]! * run;
+  }
+}
+
+function planOf(length: number, size: SampleSize): FftPlan {
+  const passes: Pass[] = [];
+  const blank = (): Uint32Array => new Uint32Array(length);
+  const tables = { inputAt: blank(), inputPlaces: blank(), outputPlaces: blank() };
   let run = 1;
-  for (const prime of PRIMES) {
-    const power = powerIn(length, prime);
-    if (power === 1) continue;
-    const radices = radicesOf(power, prime);
-    const order = digitReversal(radices);
-    for (let index = 0; index < length; index++) {
-      inputAt[index] = (inputAt[index]! + order[Math.floor(index / run) % power]! * (length / power)) % length;
-      outputPlaces[index]! += (index % power) * run;
-    }
-    let span = 1;
-    for (const radix of radices) {
-      const twiddles = span === 1 ? undefined : twiddlesOf(radix, span, run);
-      passes.push({ radix, gap: span * run, twiddles });
-      span *= radix;
-    }
+  for (const { prime, power } of dimensionsOf(length)) {
+    const dimension = dimensionFor(prime, power, run, size);
+    widen(tables, run, dimension);
+    passes.push(...dimension.passes);
     run *= power;
   }
-  const inputPlaces = new Uint32Array(length);
-  for (let place = 0; place < length; place++) inputPlaces[inputAt[place]!] = place;
-  return { inputPlaces, outputPlaces, passes };
-});
+  return { inputPlaces: tables.inputPlaces, outputPlaces: tables.outputPlaces, passes };
+}
+
+/** Planning takes longer than converting a short file. */
+export const planFft = rememberedLately(planOf);
+
+const tableOf = remembered(
+  ({ radix, gap, span, factors }: Pass) => factors ?? (span > 1 ? twiddlesOf(radix, span, gap / span) : undefined),
+);
 
 /** Puts a plan's passes into the workspace, as the `fft` kernel takes them. */
-export function keepPasses({ workspace, size }: Line, { passes }: FftPlan): Address {
-  const words = passes.flatMap(({ radix, gap, twiddles }) => [
-    radix,
-    gap,
-    twiddles ? workspace.keepSamples(size, twiddles) : 0,
-  ]);
+export function keepPasses({ workspace, size }: Line, { passes, inputPlaces }: FftPlan): Address {
+  const tables = new Map(
+    [...new Set(passes)].map((pass) => [pass, tableOf(pass) && workspace.keepSamples(size, tableOf(pass)!)]),
+  );
+  const words = passes.flatMap((pass) => {
+    const { radix, gap, part = { skip: 0, period: inputPlaces.length } } = pass;
+    return [radix, gap, tables.get(pass) ?? 0, part.skip, part.period];
+  });
   return workspace.keep(Uint32Array.of(...words, 0));
 }

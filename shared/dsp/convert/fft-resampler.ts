@@ -4,8 +4,9 @@
  */
 import { greatestDivisor } from '../../base/numbers';
 import { rememberedLately } from '../../base/remembered';
-import type { Address, Side } from '../kernels/kernel-table';
-import { isFftLength, keepPasses, planFft, POINT_BYTES, type FftPlan } from './fft-plan';
+import type { Address, SampleSize, Side } from '../kernels/kernel-table';
+import type { FftPlan } from './fft-dimensions';
+import { isFftLength, keepPasses, planFft, POINT_BYTES } from './fft-plan';
 import { frequencyResponse, REACH } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
@@ -46,14 +47,20 @@ export function blockShapeFor(
 
 /** Frequencies change sign on the way, which makes the second forward transform an inverse one. */
 const filterTable = rememberedLately(
-  (oldPoints: number, newPoints: number, bandPoints: number): { bins: Uint32Array; gains: Float64Array } => {
-    const { outputPlaces } = planFft(oldPoints);
-    const { inputPlaces } = planFft(newPoints);
+  (
+    oldPoints: number,
+    newPoints: number,
+    bandPoints: number,
+    size: SampleSize,
+  ): { bins: Uint32Array; gains: Float64Array } => {
+    const { outputPlaces } = planFft(oldPoints, size);
+    const { inputPlaces } = planFft(newPoints, size);
     const bins = new Uint32Array(newPoints);
     const gains = new Float64Array(newPoints);
     const response = frequencyResponse();
     for (let bin = 0; bin < bandPoints / 2; bin++) {
-      const [positive, negative] = [inputPlaces[bin]!, inputPlaces[(newPoints - bin) % newPoints]!];
+      const positive = inputPlaces[bin]!;
+      const negative = inputPlaces[(newPoints - bin) % newPoints]!;
       bins[negative] = outputPlaces[bin]!;
       bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
       gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
@@ -96,12 +103,12 @@ export class FftResampler implements Stage {
     const old = workspace.reserve((periods + overlap) * from * this.channels * size);
     const keepSide = (rate: number, placesIn: (plan: FftPlan) => Uint32Array): Address => {
       const count = length * rate;
-      const plan = planFft(count);
+      const plan = planFft(count, size);
       const points = workspace.reserve(count * POINT_BYTES);
       const side: Side = [hop * rate, workspace.keep(placesIn(plan)), points, count, keepPasses(line, plan)];
       return workspace.keep(Uint32Array.from(side));
     };
-    const { bins, gains } = filterTable(length * from, length * to, length * shape.band);
+    const { bins, gains } = filterTable(length * from, length * to, length * shape.band, size);
     this.at = {
       old,
       new: workspace.reserve(this.batchLength * to * this.channels * size),

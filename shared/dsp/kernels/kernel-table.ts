@@ -97,7 +97,7 @@ export interface Kernels {
   /** Not-a-number and infinity become zero. Returns 1 if there were any. */
   makeFinite(size: SampleSize, samples: Address, count: number): 0 | 1;
 
-  /** Each pass is three words: its radix, the gap between its points, and its twiddle factors or 0. A zero ends them. */
+  /** Each `Pass` is five words: `radix`, `gap`, its twiddle or other factors or 0, `skip` and `period`. A zero ends them. */
   fft(size: SampleSize, points: Address, count: number, passes: Address): void;
   /** Point `n` of the new side is point `bins[n]` of the old, times `gains[n]`. */
   resampleBatches(

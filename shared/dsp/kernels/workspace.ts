@@ -3,6 +3,8 @@ import type { Samples } from '../../samples/format';
 import type { Address, Kernels, SampleSize } from './kernel-table';
 
 const PAGE_BYTES = 2 ** 16;
+/** V8 counts the whole memory anew at each growth, and soon collects all garbage. Pages that stay unused cost nothing. */
+const LEAST_GROWTH = 2 ** 23;
 const MOST_BYTES = 2 ** 29;
 /** A cache line. It also parts regions, since a kernel may run a little past the end of one. */
 const MARGIN = 64;
@@ -26,7 +28,7 @@ export class Workspace {
     if (this.end > MOST_BYTES)
       throw new Failure('too-large', 'This needs too much memory. Change the rate in smaller steps.');
     const missing = this.end - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    if (missing > 0) memory.grow(Math.ceil(Math.max(missing, LEAST_GROWTH) / PAGE_BYTES));
     return address;
   }
 

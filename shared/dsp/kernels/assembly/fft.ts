@@ -14,6 +14,7 @@ import {
 } from './butterflies';
 import { cosine, put, sine, turnedIm, turnedRe } from './complex';
 import { sweepLargePrime } from './large-prime';
+import { multiplyRows } from './rader';
 
 /** Inlined with a constant `radix`, so each loop holds one butterfly and no branch. */
 // @inline
@@ -50,7 +51,7 @@ function turn<T>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32)
 }
 
 function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usize, radix: i32): void {
-  if (twiddles && radix > 4) turn<T>(at, end, gap, twiddles, radix);
+  if (twiddles && (radix === 5 || radix === 7)) turn<T>(at, end, gap, twiddles, radix);
   if (twiddles && radix === 3) sweep<T>(at, end, gap, twiddles, 3, true);
   else if (twiddles && radix === 4) sweep<T>(at, end, gap, twiddles, 4, true);
   else if (radix === 2) sweep<T>(at, end, gap, 0, 2, false);
@@ -59,14 +60,19 @@ function pass<T extends number>(at: usize, end: usize, gap: usize, twiddles: usi
   else if (radix === 5) sweep<T>(at, end, gap, 0, 5, false);
   else if (radix === 7) sweep<T>(at, end, gap, 0, 7, false);
   else if (radix === 8) sweep<T>(at, end, gap, 0, 8, false);
-  else sweepLargePrime<T>(at, end, gap, radix);
+  else if (sizeof<T>() === 4) sweepLargePrime(at, end, gap, radix);
+  else multiplyRows(at, end, gap, twiddles);
 }
 
 export function fft(size: i32, points: usize, count: i32, passes: usize): void {
-  for (let radix: i32; (radix = load<i32>(passes)); passes += 12) {
+  for (let radix: i32; (radix = load<i32>(passes)); passes += 20) {
     const gap = load<usize>(passes, 4) * 32;
     const twiddles = load<usize>(passes, 8);
-    if (size === 4) pass<f32>(points, points + count * 32, gap, twiddles, radix);
-    else pass<f64>(points, points + count * 32, gap, twiddles, radix);
+    const skip = load<usize>(passes, 12) * 32;
+    const period = load<usize>(passes, 16) * 32;
+    for (let at = points; at < points + count * 32; at += period) {
+      if (size === 4) pass<f32>(at + skip, at + period, gap, twiddles, radix);
+      else pass<f64>(at + skip, at + period, gap, twiddles, radix);
+    }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The butterfly of any odd prime, from its definition. The rates of video, 1000 to 999 and to 1001, need these. Sums of
- * opposite points go through a matrix of cosines, and their differences through one of sines.
+ * The butterfly of any odd prime, from its definition, in single precision. Sums of opposite points go through
+ * a matrix of cosines, and their differences through one of sines.
  */
 import { add, im, put, putMirrored, re, sub } from './complex';
 
@@ -14,7 +14,7 @@ const DIFFERENCES = memory.data(MOST_PAIRS * 32, 16);
 const EVEN_PARTS = memory.data(MOST_PAIRS * 32, 16);
 const ODD_PARTS = memory.data(MOST_PAIRS * 32, 16);
 
-/** The prime and the precision that the matrices are for. */
+/** The prime that the matrices are for. */
 let filledFor = 0;
 
 /** Made up with zeros to what `multiply` takes. */
@@ -24,10 +24,10 @@ function pairsOf(prime: i32): i32 {
 }
 
 /** In the order in which `multiply` reads them. */
-function fillMatrices<T extends number>(prime: i32): void {
+function fillMatrices(prime: i32): void {
   for (let root = 0; root < prime; root++) {
     const angle = (2 * Math.PI * root) / prime;
-    put(ROOTS + root * 32, v128.splat<T>(<T>Math.cos(angle)), v128.splat<T>(<T>Math.sin(angle)));
+    put(ROOTS + root * 32, v128.splat<f32>(<f32>Math.cos(angle)), v128.splat<f32>(<f32>Math.sin(angle)));
   }
   memory.fill(SUMS, 0, MOST_PAIRS * 32);
   memory.fill(DIFFERENCES, 0, MOST_PAIRS * 32);
@@ -43,13 +43,13 @@ function fillMatrices<T extends number>(prime: i32): void {
 }
 
 // @inline
-function twoTerms<T>(one: v128, factor: v128, other: v128, otherFactor: v128): v128 {
-  return add<T>(v128.mul<T>(one, factor), v128.mul<T>(other, otherFactor));
+function twoTerms(one: v128, factor: v128, other: v128, otherFactor: v128): v128 {
+  return add<f32>(v128.mul<f32>(one, factor), v128.mul<f32>(other, otherFactor));
 }
 
 /** Three rows at a time, since loads are scarcer than arithmetic; and two columns, which halves the rounding errors. */
 // @inline
-function multiply<T>(factors: usize, points: usize, count: i32, products: usize): void {
+function multiply(factors: usize, points: usize, count: i32, products: usize): void {
   const pointsEnd = points + count * 32;
   const end = products + count * 32;
   do {
@@ -67,16 +67,16 @@ function multiply<T>(factors: usize, points: usize, count: i32, products: usize)
       const otherIm = v128.load(point, 48);
       let first = v128.load(factors);
       let second = v128.load(factors, 48);
-      aRe = add<T>(aRe, twoTerms<T>(oneRe, first, otherRe, second));
-      aIm = add<T>(aIm, twoTerms<T>(oneIm, first, otherIm, second));
+      aRe = add<f32>(aRe, twoTerms(oneRe, first, otherRe, second));
+      aIm = add<f32>(aIm, twoTerms(oneIm, first, otherIm, second));
       first = v128.load(factors, 16);
       second = v128.load(factors, 64);
-      bRe = add<T>(bRe, twoTerms<T>(oneRe, first, otherRe, second));
-      bIm = add<T>(bIm, twoTerms<T>(oneIm, first, otherIm, second));
+      bRe = add<f32>(bRe, twoTerms(oneRe, first, otherRe, second));
+      bIm = add<f32>(bIm, twoTerms(oneIm, first, otherIm, second));
       first = v128.load(factors, 32);
       second = v128.load(factors, 80);
-      cRe = add<T>(cRe, twoTerms<T>(oneRe, first, otherRe, second));
-      cIm = add<T>(cIm, twoTerms<T>(oneIm, first, otherIm, second));
+      cRe = add<f32>(cRe, twoTerms(oneRe, first, otherRe, second));
+      cIm = add<f32>(cIm, twoTerms(oneIm, first, otherIm, second));
       factors += 96;
     } while ((point += 64) < pointsEnd);
     put(products, aRe, aIm);
@@ -85,32 +85,31 @@ function multiply<T>(factors: usize, points: usize, count: i32, products: usize)
   } while ((products += 96) < end);
 }
 
-function butterfly<T>(p0: usize, gap: usize, prime: i32): void {
+function butterfly(p0: usize, gap: usize, prime: i32): void {
   const last = p0 + (prime - 1) * gap;
   const firstRe = re(p0);
   const firstIm = im(p0);
   let totalRe = firstRe;
   let totalIm = firstIm;
   for (let at: usize = 0, low = p0 + gap, high = last; low < high; at += 32, low += gap, high -= gap) {
-    const sumRe = add<T>(re(low), re(high));
-    const sumIm = add<T>(im(low), im(high));
-    put(DIFFERENCES + at, sub<T>(re(low), re(high)), sub<T>(im(low), im(high)));
+    const sumRe = add<f32>(re(low), re(high));
+    const sumIm = add<f32>(im(low), im(high));
+    put(DIFFERENCES + at, sub<f32>(re(low), re(high)), sub<f32>(im(low), im(high)));
     put(SUMS + at, sumRe, sumIm);
-    totalRe = add<T>(totalRe, sumRe);
-    totalIm = add<T>(totalIm, sumIm);
+    totalRe = add<f32>(totalRe, sumRe);
+    totalIm = add<f32>(totalIm, sumIm);
   }
   put(p0, totalRe, totalIm);
-  multiply<T>(COSINES, SUMS, pairsOf(prime), EVEN_PARTS);
-  multiply<T>(SINES, DIFFERENCES, pairsOf(prime), ODD_PARTS);
+  multiply(COSINES, SUMS, pairsOf(prime), EVEN_PARTS);
+  multiply(SINES, DIFFERENCES, pairsOf(prime), ODD_PARTS);
   for (let at: usize = 0, low = p0 + gap, high = last; low < high; at += 32, low += gap, high -= gap) {
-    const evenRe = add<T>(re(EVEN_PARTS + at), firstRe);
-    putMirrored<T>(low, high, evenRe, add<T>(im(EVEN_PARTS + at), firstIm), re(ODD_PARTS + at), im(ODD_PARTS + at));
+    const evenRe = add<f32>(re(EVEN_PARTS + at), firstRe);
+    putMirrored<f32>(low, high, evenRe, add<f32>(im(EVEN_PARTS + at), firstIm), re(ODD_PARTS + at), im(ODD_PARTS + at));
   }
 }
 
-export function sweepLargePrime<T extends number>(at: usize, end: usize, gap: usize, prime: i32): void {
-  if (filledFor !== prime * sizeof<T>()) fillMatrices<T>(prime);
-  filledFor = prime * sizeof<T>();
-  for (; at < end; at += prime * gap)
-    for (let point = at; point < at + gap; point += 32) butterfly<T>(point, gap, prime);
+export function sweepLargePrime(at: usize, end: usize, gap: usize, prime: i32): void {
+  if (filledFor !== prime) fillMatrices(prime);
+  filledFor = prime;
+  for (; at < end; at += prime * gap) for (let point = at; point < at + gap; point += 32) butterfly(point, gap, prime);
 }

@@ -116,13 +116,13 @@ test.each([16, 24])('not-a-number and infinity become silence in %i bits; float 
   expect(convert(wav, { sampleRate: 96000 }).floats().filter(Number.isFinite)).toHaveLength(10);
 });
 
-test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840, 11, 169, 222, 286])(
+test.each([2, 3, 4, 5, 7, 8, 32, 45, 64, 98, 175, 840, 11, 13, 37, 222, 333, 429])(
   'an FFT of %i points is the DFT in every lane',
   (length) => {
     for (const size of [4, 8] as const) {
       workspace.reset();
       const lanes = 16 / size;
-      const plan = planFft(length);
+      const plan = planFft(length, size);
       const passes = keepPasses({ workspace, size, blockSamples: 1 }, plan);
       const address = workspace.reserve(length * 32);
       const points = workspace.samples(size, address, length * lanes * 2);

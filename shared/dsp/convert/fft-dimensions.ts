@@ -1,0 +1,80 @@
+/** The transform along one dimension of an FFT, whose points lie `run` apart. */
+import { sumOf } from '../../base/numbers';
+
+export interface Pass {
+  readonly radix: number;
+  /** Between the points of a butterfly. */
+  readonly gap: number;
+  /** How many different angles a group of butterflies has. */
+  readonly span: number;
+  /** For the step in the middle of Rader's method, as its kernel takes them. */
+  readonly factors?: Float64Array;
+  /** If it leaves out the first `skip` points of every `period`. */
+  readonly part?: { readonly skip: number; readonly period: number };
+}
+
+export interface FftPlan {
+  /** The point that takes each input. */
+  readonly inputPlaces: Uint32Array;
+  /** The point that ends up with each frequency. */
+  readonly outputPlaces: Uint32Array;
+  readonly passes: readonly Pass[];
+}
+
+export interface Dimension extends Pick<FftPlan, 'passes'> {
+  /** The input that each place starts with. */
+  readonly inputs: readonly number[];
+  /** The place that ends up with each frequency. */
+  readonly places: readonly number[];
+}
+
+/** Only the first can be 8, so that pass needs no twiddle factors. */
+function radicesOf(power: number, prime: number): number[] {
+  const isOddPower = Math.log2(power) % 2 === 1;
+  const radix = prime > 2 || power === 2 ? prime : isOddPower ? 8 : 4;
+  return power === 1 ? [] : [radix, ...radicesOf(power / radix, prime)];
+}
+
+/** The input that each place starts with, such that passes of these radices end in natural order. */
+function digitReversal(radices: readonly number[]): number[] {
+  return radices.reduce(
+    (inner, radix) => Array.from({ length: radix }, (_, digit) => inner.map((index) => index * radix + digit)).flat(),
+    [0],
+  );
+}
+
+export function byButterflies(power: number, prime: number, run: number): Dimension {
+  const radices = radicesOf(power, prime);
+  let done = 1;
+  const passes = radices.map((radix) => {
+    const span = (done *= radix) / radix;
+    return { radix, gap: span * run, span };
+  });
+  return { inputs: digitReversal(radices), places: [...Array(power).keys()], passes };
+}
+
+/**
+ * Rader's method: in the order of the powers of 2, all points but the first are a cyclic correlation with the roots of
+ * unity. That is a shorter FFT, a product with the roots' own spectrum, and the same FFT again. Counted in `step`s,
+ * the inputs of that `inner` FFT have the digits of its outputs, so the product only swaps points in pairs.
+ */
+export function byRader(prime: number, run: number, inner: FftPlan, step: number): Dimension {
+  const count = prime - 1;
+  const powers = [1];
+  while (powers.length < count) powers.push((powers.at(-1)! * 2) % prime);
+  const [inputs, places] = [[0], [0]];
+  const factors = new Float64Array(3 * count);
+  powers.forEach((power, index) => {
+    const angles = powers.map((root, at) => 2 * Math.PI * (((index * at) % count) / count - root / prime));
+    const [place, stepped] = [inner.outputPlaces[index]!, (index * step) % count];
+    inputs[1 + inner.inputPlaces[index]!] = power;
+    places[powers[stepped]!] = 1 + place;
+    factors.set(
+      [sumOf(angles, Math.cos) / count, sumOf(angles, Math.sin) / count, inner.inputPlaces[stepped]!],
+      3 * place,
+    );
+  });
+  const part = { skip: run, period: prime * run };
+  const transform = inner.passes.map(({ radix, gap, span }) => ({ radix, gap: gap * run, span, part }));
+  return { inputs, places, passes: [...transform, { radix: prime, gap: run, span: 1, factors, part }, ...transform] };
+}
