@@ -28,29 +28,26 @@ export interface Dimension extends Pick<FftPlan, 'passes'> {
   readonly places: readonly number[];
 }
 
-/** Only the first can be 8, so that pass needs no twiddle factors. */
+/** Only the last can be 2 or 8, so those need no twiddle factors. */
 function radicesOf(power: number, prime: number): number[] {
-  const isOddPower = Math.log2(power) % 2 === 1;
-  const radix = prime > 2 || power === 2 ? prime : isOddPower ? 8 : 4;
+  const radix = prime > 2 ? prime : power === 2 ? 2 : power === 8 ? 8 : 4;
   return power === 1 ? [] : [radix, ...radicesOf(power / radix, prime)];
 }
 
-/** The input that each place starts with, such that passes of these radices end in natural order. */
-function digitReversal(radices: readonly number[]): number[] {
-  return radices.reduce(
-    (inner, radix) => Array.from({ length: radix }, (_, digit) => inner.map((index) => index * radix + digit)).flat(),
-    [0],
-  );
+/** Each pass sorts the frequencies by their lowest digit. That of 8 puts the even ones first. */
+function placeOf(frequency: number, [radix, ...later]: readonly number[], power: number): number {
+  if (radix === undefined) return 0;
+  const digit = frequency % radix;
+  const leg = radix === 8 ? (digit % 2) * 4 + (digit >> 1) : digit;
+  return (leg * power) / radix + placeOf((frequency - digit) / radix, later, power / radix);
 }
 
 export function byButterflies(power: number, prime: number, run: number): Dimension {
   const radices = radicesOf(power, prime);
-  let done = 1;
-  const passes = radices.map((radix) => {
-    const span = (done *= radix) / radix;
-    return { radix, gap: span * run, span };
-  });
-  return { inputs: digitReversal(radices), places: [...Array(power).keys()], passes };
+  let span = power;
+  const passes = radices.map((radix) => ({ radix, span: (span /= radix), gap: span * run }));
+  const inputs = [...Array(power).keys()];
+  return { inputs, places: inputs.map((frequency) => placeOf(frequency, radices, power)), passes };
 }
 
 /**

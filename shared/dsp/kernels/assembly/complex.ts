@@ -11,6 +11,17 @@ export function im(point: usize): v128 {
 }
 
 // @inline
+export function part(point: usize, isReal: bool): v128 {
+  return isReal ? re(point) : im(point);
+}
+
+// @inline
+export function putPart(point: usize, isReal: bool, value: v128): void {
+  if (isReal) v128.store(point, value);
+  else v128.store(point, value, 16);
+}
+
+// @inline
 export function put(point: usize, real: v128, imaginary: v128): void {
   v128.store(point, real);
   v128.store(point, imaginary, 16);
@@ -32,30 +43,19 @@ export function times<T extends number>(a: v128, factor: f64): v128 {
 }
 
 // @inline
-export function cosine<T>(twiddles: usize, leg: i32): v128 {
-  return v128.load_splat<T>(twiddles + (2 * leg - 2) * sizeof<T>());
+export function putProduct<T>(point: usize, real: v128, imaginary: v128, cos: v128, sin: v128): void {
+  v128.store(point, sub<T>(v128.mul<T>(real, cos), v128.mul<T>(imaginary, sin)));
+  v128.store(point, add<T>(v128.mul<T>(real, sin), v128.mul<T>(imaginary, cos)), 16);
 }
 
+/** Turned by the twiddle factor of a butterfly's `leg`, which is a constant. Leg 0 has none. */
 // @inline
-export function sine<T>(twiddles: usize, leg: i32): v128 {
-  return v128.load_splat<T>(twiddles + (2 * leg - 1) * sizeof<T>());
-}
-
-// @inline
-export function turnedRe<T>(point: usize, cos: v128, sin: v128): v128 {
-  return sub<T>(v128.mul<T>(re(point), cos), v128.mul<T>(im(point), sin));
-}
-
-// @inline
-export function turnedIm<T>(point: usize, cos: v128, sin: v128): v128 {
-  return add<T>(v128.mul<T>(re(point), sin), v128.mul<T>(im(point), cos));
-}
-
-/** Two outputs: `a + b` and `a - b`. */
-// @inline
-export function putSums<T>(first: usize, second: usize, aRe: v128, aIm: v128, bRe: v128, bIm: v128): void {
-  put(first, add<T>(aRe, bRe), add<T>(aIm, bIm));
-  put(second, sub<T>(aRe, bRe), sub<T>(aIm, bIm));
+export function putTurned<T>(point: usize, real: v128, imaginary: v128, twiddles: usize, leg: i32): void {
+  if (leg === 0) put(point, real, imaginary);
+  else {
+    const factor = twiddles + (leg - 1) * 2 * sizeof<T>();
+    putProduct<T>(point, real, imaginary, v128.load_splat<T>(factor), v128.load_splat<T>(factor, sizeof<T>()));
+  }
 }
 
 /** Two outputs: `a - ib` and `a + ib`. */

@@ -1,4 +1,5 @@
 /** Resamples consecutive blocks in the lanes of a transform, which takes a `unit` of 4 or 8 bytes from each frame. */
+import { im, put, re } from './complex';
 import { fft } from './fft';
 
 // @inline
@@ -32,6 +33,40 @@ function scatter<T>(points: usize, places: usize, count: i32, stride: usize, out
     storeLanes<T>(output, 2 * hop, v128.load(point));
     storeLanes<T>(output + hop, 2 * hop, v128.load(point, 16));
   }
+}
+
+/** Where a frame is one unit of 8 bytes, as in stereo, two of them move at a time. */
+function gatherPairs(input: usize, hop: usize, places: usize, count: i32, points: usize): void {
+  const end = places + count * 4;
+  do {
+    const one = points + load<u32>(places) * 32;
+    const other = points + load<u32>(places, 4) * 32;
+    const a = v128.load(input);
+    const b = v128.load(input + hop);
+    const c = v128.load(input + 2 * hop);
+    const d = v128.load(input + 3 * hop);
+    put(one, v128.shuffle<i64>(a, c, 0, 2), v128.shuffle<i64>(b, d, 0, 2));
+    put(other, v128.shuffle<i64>(a, c, 1, 3), v128.shuffle<i64>(b, d, 1, 3));
+    input += 16;
+  } while ((places += 8) < end);
+}
+
+function scatterPairs(points: usize, places: usize, count: i32, output: usize): void {
+  const hop = count * 8;
+  const end = places + count * 4;
+  do {
+    const one = points + load<u32>(places) * 32;
+    const other = points + load<u32>(places, 4) * 32;
+    const oneRe = re(one);
+    const oneIm = im(one);
+    const otherRe = re(other);
+    const otherIm = im(other);
+    v128.store(output, v128.shuffle<i64>(oneRe, otherRe, 0, 2));
+    v128.store(output + hop, v128.shuffle<i64>(oneIm, otherIm, 0, 2));
+    v128.store(output + 2 * hop, v128.shuffle<i64>(oneRe, otherRe, 1, 3));
+    v128.store(output + 3 * hop, v128.shuffle<i64>(oneIm, otherIm, 1, 3));
+    output += 16;
+  } while ((places += 8) < end);
 }
 
 function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize): void {
@@ -72,17 +107,21 @@ export function resampleBatches(
   const oldHop = load<usize>(from, HOP) * stride;
   const newHop = load<i32>(to, HOP);
   const blocks = 32 / unit;
+  const takesPairs = stride === 8 && unit === 8 && ((load<i32>(from, COUNT) | newHop) & 1) === 0;
   for (let batch = 0; batch < batches; batch++) {
     for (let offset: usize = 0; offset < stride; offset += unit) {
       const input = oldFrames + batch * blocks * oldHop + offset;
       const output = newFrames + batch * blocks * newHop * stride + offset;
-      if (unit === 4) gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
+      if (takesPairs) gatherPairs(input, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
+      else if (unit === 4)
+        gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
       else gather<f64>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
       transform(size, from);
       if (size === 4) map<f32>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
       else map<f64>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
       transform(size, to);
-      if (unit === 4) scatter<f32>(filtered, load<usize>(to, PLACES), newHop, stride, output);
+      if (takesPairs) scatterPairs(filtered, load<usize>(to, PLACES), newHop, output);
+      else if (unit === 4) scatter<f32>(filtered, load<usize>(to, PLACES), newHop, stride, output);
       else scatter<f64>(filtered, load<usize>(to, PLACES), newHop, stride, output);
     }
   }

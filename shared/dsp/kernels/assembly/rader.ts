@@ -1,5 +1,5 @@
 /** The step between the two transforms of a large prime, in double precision. See `byRader` in fft-dimensions.ts. */
-import { add, im, put, re, turnedIm, turnedRe } from './complex';
+import { add, im, put, putProduct, re } from './complex';
 
 const FACTOR_BYTES: usize = 24;
 
@@ -27,14 +27,13 @@ export function multiplyRows(rows: usize, end: usize, gap: usize, factors: usize
     const otherCos = v128.load_splat<f64>(factors + partner * FACTOR_BYTES);
     const otherSin = v128.load_splat<f64>(factors + partner * FACTOR_BYTES + 8);
     let other = rows + partner * gap;
-    if (other === row)
-      for (; other < row + gap; other += 32) put(other, turnedRe<f64>(other, cos, sin), turnedIm<f64>(other, cos, sin));
+    if (other === row) for (; other < row + gap; other += 32) putProduct<f64>(other, re(other), im(other), cos, sin);
     else if (other > row)
       for (let point = row; point < row + gap; point += 32, other += 32) {
-        const real = turnedRe<f64>(point, cos, sin);
-        const imaginary = turnedIm<f64>(point, cos, sin);
-        put(point, turnedRe<f64>(other, otherCos, otherSin), turnedIm<f64>(other, otherCos, otherSin));
-        put(other, real, imaginary);
+        const real = re(point);
+        const imaginary = im(point);
+        putProduct<f64>(point, re(other), im(other), otherCos, otherSin);
+        putProduct<f64>(other, real, imaginary, cos, sin);
       }
   }
 }

@@ -1,7 +1,8 @@
 import { LANE_SCALE, pinned, signFlip, wideningShuffle } from './lanes';
 
-export function unpack(
-  size: i32,
+/** Inlined with a constant `floating`, so the loop has no branch. */
+// @inline
+function widen<T extends number>(
   input: usize,
   count: i32,
   width: i32,
@@ -11,25 +12,32 @@ export function unpack(
 ): void {
   const shuffle = wideningShuffle(width, bigEndian);
   const flip = signFlip(width);
+  const scale = pinned(v128.splat<T>(LANE_SCALE));
   const end = input + count * width;
-  const step = width * 4;
-  if (size === 4) {
-    const scale = pinned(f32x4.splat(LANE_SCALE));
-    for (; input < end; input += step, output += 16) {
-      const lanes = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
-      v128.store(output, floating ? lanes : f32x4.mul(f32x4.convert_i32x4_s(lanes), scale));
-    }
-  } else {
-    const scale = pinned(f64x2.splat(LANE_SCALE));
-    for (; input < end; input += step, output += 32) {
-      const low = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
+  do {
+    const low = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
+    if (sizeof<T>() === 4) v128.store(output, floating ? low : f32x4.mul(f32x4.convert_i32x4_s(low), scale));
+    else {
       const high = v128.shuffle<i32>(low, low, 2, 3, 2, 3);
       v128.store(output, floating ? f64x2.promote_low_f32x4(low) : f64x2.mul(f64x2.convert_low_i32x4_s(low), scale));
-      v128.store(
-        output,
-        floating ? f64x2.promote_low_f32x4(high) : f64x2.mul(f64x2.convert_low_i32x4_s(high), scale),
-        16,
-      );
+      const rest = floating ? f64x2.promote_low_f32x4(high) : f64x2.mul(f64x2.convert_low_i32x4_s(high), scale);
+      v128.store(output, rest, 16);
     }
-  }
+    output += 4 * sizeof<T>();
+  } while ((input += width * 4) < end);
+}
+
+export function unpack(
+  size: i32,
+  input: usize,
+  count: i32,
+  width: i32,
+  bigEndian: bool,
+  floating: bool,
+  output: usize,
+): void {
+  if (size === 4 && floating) widen<f32>(input, count, width, bigEndian, true, output);
+  else if (size === 4) widen<f32>(input, count, width, bigEndian, false, output);
+  else if (floating) widen<f64>(input, count, width, bigEndian, true, output);
+  else widen<f64>(input, count, width, bigEndian, false, output);
 }
