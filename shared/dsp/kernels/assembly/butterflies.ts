@@ -120,7 +120,8 @@ function finishPair<T>(
 
 // @inline
 export function half5<T extends number>(p0: usize, gap: usize, isReal: bool, twiddles: usize, turns: i32): void {
-  const HALF_COSINE_GAP = 0.5590169943749475;
+  const C1 = 0.30901699437494745;
+  const C2 = -0.8090169943749475;
   const S1 = 0.9510565162951535;
   const S2 = 0.5877852522924731;
   const p1 = p0 + gap;
@@ -132,12 +133,12 @@ export function half5<T extends number>(p0: usize, gap: usize, isReal: bool, twi
   const b = add<T>(part(p2, isReal), part(p3, isReal));
   const y = sub<T>(part(p2, isReal), part(p3, isReal));
   const first = part(p0, isReal);
-  const mean = sub<T>(first, times<T>(add<T>(a, b), 0.25));
-  const swing = times<T>(sub<T>(a, b), HALF_COSINE_GAP);
+  const even1 = add<T>(add<T>(first, times<T>(a, C1)), times<T>(b, C2));
+  const even2 = add<T>(add<T>(first, times<T>(b, C1)), times<T>(a, C2));
   putPart(p0, isReal, add<T>(first, add<T>(a, b)));
-  finishPair<T>(p1, p4, isReal, add<T>(mean, swing), weigh<T>(x, S1, y, S2), twiddles, turns, 4 * turns);
+  finishPair<T>(p1, p4, isReal, even1, weigh<T>(x, S1, y, S2), twiddles, turns, 4 * turns);
   const odd = sub<T>(times<T>(x, S2), times<T>(y, S1));
-  finishPair<T>(p2, p3, isReal, sub<T>(mean, swing), odd, twiddles, 2 * turns, 3 * turns);
+  finishPair<T>(p2, p3, isReal, even2, odd, twiddles, 2 * turns, 3 * turns);
 }
 
 // @inline
