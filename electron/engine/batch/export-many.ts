@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Outcome } from '@shared/base/outcome';
 import { sharedArray } from '@shared/base/shared-array';
 import { baseName, folded, partsOfName } from '@shared/batch/listed-file';
-import { extensionFor, typeOfName } from '@shared/containers/write/file-types';
+import { extensionFor, FILE_TYPES, typeOfName } from '@shared/containers/write/file-types';
 import { ignoringErrors } from '../../files/explain';
 import { NewFolders } from '../../files/folders';
 import type { FileExport } from '../export/export-file';
@@ -26,6 +26,8 @@ export interface ExportOutcome extends Outcome {
 }
 
 const MOST_THREADS = 8;
+/** Each has a memory of its own, so few of them go into one group. */
+const LOSSY_ENCODER_BYTES = 2 ** 21;
 
 /** A file keeps its extension if that suits the type. */
 export function targetOf({ name }: NamedFile, folder: string, { options, split }: FileExport): string {
@@ -51,8 +53,9 @@ function errandsFor(files: readonly NamedFile[], folder: string, request: FileEx
 }
 
 /** Another format has no known size until it is decoded, perhaps by a program of its own. */
-function sizeOfAudio({ path }: Errand): number {
-  return typeOfName(path) === 'wav' ? stampOfFile(path).size : Infinity;
+function weightOf({ path }: Errand, { options: { type = 'wav' } }: FileExport): number {
+  if (typeOfName(path) !== 'wav') return Infinity;
+  return stampOfFile(path).size + (FILE_TYPES[type].bitrates ? LOSSY_ENCODER_BYTES : 0);
 }
 
 export async function exportMany(
@@ -76,7 +79,7 @@ export async function exportMany(
     // Here, since files share them. One that cannot be made is reported by each file that needs it.
     for (const needed of new Set(errands.map(({ target }) => (request.split ? target : dirname(target)))))
       ignoringErrors(() => folders.make(needed));
-    const groups = inGroups(errands, width, sizeOfAudio);
+    const groups = inGroups(errands, width, (errand) => weightOf(errand, request));
     const outcomes = await runBatch(groups, { ...controls, width }, async (group, { onProgress }) => {
       const job = { errands: group, request, codePage, replace, stopped };
       const each = await watchingProgress(onProgress, (progress) => pool.run('exportFiles', { ...job, progress }));
