@@ -46,7 +46,7 @@ function twiddlesOf(radix: number, span: number, run: number): Float64Array {
   return factors;
 }
 
-/** Rader's method is twice as fast, but adds a decibel of noise, which single precision cannot spare. */
+/** Rader's method is faster, but adds a decibel of noise, which single precision cannot spare. */
 function dimensionFor(prime: number, power: number, run: number, size: SampleSize): Dimension {
   if (size === 4 || SMALL_PRIMES.includes(prime)) return byButterflies(power, prime, run);
   const step = sumOf(dimensionsOf(prime - 1), (inner) => (prime - 1) / inner.power);

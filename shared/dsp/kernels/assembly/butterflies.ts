@@ -2,24 +2,7 @@
  * Small in-place DFTs over points `gap` bytes apart. If `turns` is 1, each output is turned by its twiddle factor as it
  * is stored. V8 computes a value only when a store needs it, so the order of the stores decides what fits in registers.
  */
-import { add, im, part, put, putPart, putTurned, re, sub, times } from './complex';
-
-/** Outputs `low` and `high`: `a - ib` and `a + ib`. */
-// @inline
-function putOpposite<T>(
-  first: usize,
-  second: usize,
-  aRe: v128,
-  aIm: v128,
-  bRe: v128,
-  bIm: v128,
-  twiddles: usize,
-  low: i32,
-  high: i32,
-): void {
-  putTurned<T>(first, add<T>(aRe, bIm), sub<T>(aIm, bRe), twiddles, low);
-  putTurned<T>(second, sub<T>(aRe, bIm), add<T>(aIm, bRe), twiddles, high);
-}
+import { add, im, part, put, putMirrored, putPart, putTurned, re, sub, times } from './complex';
 
 // @inline
 export function butterfly2<T>(p0: usize, gap: usize): void {
@@ -44,7 +27,7 @@ export function butterfly3<T extends number>(p0: usize, gap: usize, twiddles: us
   const i0 = im(p0);
   put(p0, add<T>(r0, ar), add<T>(i0, ai));
   const evenRe = sub<T>(r0, times<T>(ar, 0.5));
-  putOpposite<T>(p1, p2, evenRe, sub<T>(i0, times<T>(ai, 0.5)), xr, xi, twiddles, turns, 2 * turns);
+  putMirrored<T>(p1, p2, evenRe, sub<T>(i0, times<T>(ai, 0.5)), xr, xi, twiddles, turns, 2 * turns);
 }
 
 /** Of the points `a` to `d`. */
@@ -70,7 +53,7 @@ function finish4<T>(
   const oddRe = add<T>(br, dr);
   const oddIm = add<T>(bi, di);
   put(p0, add<T>(evenRe, oddRe), add<T>(evenIm, oddIm));
-  putOpposite<T>(
+  putMirrored<T>(
     p1,
     p2 + gap,
     sub<T>(ar, cr),
@@ -115,7 +98,7 @@ function finishPair<T>(
   if (isReal) {
     v128.store(first, even);
     v128.store(second, odd);
-  } else putOpposite<T>(first, second, re(first), even, re(second), odd, twiddles, low, high);
+  } else putMirrored<T>(first, second, re(first), even, re(second), odd, twiddles, low, high);
 }
 
 // @inline
@@ -210,6 +193,6 @@ export function butterfly8<T extends number>(p0: usize, gap: usize): void {
   const wi = im(p4);
   const yr = re(p6);
   const yi = im(p6);
-  putOpposite<T>(p4, p7, add<T>(wr, ur), add<T>(wi, ui), add<T>(vr, yr), add<T>(vi, yi), 0, 0, 0);
-  putOpposite<T>(p5, p6, sub<T>(wr, ur), sub<T>(wi, ui), sub<T>(vr, yr), sub<T>(vi, yi), 0, 0, 0);
+  putMirrored<T>(p4, p7, add<T>(wr, ur), add<T>(wi, ui), add<T>(vr, yr), add<T>(vi, yi), 0, 0, 0);
+  putMirrored<T>(p5, p6, sub<T>(wr, ur), sub<T>(wi, ui), sub<T>(vr, yr), sub<T>(vi, yi), 0, 0, 0);
 }

@@ -58,9 +58,19 @@ export function putTurned<T>(point: usize, real: v128, imaginary: v128, twiddles
   }
 }
 
-/** Two outputs: `a - ib` and `a + ib`. */
+/** Two outputs, `a - ib` and `a + ib`, turned as legs `low` and `high`. */
 // @inline
-export function putMirrored<T>(first: usize, second: usize, aRe: v128, aIm: v128, bRe: v128, bIm: v128): void {
-  put(first, add<T>(aRe, bIm), sub<T>(aIm, bRe));
-  put(second, sub<T>(aRe, bIm), add<T>(aIm, bRe));
+export function putMirrored<T>(
+  first: usize,
+  second: usize,
+  aRe: v128,
+  aIm: v128,
+  bRe: v128,
+  bIm: v128,
+  twiddles: usize,
+  low: i32,
+  high: i32,
+): void {
+  putTurned<T>(first, add<T>(aRe, bIm), sub<T>(aIm, bRe), twiddles, low);
+  putTurned<T>(second, sub<T>(aRe, bIm), add<T>(aIm, bRe), twiddles, high);
 }

@@ -104,7 +104,8 @@ function butterfly(p0: usize, gap: usize, prime: i32): void {
   multiply(SINES, DIFFERENCES, pairsOf(prime), ODD_PARTS);
   for (let at: usize = 0, low = p0 + gap, high = last; low < high; at += 32, low += gap, high -= gap) {
     const evenRe = add<f32>(re(EVEN_PARTS + at), firstRe);
-    putMirrored<f32>(low, high, evenRe, add<f32>(im(EVEN_PARTS + at), firstIm), re(ODD_PARTS + at), im(ODD_PARTS + at));
+    const evenIm = add<f32>(im(EVEN_PARTS + at), firstIm);
+    putMirrored<f32>(low, high, evenRe, evenIm, re(ODD_PARTS + at), im(ODD_PARTS + at), 0, 0, 0);
   }
 }
 
