@@ -1,5 +1,6 @@
 /** The transform along one dimension of an FFT, whose points lie `run` apart. */
 import { sumOf } from '../../base/numbers';
+import type { SampleSize } from '../kernels/kernel-table';
 
 export interface Pass {
   readonly radix: number;
@@ -19,6 +20,7 @@ export interface FftPlan {
   /** The point that ends up with each frequency. */
   readonly outputPlaces: Uint32Array;
   readonly passes: readonly Pass[];
+  readonly size: SampleSize;
 }
 
 export interface Dimension extends Pick<FftPlan, 'passes'> {
@@ -35,19 +37,18 @@ function radicesOf(power: number, prime: number): number[] {
 }
 
 /** Each pass sorts the frequencies by their lowest digit. That of 8 puts the even ones first. */
-function placeOf(frequency: number, [radix, ...later]: readonly number[], power: number): number {
-  if (radix === undefined) return 0;
-  const digit = frequency % radix;
-  const leg = radix === 8 ? (digit % 2) * 4 + (digit >> 1) : digit;
-  return (leg * power) / radix + placeOf((frequency - digit) / radix, later, power / radix);
+function placesOf([radix, ...later]: readonly number[]): number[] {
+  if (radix === undefined) return [0];
+  const inner = placesOf(later);
+  const legs = radix === 8 ? [0, 4, 1, 5, 2, 6, 3, 7] : [...Array(radix).keys()];
+  return inner.flatMap((place) => legs.map((leg) => leg * inner.length + place));
 }
 
 export function byButterflies(power: number, prime: number, run: number): Dimension {
   const radices = radicesOf(power, prime);
   let span = power;
   const passes = radices.map((radix) => ({ radix, span: (span /= radix), gap: span * run }));
-  const inputs = [...Array(power).keys()];
-  return { inputs, places: inputs.map((frequency) => placeOf(frequency, radices, power)), passes };
+  return { inputs: [...Array(power).keys()], places: placesOf(radices), passes };
 }
 
 /**

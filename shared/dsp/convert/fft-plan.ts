@@ -31,17 +31,15 @@ export function isFftLength(length: number): boolean {
   return dimensionsOf(length).reduce((rest, { power }) => rest / power, length) === 1;
 }
 
-/** For each butterfly of a group. `run` neighbours differ only in earlier dimensions, and share their factors. */
-function twiddlesOf(radix: number, span: number, run: number): Float64Array {
-  const each = 2 * (radix - 1);
-  const factors = new Float64Array(span * run * each);
-  for (let turn = 0, at = 0; turn < span; turn++, at += run * each) {
+/** A point for each leg but the first, at each angle but zero. */
+function twiddlesOf(radix: number, span: number, size: SampleSize): Float64Array {
+  const lanes = POINT_BYTES / 2 / size;
+  const factors = new Float64Array((span - 1) * (radix - 1) * 2 * lanes);
+  for (let turn = 1, at = 0; turn < span; turn++) {
     for (let leg = 1; leg < radix; leg++) {
       const angle = (-2 * Math.PI * turn * leg) / (span * radix);
-      factors.set([Math.cos(angle), Math.sin(angle)], at + 2 * leg - 2);
+      factors.fill(Math.cos(angle), at, (at += lanes)).fill(Math.sin(angle), at, (at += lanes));
     }
-    for (let done = 1; done < run; done *= 2)
-      factors.copyWithin(at + done * each, at, at + Math.min(done, run - done) * each);
   }
   return factors;
 }
@@ -78,24 +76,23 @@ function planOf(length: number, size: SampleSize): FftPlan {
     passes.push(...dimension.passes);
     run *= power;
   }
-  return { inputPlaces: tables.inputPlaces, outputPlaces: tables.outputPlaces, passes };
+  return { inputPlaces: tables.inputPlaces, outputPlaces: tables.outputPlaces, passes, size };
 }
 
 /** Planning takes longer than converting a short file. */
 export const planFft = rememberedLately(planOf);
 
-const tableOf = remembered(
-  ({ radix, gap, span, factors }: Pass) => factors ?? (span > 1 ? twiddlesOf(radix, span, gap / span) : undefined),
+const tablesOf = remembered(
+  ({ passes, size }: FftPlan) =>
+    new Map(passes.map((pass) => [pass, pass.factors ?? twiddlesOf(pass.radix, pass.span, size)])),
 );
 
 /** Puts a plan's passes into the workspace, as the `fft` kernel takes them. */
-export function keepPasses({ workspace, size }: Line, { passes, inputPlaces }: FftPlan): Address {
-  const tables = new Map(
-    [...new Set(passes)].map((pass) => [pass, tableOf(pass) && workspace.keepSamples(size, tableOf(pass)!)]),
-  );
-  const words = passes.flatMap((pass) => {
-    const { radix, gap, part = { skip: 0, period: inputPlaces.length } } = pass;
-    return [radix, gap, tables.get(pass) ?? 0, part.skip, part.period];
+export function keepPasses({ workspace, size }: Line, plan: FftPlan): Address {
+  const tables = new Map([...tablesOf(plan)].map(([pass, table]) => [pass, workspace.keepSamples(size, table)]));
+  const words = plan.passes.flatMap((pass) => {
+    const { radix, gap, span, part = { skip: 0, period: plan.inputPlaces.length } } = pass;
+    return [radix, gap, gap / span, tables.get(pass)!, part.skip, part.period];
   });
   return workspace.keep(Uint32Array.of(...words, 0));
 }

@@ -101,20 +101,23 @@ export class FftResampler implements Stage {
     this.mostBatches = Math.ceil(blockFramesOf(line, this.channels) / (this.batchLength * Math.max(from, to)));
     const periods = this.mostBatches * this.batchLength;
     const old = workspace.reserve((periods + overlap) * from * this.channels * size);
-    const keepSide = (rate: number, placesIn: (plan: FftPlan) => Uint32Array): Address => {
+    const keepPlaces = (places: Uint32Array, points: Address): Address =>
+      workspace.keep(places.map((place) => points + place * POINT_BYTES));
+    const keepSide = (rate: number, points: Address, placesIn: (plan: FftPlan) => Uint32Array): Address => {
       const count = length * rate;
       const plan = planFft(count, size);
-      const points = workspace.reserve(count * POINT_BYTES);
-      const side: Side = [hop * rate, workspace.keep(placesIn(plan)), points, count, keepPasses(line, plan)];
+      const side: Side = [hop * rate, keepPlaces(placesIn(plan), points), points, count, keepPasses(line, plan)];
       return workspace.keep(Uint32Array.from(side));
     };
+    const spectrum = workspace.reserve(length * from * POINT_BYTES);
+    const filtered = workspace.reserve(length * to * POINT_BYTES);
     const { bins, gains } = filterTable(length * from, length * to, length * shape.band, size);
     this.at = {
       old,
       new: workspace.reserve(this.batchLength * to * this.channels * size),
-      oldSide: keepSide(from, (plan) => plan.inputPlaces),
-      newSide: keepSide(to, (plan) => plan.outputPlaces.subarray(margin)),
-      bins: workspace.keep(bins),
+      oldSide: keepSide(from, spectrum, (plan) => plan.inputPlaces),
+      newSide: keepSide(to, filtered, (plan) => plan.outputPlaces.subarray(margin)),
+      bins: keepPlaces(bins, spectrum),
       gains: workspace.keepSamples(size, gains),
     };
   }

@@ -17,7 +17,7 @@ export type AdpcmKernel = (
   output: Address,
 ) => void;
 
-/** One rate's half of `resampleBatches`, a word each. Frame `n` of a block is point `places[n]`, and blocks lie `hop` apart. */
+/** One rate's half of `resampleBatches`, a word each. Frame `n` of a block is the point at `places[n]`, and blocks lie `hop` apart. */
 export type Side = [hop: number, places: Address, points: Address, count: number, passes: Address];
 
 export interface Kernels {
@@ -97,9 +97,9 @@ export interface Kernels {
   /** Not-a-number and infinity become zero. Returns 1 if there were any. */
   makeFinite(size: SampleSize, samples: Address, count: number): 0 | 1;
 
-  /** Each `Pass` is five words: `radix`, `gap`, its twiddle or other factors or 0, `skip` and `period`. A zero ends them. */
+  /** Each `Pass` is six words: `radix`, `gap`, `gap / span`, its factors, `skip` and `period`. A zero ends them. */
   fft(size: SampleSize, points: Address, count: number, passes: Address): void;
-  /** Point `n` of the new side is point `bins[n]` of the old, times `gains[n]`. */
+  /** Point `n` of the new side is the point at `bins[n]`, times `gains[n]`. Both sides have an even count. */
   resampleBatches(
     size: SampleSize,
     unit: 4 | 8,

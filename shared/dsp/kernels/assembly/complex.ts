@@ -51,11 +51,9 @@ export function putProduct<T>(point: usize, real: v128, imaginary: v128, cos: v1
 /** Turned by the twiddle factor of a butterfly's `leg`, which is a constant. Leg 0 has none. */
 // @inline
 export function putTurned<T>(point: usize, real: v128, imaginary: v128, twiddles: usize, leg: i32): void {
+  const factor = twiddles + (leg - 1) * 32;
   if (leg === 0) put(point, real, imaginary);
-  else {
-    const factor = twiddles + (leg - 1) * 2 * sizeof<T>();
-    putProduct<T>(point, real, imaginary, v128.load_splat<T>(factor), v128.load_splat<T>(factor, sizeof<T>()));
-  }
+  else putProduct<T>(point, real, imaginary, re(factor), im(factor));
 }
 
 /** Two outputs, `a - ib` and `a + ib`, turned as legs `low` and `high`. */

@@ -18,29 +18,29 @@ function storeLanes<T>(at: usize, hop: usize, lanes: v128): void {
   v128.store32_lane(at + 3 * hop, lanes, 3);
 }
 
-function gather<T>(input: usize, stride: usize, hop: usize, places: usize, count: i32, points: usize): void {
+function gather<T>(input: usize, stride: usize, hop: usize, places: usize, count: i32): void {
   for (const end = places + count * 4; places < end; places += 4, input += stride) {
-    const point = points + load<u32>(places) * 32;
+    const point = load<usize>(places);
     v128.store(point, loadLanes<T>(input, 2 * hop));
     v128.store(point, loadLanes<T>(input + hop, 2 * hop), 16);
   }
 }
 
-function scatter<T>(points: usize, places: usize, count: i32, stride: usize, output: usize): void {
+function scatter<T>(places: usize, count: i32, stride: usize, output: usize): void {
   const hop = count * stride;
   for (const end = places + count * 4; places < end; places += 4, output += stride) {
-    const point = points + load<u32>(places) * 32;
+    const point = load<usize>(places);
     storeLanes<T>(output, 2 * hop, v128.load(point));
     storeLanes<T>(output + hop, 2 * hop, v128.load(point, 16));
   }
 }
 
 /** Where a frame is one unit of 8 bytes, as in stereo, two of them move at a time. */
-function gatherPairs(input: usize, hop: usize, places: usize, count: i32, points: usize): void {
+function gatherPairs(input: usize, hop: usize, places: usize, count: i32): void {
   const end = places + count * 4;
   do {
-    const one = points + load<u32>(places) * 32;
-    const other = points + load<u32>(places, 4) * 32;
+    const one = load<usize>(places);
+    const other = load<usize>(places, 4);
     const a = v128.load(input);
     const b = v128.load(input + hop);
     const c = v128.load(input + 2 * hop);
@@ -51,12 +51,12 @@ function gatherPairs(input: usize, hop: usize, places: usize, count: i32, points
   } while ((places += 8) < end);
 }
 
-function scatterPairs(points: usize, places: usize, count: i32, output: usize): void {
+function scatterPairs(places: usize, count: i32, output: usize): void {
   const hop = count * 8;
   const end = places + count * 4;
   do {
-    const one = points + load<u32>(places) * 32;
-    const other = points + load<u32>(places, 4) * 32;
+    const one = load<usize>(places);
+    const other = load<usize>(places, 4);
     const oneRe = re(one);
     const oneIm = im(one);
     const otherRe = re(other);
@@ -69,13 +69,19 @@ function scatterPairs(points: usize, places: usize, count: i32, output: usize): 
   } while ((places += 8) < end);
 }
 
-function map<T>(from: usize, places: usize, gains: usize, count: i32, to: usize): void {
-  for (const end = places + count * 4; places < end; places += 4, gains += sizeof<T>(), to += 32) {
-    const point = from + load<u32>(places) * 32;
-    const gain = v128.load_splat<T>(gains);
-    v128.store(to, v128.mul<T>(v128.load(point), gain));
-    v128.store(to, v128.mul<T>(v128.load(point, 16), gain), 16);
-  }
+// @inline
+function weigh<T>(point: usize, gain: v128, to: usize): void {
+  put(to, v128.mul<T>(re(point), gain), v128.mul<T>(im(point), gain));
+}
+
+function map<T>(places: usize, gains: usize, count: i32, to: usize): void {
+  const end = places + count * 4;
+  do {
+    weigh<T>(load<usize>(places), v128.load_splat<T>(gains), to);
+    weigh<T>(load<usize>(places, 4), v128.load_splat<T>(gains, sizeof<T>()), to + 32);
+    gains += 2 * sizeof<T>();
+    to += 64;
+  } while ((places += 8) < end);
 }
 
 /** The words of a `Side`. */
@@ -102,27 +108,25 @@ export function resampleBatches(
   bins: usize,
   gains: usize,
 ): void {
-  const spectrum = load<usize>(from, POINTS);
   const filtered = load<usize>(to, POINTS);
   const oldHop = load<usize>(from, HOP) * stride;
   const newHop = load<i32>(to, HOP);
   const blocks = 32 / unit;
-  const takesPairs = stride === 8 && unit === 8 && ((load<i32>(from, COUNT) | newHop) & 1) === 0;
+  const takesPairs = stride === 8 && unit === 8 && (newHop & 1) === 0;
   for (let batch = 0; batch < batches; batch++) {
     for (let offset: usize = 0; offset < stride; offset += unit) {
       const input = oldFrames + batch * blocks * oldHop + offset;
       const output = newFrames + batch * blocks * newHop * stride + offset;
-      if (takesPairs) gatherPairs(input, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
-      else if (unit === 4)
-        gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
-      else gather<f64>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT), spectrum);
+      if (takesPairs) gatherPairs(input, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT));
+      else if (unit === 4) gather<f32>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT));
+      else gather<f64>(input, stride, oldHop, load<usize>(from, PLACES), load<i32>(from, COUNT));
       transform(size, from);
-      if (size === 4) map<f32>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
-      else map<f64>(spectrum, bins, gains, load<i32>(to, COUNT), filtered);
+      if (size === 4) map<f32>(bins, gains, load<i32>(to, COUNT), filtered);
+      else map<f64>(bins, gains, load<i32>(to, COUNT), filtered);
       transform(size, to);
-      if (takesPairs) scatterPairs(filtered, load<usize>(to, PLACES), newHop, output);
-      else if (unit === 4) scatter<f32>(filtered, load<usize>(to, PLACES), newHop, stride, output);
-      else scatter<f64>(filtered, load<usize>(to, PLACES), newHop, stride, output);
+      if (takesPairs) scatterPairs(load<usize>(to, PLACES), newHop, output);
+      else if (unit === 4) scatter<f32>(load<usize>(to, PLACES), newHop, stride, output);
+      else scatter<f64>(load<usize>(to, PLACES), newHop, stride, output);
     }
   }
 }

@@ -1,6 +1,18 @@
 import { LANE_SCALE, pinned, signFlip, wideningShuffle } from './lanes';
 
-/** Inlined with a constant `floating`, so the loop has no branch. */
+// @inline
+function widenFour<T>(input: usize, shuffle: v128, flip: v128, scale: v128, floating: bool, output: usize): void {
+  const low = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
+  if (sizeof<T>() === 4) v128.store(output, floating ? low : f32x4.mul(f32x4.convert_i32x4_s(low), scale));
+  else {
+    const high = v128.shuffle<i32>(low, low, 2, 3, 2, 3);
+    v128.store(output, floating ? f64x2.promote_low_f32x4(low) : f64x2.mul(f64x2.convert_low_i32x4_s(low), scale));
+    const rest = floating ? f64x2.promote_low_f32x4(high) : f64x2.mul(f64x2.convert_low_i32x4_s(high), scale);
+    v128.store(output, rest, 16);
+  }
+}
+
+/** Inlined with a constant `floating`, so the loop has no branch. It fills a cache line at each turn. */
 // @inline
 function widen<T extends number>(
   input: usize,
@@ -14,17 +26,16 @@ function widen<T extends number>(
   const flip = signFlip(width);
   const scale = pinned(v128.splat<T>(LANE_SCALE));
   const end = input + count * width;
+  const step = width * 4;
   do {
-    const low = v128.xor(v128.swizzle(v128.load(input), shuffle), flip);
-    if (sizeof<T>() === 4) v128.store(output, floating ? low : f32x4.mul(f32x4.convert_i32x4_s(low), scale));
-    else {
-      const high = v128.shuffle<i32>(low, low, 2, 3, 2, 3);
-      v128.store(output, floating ? f64x2.promote_low_f32x4(low) : f64x2.mul(f64x2.convert_low_i32x4_s(low), scale));
-      const rest = floating ? f64x2.promote_low_f32x4(high) : f64x2.mul(f64x2.convert_low_i32x4_s(high), scale);
-      v128.store(output, rest, 16);
+    widenFour<T>(input, shuffle, flip, scale, floating, output);
+    widenFour<T>((input += step), shuffle, flip, scale, floating, output + 4 * sizeof<T>());
+    if (sizeof<T>() === 4) {
+      widenFour<T>((input += step), shuffle, flip, scale, floating, output + 32);
+      widenFour<T>((input += step), shuffle, flip, scale, floating, output + 48);
     }
-    output += 4 * sizeof<T>();
-  } while ((input += width * 4) < end);
+    output += 64;
+  } while ((input += step) < end);
 }
 
 export function unpack(
