@@ -3,11 +3,12 @@
  * at the new rate. A batch is as many consecutive blocks as fill the lanes of a transform.
  */
 import { greatestDivisor } from '../../base/numbers';
-import { rememberedLately } from '../../base/remembered';
+import { remembered, rememberedLately } from '../../base/remembered';
 import type { Address, SampleSize, Side } from '../kernels/kernel-table';
+import type { Workspace } from '../kernels/workspace';
 import type { FftPlan } from './fft-dimensions';
 import { isFftLength, keepPasses, planFft, POINT_BYTES } from './fft-plan';
-import { frequencyResponse, REACH } from './low-pass';
+import { frequencyResponse, LOW_PASS } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
 /** Lengths in periods: the shortest time that is a whole number of frames at both rates. */
@@ -37,7 +38,7 @@ export function blockShapeFor(
   const [from, to] = [fromRate / divisor, toRate / divisor];
   if (!isFftLength(from) || !isFftLength(to)) return undefined;
   const band = bandRate / divisor;
-  const overlap = Math.ceil((2 * REACH) / band);
+  const overlap = Math.ceil((2 * LOW_PASS.reach) / band);
   const mostPoints = Math.min(MOST_POINTS, MOST_BATCH_BYTES / POINT_BYTES / channels);
   for (let length = 2 ** Math.ceil(Math.log2(overlap * LENGTH_IN_OVERLAPS)); length >= overlap * 2; length /= 2) {
     if (length * Math.max(from, to) <= mostPoints) return { from, to, length, overlap, band };
@@ -46,28 +47,29 @@ export function blockShapeFor(
 }
 
 /** Frequencies change sign on the way, which makes the second forward transform an inverse one. */
-const filterTable = rememberedLately(
-  (
-    oldPoints: number,
-    newPoints: number,
-    bandPoints: number,
-    size: SampleSize,
-  ): { bins: Uint32Array; gains: Float64Array } => {
-    const { outputPlaces } = planFft(oldPoints, size);
-    const { inputPlaces } = planFft(newPoints, size);
-    const bins = new Uint32Array(newPoints);
-    const gains = new Float64Array(newPoints);
-    const response = frequencyResponse();
-    for (let bin = 0; bin < bandPoints / 2; bin++) {
-      const positive = inputPlaces[bin]!;
-      const negative = inputPlaces[(newPoints - bin) % newPoints]!;
-      bins[negative] = outputPlaces[bin]!;
-      bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
-      gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
-    }
-    return { bins, gains };
-  },
-);
+function filterTableOf(
+  workspace: Workspace,
+  oldPoints: number,
+  newPoints: number,
+  bandPoints: number,
+  size: SampleSize,
+): { bins: Uint32Array; gains: Float64Array } {
+  const { outputPlaces } = planFft(oldPoints, size);
+  const { inputPlaces } = planFft(newPoints, size);
+  const bins = new Uint32Array(newPoints);
+  const gains = new Float64Array(newPoints);
+  const response = frequencyResponse(workspace);
+  for (let bin = 0; bin < bandPoints / 2; bin++) {
+    const positive = inputPlaces[bin]!;
+    const negative = inputPlaces[(newPoints - bin) % newPoints]!;
+    bins[negative] = outputPlaces[bin]!;
+    bins[positive] = outputPlaces[(oldPoints - bin) % oldPoints]!;
+    gains[positive] = gains[negative] = response(bin / bandPoints) / oldPoints;
+  }
+  return { bins, gains };
+}
+
+const filterTablesOf = remembered((workspace: Workspace) => rememberedLately(filterTableOf.bind(undefined, workspace)));
 
 export class FftResampler implements Stage {
   readonly channels: number;
@@ -111,7 +113,7 @@ export class FftResampler implements Stage {
     };
     const spectrum = workspace.reserve(length * from * POINT_BYTES);
     const filtered = workspace.reserve(length * to * POINT_BYTES);
-    const { bins, gains } = filterTable(length * from, length * to, length * shape.band, size);
+    const { bins, gains } = filterTablesOf(workspace)(length * from, length * to, length * shape.band, size);
     this.at = {
       old,
       new: workspace.reserve(this.batchLength * to * this.channels * size),

@@ -1,5 +1,5 @@
 import { blockShapeFor, FftResampler } from './fft-resampler';
-import { impulseAt, REACH, SHORT_FILTER } from './low-pass';
+import { LOW_PASS, SHORT_FILTER } from './low-pass';
 import { SincResampler } from './sinc-resampler';
 import type { Line, Stage } from './stage';
 
@@ -18,6 +18,6 @@ export function resampled(line: Line, input: Stage, fromRate: number, toRate: nu
     return new SincResampler(line, new FftResampler(line, input, halfway), middleRate, toRate * whole, SHORT_FILTER);
 
   const narrowing = lowerRate / fromRate;
-  const filter = { reach: REACH / narrowing, impulseAt: (time: number) => narrowing * impulseAt(time * narrowing) };
+  const filter = { bandwidth: LOW_PASS.bandwidth * narrowing, reach: LOW_PASS.reach / narrowing };
   return new SincResampler(line, input, fromRate, toRate, filter);
 }

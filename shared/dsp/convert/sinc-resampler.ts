@@ -1,6 +1,6 @@
 import { greatestDivisor } from '../../base/numbers';
 import type { Address } from '../kernels/kernel-table';
-import { REACH, type Filter } from './low-pass';
+import { LOW_PASS, type Filter } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 
 /** Rows of the table for each frame of the lower rate. Cubic interpolation between them errs by less than -160 dB. */
@@ -25,7 +25,7 @@ export class SincResampler implements Stage {
     private readonly input: Stage,
     fromRate: number,
     toRate: number,
-    { reach, impulseAt }: Filter,
+    { bandwidth, reach }: Filter,
   ) {
     const { workspace, size } = line;
     const channels = (this.channels = input.channels);
@@ -35,11 +35,11 @@ export class SincResampler implements Stage {
     // Interpolation takes rows from a little before a frame to a little after the next.
     const [spareTaps, rowsBefore, spareRows] = this.isExact ? [0, 0, 0] : [2, 1, 3];
     const taps = (this.taps = Math.ceil((reach + spareTaps) / 2) * 4);
-    const phases = (this.phases = this.isExact ? to : Math.ceil((PHASES * Math.min(reach, REACH)) / reach));
+    const phases = (this.phases = this.isExact ? to : Math.ceil((PHASES * Math.min(reach, LOW_PASS.reach)) / reach));
     this.blockFrames = Math.ceil(Math.max(taps, blockFramesOf(line, channels)) * Math.min(1, to / from));
     const table = Float64Array.from({ length: (phases + spareRows) * taps }, (_, index) => {
       const phase = (Math.floor(index / taps) - rowsBefore) / phases;
-      return impulseAt((index % taps) - (taps / 2 - 1) - phase);
+      return workspace.kernels.windowedSinc((index % taps) - (taps / 2 - 1) - phase, bandwidth, reach);
     });
     this.at = {
       old: workspace.reserve((Math.ceil((this.blockFrames * from) / to) + taps + 1) * channels * size),

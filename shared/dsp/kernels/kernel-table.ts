@@ -97,6 +97,11 @@ export interface Kernels {
   /** Not-a-number and infinity become zero. Returns 1 if there were any. */
   makeFinite(size: SampleSize, samples: Address, count: number): 0 | 1;
 
+  /** The impulse response of a `Filter`. */
+  windowedSinc(time: number, bandwidth: number, reach: number): number;
+  /** Of `weights[n] * cos(n * angle)`, all doubles, given the angle's `cosine`. */
+  sumOfCosines(weights: Address, count: number, cosine: number): number;
+
   /** Each `Pass` is six words: `radix`, `gap`, `gap / span`, its factors, `skip` and `period`. A zero ends them. */
   fft(size: SampleSize, points: Address, count: number, passes: Address): void;
   /** Point `n` of the new side is the point at `bins[n]`, times `gains[n]`. Both sides have an even count. */

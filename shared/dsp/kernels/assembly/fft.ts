@@ -44,7 +44,11 @@ function sweep<T extends number>(at: usize, end: usize, gap: usize, run: usize, 
   } while ((at += (radix - 1) * gap) < end);
 }
 
-// V8 compiles a function when it is first called, so with one for each radix a transform pays only for its own.
+// A function for each radix, so that V8 compiles only those that a transform has.
+function sweep2<T extends number>(at: usize, end: usize, gap: usize, run: usize, twiddles: usize): void {
+  sweep<T>(at, end, gap, run, twiddles, 2);
+}
+
 function sweep3<T extends number>(at: usize, end: usize, gap: usize, run: usize, twiddles: usize): void {
   sweep<T>(at, end, gap, run, twiddles, 3);
 }
@@ -66,7 +70,7 @@ function sweep8<T extends number>(at: usize, end: usize, gap: usize, run: usize,
 }
 
 function pass<T extends number>(at: usize, end: usize, gap: usize, run: usize, twiddles: usize, radix: i32): void {
-  if (radix === 2) sweep<T>(at, end, gap, run, twiddles, 2);
+  if (radix === 2) sweep2<T>(at, end, gap, run, twiddles);
   else if (radix === 3) sweep3<T>(at, end, gap, run, twiddles);
   else if (radix === 4) sweep4<T>(at, end, gap, run, twiddles);
   else if (radix === 5) sweep5<T>(at, end, gap, run, twiddles);

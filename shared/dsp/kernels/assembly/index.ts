@@ -2,6 +2,7 @@
 export { encodeImaAdpcm, encodeMsAdpcm } from './adpcm';
 export { fft } from './fft';
 export { applyRamp, largestMagnitude, makeFinite, mixChannel } from './levels';
+export { sumOfCosines, windowedSinc } from './low-pass';
 export { addBandEnergies, hopPeaks, peakBetween, weightedEnergy } from './meters';
 export { resampleBatches } from './overlap-save';
 export { packIntegers, shapeNoise } from './pack';

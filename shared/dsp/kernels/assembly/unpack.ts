@@ -38,6 +38,14 @@ function widen<T extends number>(
   } while ((input += step) < end);
 }
 
+function widenFloats<T extends number>(input: usize, count: i32, bigEndian: bool, output: usize): void {
+  widen<T>(input, count, 4, bigEndian, true, output);
+}
+
+function widenIntegers<T extends number>(input: usize, count: i32, width: i32, bigEndian: bool, output: usize): void {
+  widen<T>(input, count, width, bigEndian, false, output);
+}
+
 export function unpack(
   size: i32,
   input: usize,
@@ -47,8 +55,8 @@ export function unpack(
   floating: bool,
   output: usize,
 ): void {
-  if (size === 4 && floating) widen<f32>(input, count, width, bigEndian, true, output);
-  else if (size === 4) widen<f32>(input, count, width, bigEndian, false, output);
-  else if (floating) widen<f64>(input, count, width, bigEndian, true, output);
-  else widen<f64>(input, count, width, bigEndian, false, output);
+  if (size === 4 && floating) widenFloats<f32>(input, count, bigEndian, output);
+  else if (size === 4) widenIntegers<f32>(input, count, width, bigEndian, output);
+  else if (floating) widenFloats<f64>(input, count, bigEndian, output);
+  else widenIntegers<f64>(input, count, width, bigEndian, output);
 }

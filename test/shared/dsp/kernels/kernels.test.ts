@@ -4,7 +4,6 @@ import { readFrames } from '@shared/audio/read-frames';
 import { sliceAudio, type ClipSpan, type Span } from '@shared/audio/spans';
 import { clamp } from '@shared/base/numbers';
 import { keepPasses, planFft } from '@shared/dsp/convert/fft-plan';
-import { impulseAt, REACH } from '@shared/dsp/convert/low-pass';
 import type { FormatChoice } from '@shared/samples/codecs';
 import { convert, decibelsOf, noise, workspace } from '../../../support/convert';
 import { open, synthesise } from '../../../support/wav';
@@ -30,6 +29,20 @@ function plainDither(index: number) {
   const stir = (value: number, factor: number) => Math.imul(value ^ (value >>> 15), factor);
   const hash = stir(stir(Math.imul(index, 0x9e3779b9), 0x7feb352d), 0x846ca68b);
   return ((hash >> 16) + ((hash << 16) >> 16)) / 65536;
+}
+
+const REACH = 100;
+
+function bessel(x: number) {
+  let sum = 1;
+  for (let k = 40; k > 0; k--) sum = 1 + (sum * x * x) / (4 * k * k);
+  return sum;
+}
+
+function impulseAt(time: number) {
+  if (Math.abs(time) >= REACH) return 0;
+  const sinc = time === 0 ? 0.95 : Math.sin(Math.PI * 0.95 * time) / (Math.PI * time);
+  return (sinc * bessel(15.6 * Math.sqrt(1 - (time / REACH) ** 2))) / bessel(15.6);
 }
 
 function nearestEven(value: number) {
