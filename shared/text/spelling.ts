@@ -8,7 +8,7 @@ const ALPHABETS = `àâæçéèêëîïôœùûüÿ äöüßé áéíñóúüª�
 const OTHER_ALPHABET = String.raw`[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}\p{sc=Thai}]`;
 const EAST_ASIAN = String.raw`[\u3000-\u9fff\uac00-\ud7ff\uff00-\uffef]`;
 
-const SLIPS = [
+const SLIP_PATTERNS = [
   // A capital inside a word.
   String.raw`\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}|(?![A-Z])\p{Lu}\p{Lu}\p{Ll}`,
   // A sign inside a word, and signs that nobody types.
@@ -22,7 +22,9 @@ const SLIPS = [
   String.raw`(?<!${EAST_ASIAN})(?=\p{L})${EAST_ASIAN}(?!${EAST_ASIAN})`,
   // Final forms before the end, and marks with no letter to sit on.
   String.raw`[ςךםןףץةى](?=\p{L})|(?<![\p{L}\p{M}])[\p{M}ьыъ]|[๐-๛]`,
-].map((pattern) => new RegExp(pattern, 'gu'));
+];
+/** Compiled when first needed, since that takes longer than reading a file. */
+let slips: RegExp[] | undefined;
 
 function mixesAlphabets(word: string): boolean {
   const letters = word.toLowerCase().match(/[À-ž]/g) ?? [];
@@ -32,5 +34,6 @@ function mixesAlphabets(word: string): boolean {
 export function slipsIn(text: string): number {
   if (/[\ufffd\u0080-\u009f\p{Co}]/u.test(text)) return Infinity;
   const words = text.match(/\p{L}+/gu) ?? [];
-  return sumOf(SLIPS, (slip) => text.match(slip)?.length ?? 0) + words.filter(mixesAlphabets).length;
+  slips ??= SLIP_PATTERNS.map((pattern) => new RegExp(pattern, 'gu'));
+  return sumOf(slips, (slip) => text.match(slip)?.length ?? 0) + words.filter(mixesAlphabets).length;
 }
