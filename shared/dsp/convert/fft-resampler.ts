@@ -103,8 +103,11 @@ export class FftResampler implements Stage {
     this.mostBatches = Math.ceil(blockFramesOf(line, this.channels) / (this.batchLength * Math.max(from, to)));
     const periods = this.mostBatches * this.batchLength;
     const old = workspace.reserve((periods + overlap) * from * this.channels * size);
-    const keepPlaces = (places: Uint32Array, points: Address): Address =>
-      workspace.keep(places.map((place) => points + place * POINT_BYTES));
+    const keepPlaces = (places: Uint32Array, points: Address): Address => {
+      const address = workspace.keep(places);
+      workspace.kernels.locatePoints(address, places.length, points);
+      return address;
+    };
     const keepSide = (rate: number, points: Address, placesIn: (plan: FftPlan) => Uint32Array): Address => {
       const count = length * rate;
       const plan = planFft(count, size);

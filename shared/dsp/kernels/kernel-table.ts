@@ -104,6 +104,8 @@ export interface Kernels {
 
   /** Each `Pass` is six words: `radix`, `gap`, `gap / span`, its factors, `skip` and `period`. A zero ends them. */
   fft(size: SampleSize, points: Address, count: number, passes: Address): void;
+  /** Turns the numbers of points into their addresses, in place. */
+  locatePoints(places: Address, count: number, points: Address): void;
   /** Point `n` of the new side is the point at `bins[n]`, times `gains[n]`. Both sides have an even count. */
   resampleBatches(
     size: SampleSize,

@@ -4,7 +4,7 @@ export { fft } from './fft';
 export { applyRamp, largestMagnitude, makeFinite, mixChannel } from './levels';
 export { sumOfCosines, windowedSinc } from './low-pass';
 export { addBandEnergies, hopPeaks, peakBetween, weightedEnergy } from './meters';
-export { resampleBatches } from './overlap-save';
+export { locatePoints, resampleBatches } from './overlap-save';
 export { packIntegers, shapeNoise } from './pack';
 export { measurePeaks } from './peaks';
 export { filterByRows, interpolate } from './sinc';

@@ -2,6 +2,10 @@
 import { im, put, re } from './complex';
 import { fft } from './fft';
 
+export function locatePoints(places: usize, count: i32, points: usize): void {
+  for (const end = places + count * 4; places < end; places += 4) store<usize>(places, points + load<u32>(places) * 32);
+}
+
 // @inline
 function loadLanes<T>(at: usize, hop: usize): v128 {
   if (sizeof<T>() === 8) return v128.load64_lane(at + hop, v128.load64_zero(at), 1);
