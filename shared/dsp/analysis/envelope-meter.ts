@@ -1,7 +1,7 @@
 /** Measures an envelope in segments on a fixed grid, so any thread may take any of them. */
 import type { Recording } from '../../audio/recording';
 import type { FrameRange } from '../../audio/spans';
-import { clamp, toDecibels } from '../../base/numbers';
+import { clamp } from '../../base/numbers';
 import { sharedArray } from '../../base/shared-array';
 import type { Sources } from '../../riff/source';
 import type { Format } from '../../samples/format';
@@ -9,7 +9,7 @@ import { SpanStage } from '../convert/span-stage';
 import { BLOCK_SAMPLES, type Stage } from '../convert/stage';
 import type { Address } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
-import { levelStep, type Envelope } from './envelope';
+import type { Envelope } from './envelope';
 import { findOnsets, HOPS_AFTER, HOPS_BEFORE, RIVALS_WITHIN, type BandEnergies } from './onsets';
 import { SEGMENT_SAMPLES } from './segments';
 
@@ -72,7 +72,7 @@ export class EnvelopeMeter {
   private readonly stage: Stage;
   private readonly blockHops: number;
   private readonly stateBytes: number;
-  private readonly at: Record<'block' | 'peaks' | 'bands' | 'rates' | 'states', Address>;
+  private readonly at: Record<'block' | 'peaks' | 'steps' | 'bands' | 'rates' | 'states', Address>;
 
   constructor(
     private readonly workspace: Workspace,
@@ -90,6 +90,7 @@ export class EnvelopeMeter {
     this.at = {
       block: workspace.reserve(this.blockHops * sheet.hopFrames * channels * 4),
       peaks: workspace.reserve(hops * 4),
+      steps: workspace.reserve(sheet.segmentHops),
       bands: workspace.reserve(BANDS * hops * 8),
       rates: workspace.keep(Float64Array.from(Object.values(BAND_TOPS_HZ), rateAt)),
       states: workspace.reserve(this.stateBytes),
@@ -114,7 +115,8 @@ export class EnvelopeMeter {
       if (hasOnsets)
         addBandEnergies(at.block, count, hopFrames, channels, at.rates, at.states, at.bands + hop * 8, hops * 8);
     }
-    writeLevels(workspace.floats(at.peaks + HOPS_BEFORE * 4, end - start), levels.subarray(start));
+    workspace.kernels.levelSteps(at.peaks + HOPS_BEFORE * 4, end - start, at.steps);
+    levels.set(workspace.bytes(at.steps, end - start), start);
     if (!hasOnsets) return;
 
     const bands = Array.from({ length: BANDS }, (_, band) => workspace.doubles(at.bands + band * hops * 8, hops));
@@ -124,8 +126,4 @@ export class EnvelopeMeter {
       onsetRises[start / RIVALS_WITHIN + index] = rise;
     });
   }
-}
-
-function writeLevels(peaks: Float32Array, levels: Uint8Array): void {
-  for (let hop = 0; hop < peaks.length; hop++) levels[hop] = levelStep(toDecibels(peaks[hop]!));
 }

@@ -25,6 +25,13 @@ export interface LevelSheet {
   readonly truePeaks: Float64Array;
 }
 
+/** The step that is being added up. Those before `firstStep` only let the filter settle. */
+interface Tally {
+  readonly firstStep: number;
+  step: number;
+  energy: number;
+}
+
 /** After this the filter has forgotten, to 200 dB, that it started from rest. */
 const SETTLING_STEPS = 1;
 const LEAST_SEGMENT_SECONDS = 2;
@@ -89,21 +96,13 @@ export class LevelMeter {
     const { kernels } = workspace;
     const { channels, sampleRate } = sheet.format;
     const firstStep = (start / sampleRate) * STEPS_PER_SECOND;
-    let [peak, truePeak, energy] = [0, 0, 0];
-    let step = Math.max(0, firstStep - SETTLING_STEPS);
+    const tally = { firstStep, step: Math.max(0, firstStep - SETTLING_STEPS), energy: 0 };
+    let [peak, truePeak] = [0, 0];
     workspace.bytes(at.states, this.stateBytes).fill(0);
-    for (let first = stepStart(step, sampleRate), last; first < end; first = last) {
+    for (let first = stepStart(tally.step, sampleRate), last; first < end; first = last) {
       last = Math.min(first + blockFrames, first < start ? start : end);
       const samples = this.read(first, last);
-      for (let from = first, to; from < last && step < sheet.stepEnergies.length; from = to) {
-        const stepEnd = stepStart(step + 1, sampleRate);
-        to = Math.min(last, stepEnd);
-        const part = samples + (from - first) * channels * SIZE;
-        energy += kernels.weightedEnergy(part, to - from, channels, at.coefficients, at.weights, at.states);
-        if (to < stepEnd) continue;
-        if (step >= firstStep) sheet.stepEnergies[step] = energy;
-        [step, energy] = [step + 1, 0];
-      }
+      this.weigh(samples, first, last, tally);
       if (first < start) continue;
       kernels.hopPeaks(samples, 1, (last - first) * channels, at.peak);
       peak = Math.max(peak, workspace.floats(at.peak, 1)[0]!);
@@ -122,6 +121,30 @@ export class LevelMeter {
     }
     sheet.peaks[start / sheet.segmentFrames] = peak;
     sheet.truePeaks[start / sheet.segmentFrames] = truePeak;
+  }
+
+  /** The one hot loop. As part of `measure` it would set V8's optimiser to work on all the reading too. */
+  private weigh(samples: Address, first: number, last: number, tally: Tally): void {
+    const { at, workspace } = this;
+    const { stepEnergies, format } = this.sheet;
+    const { channels, sampleRate } = format;
+    for (let from = first, to; from < last && tally.step < stepEnergies.length; from = to) {
+      const stepEnd = stepStart(tally.step + 1, sampleRate);
+      to = Math.min(last, stepEnd);
+      const part = samples + (from - first) * channels * SIZE;
+      tally.energy += workspace.kernels.weightedEnergy(
+        part,
+        to - from,
+        channels,
+        at.coefficients,
+        at.weights,
+        at.states,
+      );
+      if (to < stepEnd) return;
+      if (tally.step >= tally.firstStep) stepEnergies[tally.step] = tally.energy;
+      tally.step++;
+      tally.energy = 0;
+    }
   }
 
   /** Where the first frame lies, with real frames before and after for the true peak's filters. */

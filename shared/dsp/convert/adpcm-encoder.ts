@@ -5,7 +5,9 @@ import { STANDARD_COEFFICIENTS } from '../../samples/ms-adpcm';
 import type { Address, AdpcmKernel } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
 
-const BLOCKS_AT_ONCE = 4;
+const BLOCKS_IN_GROUP = 4;
+/** So many channels of groups keep the processor busy. */
+const TRACKS_AT_ONCE = 4;
 
 /** The kernels take the blocks and weights that we choose. Another program's go through the codec. */
 export function hasAdpcmKernel(format: Format): boolean {
@@ -20,6 +22,7 @@ export function hasAdpcmKernel(format: Format): boolean {
 export class AdpcmEncoder {
   /** It reads and writes up to the next multiple of this many frames. */
   readonly grain: number;
+  private readonly mostGroups: number;
   private readonly kernel: AdpcmKernel;
   private readonly table: Address;
   private readonly scratch: Address;
@@ -30,28 +33,22 @@ export class AdpcmEncoder {
   ) {
     const { encodeImaAdpcm, encodeMsAdpcm } = workspace.kernels;
     const isIma = format.encoding === 'ima-adpcm';
-    this.grain = format.blockFrames * BLOCKS_AT_ONCE;
+    this.grain = format.blockFrames * BLOCKS_IN_GROUP;
+    this.mostGroups = Math.ceil(TRACKS_AT_ONCE / format.channels);
     this.kernel = isIma ? encodeImaAdpcm : encodeMsAdpcm;
     this.table = workspace.keep(isIma ? Int32Array.from(STEPS) : Int16Array.from(STANDARD_COEFFICIENTS));
-    this.scratch = workspace.reserve(format.blockFrames * (32 + 4 * format.channels));
+    this.scratch = workspace.reserve((format.blockFrames + 4) * (16 + 20 * this.mostGroups * format.channels));
   }
 
   encode(samples: Address, frames: number, output: Address): void {
-    const { grain, table, scratch } = this;
+    const { grain, mostGroups, table, scratch } = this;
     const { channels, blockFrames, blockBytes } = this.format;
     const groups = Math.ceil(frames / grain);
     this.workspace.floats(samples, groups * grain * channels).fill(0, frames * channels);
-    for (let group = 0; group < groups; group++) {
+    for (let group = 0; group < groups; group += mostGroups) {
       const from = samples + group * grain * channels * Float32Array.BYTES_PER_ELEMENT;
-      this.kernel(
-        from,
-        channels,
-        blockFrames,
-        blockBytes,
-        table,
-        scratch,
-        output + group * BLOCKS_AT_ONCE * blockBytes,
-      );
+      const to = output + group * BLOCKS_IN_GROUP * blockBytes;
+      this.kernel(from, Math.min(mostGroups, groups - group), channels, blockFrames, blockBytes, table, scratch, to);
     }
   }
 }

@@ -6,9 +6,10 @@ export type Address = number;
 /** The bytes in a sample while it is worked on: single or double precision. */
 export type SampleSize = 4 | 8;
 
-/** Encodes four blocks of float32 frames. `scratch` takes `blockFrames * (32 + 4 * channels)` bytes. */
+/** Encodes groups of four blocks of float32 frames. `scratch` takes `(blockFrames + 4) * (16 + 20 * groups * channels)` bytes. */
 export type AdpcmKernel = (
   samples: Address,
+  groups: number,
   channels: number,
   blockFrames: number,
   blockBytes: number,
@@ -156,6 +157,8 @@ export interface Kernels {
 
   /** The largest magnitude in each hop, all float32. */
   hopPeaks(samples: Address, hops: number, hopSamples: number, peaks: Address): void;
+  /** A byte for each float32 peak: the `levelStep` of its decibels. */
+  levelSteps(peaks: Address, count: number, steps: Address): void;
   /**
    * The higher of `peak` and the three points before each of `count` float32 samples, a multiple of eight. It reads 12
    * frames to either side. Where no sample nearby times `overshoot` could pass the peak, it filters nothing.

@@ -33,6 +33,12 @@ export function hopPeaks(samples: usize, hops: i32, hopSamples: i32, peaks: usiz
     store<f32>(peaks, peakOf(samples, samples + hopSamples * 4));
 }
 
+export function levelSteps(peaks: usize, count: i32, steps: usize): void {
+  const STEPS_PER_OCTAVE = 40 * (Math.LN2 / Math.LN10);
+  for (const end = steps + count; steps < end; steps++, peaks += 4)
+    store<u8>(steps, <u8>min(max(255.5 + STEPS_PER_OCTAVE * Math.log2(load<f32>(peaks)), 0), 255));
+}
+
 /** The three points before each of eight samples. The outer two filters mirror each other, so share their halves. */
 // @inline
 function peakBefore(right: usize, frameSize: usize, taps: usize): v128 {

@@ -1,4 +1,5 @@
 /** Cubic interpolation between four neighbouring rows of the table gives the filter for any phase. */
+// @inline
 function blendRows<T extends number>(rows: usize, rowBytes: usize, x: f64, filter: usize): void {
   const first = v128.splat<T>(<T>((-x * (x - 1) * (x - 2)) / 6));
   const second = v128.splat<T>(<T>(((x + 1) * (x - 1) * (x - 2)) / 2));

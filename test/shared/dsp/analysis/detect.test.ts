@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { FrameRange } from '@shared/audio/spans';
-import { fromDecibels } from '@shared/base/numbers';
+import { fromDecibels, toDecibels } from '@shared/base/numbers';
 import { detectGrid, detectSilence, detectTransients } from '@shared/dsp/analysis/detect';
 import { DEFAULT_SILENCE, DEFAULT_TRANSIENTS } from '@shared/dsp/analysis/detect-settings';
+import { levelStep } from '@shared/dsp/analysis/envelope';
 import { measureEnvelope } from '../../../support/measured';
 import { whiteNoise } from '../../../support/samples';
 import { open, synthesise } from '../../../support/wav';
@@ -140,4 +141,12 @@ test.each([1, 2, 3])('hits in the last of %i channels are found alike however th
   );
   expect(detectTransients(divided!, DEFAULT_TRANSIENTS, false)).toEqual(hits);
   expect(divided!.levels).toEqual(whole!.levels);
+});
+
+test('each hop has the level step of its peak, from silence to far past full scale', () => {
+  const sweep = Array.from({ length: 1500 }, (_, index) => fromDecibels(index / 10.3 - 135));
+  const peaks = Float32Array.of(0, 1e-44, 1, 3e38, ...sweep);
+  const hopFrames = Math.round(RATE / 1000);
+  const { levels } = envelopeOf([...peaks].flatMap((peak) => [...Array<number>(hopFrames - 1).fill(peak / 2), -peak]));
+  expect(levels).toEqual(Uint8Array.from(peaks, (peak) => levelStep(toDecibels(peak))));
 });
