@@ -33,19 +33,10 @@ export function passFor(task: Task): Pass {
   };
 }
 
-/** A thread has one workspace, so a pass that gets it back from another sets its work up again. */
-let workspaceOwner: symbol | undefined;
-
 export function segmentRunner(pass: Pass, write: Write): (segment: number) => void {
   const { work, table, length, segmentLength, results, metNonNumbers } = pass;
-  const tools = { sources: new SourceStore(table), write, metNonNumbers };
-  const owner = Symbol();
-  let run: ReturnType<typeof startWork>;
+  const run = startWork(work, { sources: new SourceStore(table), write, metNonNumbers });
   return (segment) => {
-    if (workspaceOwner !== owner) {
-      workspaceOwner = owner;
-      run = startWork(work, tools);
-    }
     results[segment] = run({ start: segment * segmentLength, end: Math.min(length, (segment + 1) * segmentLength) });
   };
 }

@@ -19,6 +19,8 @@ export type Work =
   | { readonly kind: 'levels'; readonly sound: Sound; readonly sheet: LevelSheet }
   | { readonly kind: 'envelope'; readonly recording: Recording; readonly sheet: EnvelopeSheet };
 
+type Copy = Extract<Work, { kind: 'copy' }>;
+
 /** Takes bytes with their offset in the audio. */
 export type Write = (bytes: Uint8Array, at: number) => void;
 
@@ -28,23 +30,40 @@ interface Tools {
   readonly metNonNumbers: Uint8Array;
 }
 
-let kept: Workspace | undefined;
-const workspace = (): Workspace => (kept ??= createWorkspace());
+type Run = (range: FrameRange) => number;
 
-export function startWork(work: Work, { sources, write, metNonNumbers }: Tools): (range: FrameRange) => number {
-  if (work.kind === 'copy') {
-    let buffer: Uint8Array = new Uint8Array();
-    return ({ start, end }) => {
-      if (buffer.length < end - start) buffer = Buffer.allocUnsafeSlow(end - start);
-      const bytes = buffer.subarray(0, end - start);
-      sources.readInto(work.source, start, bytes);
-      reverseEach(bytes, work.swapWidth);
-      write(bytes, start);
-      return 0;
-    };
-  }
+/** A thread has one workspace, so work that gets it back from other work sets itself up again. */
+let workspace: Workspace | undefined;
+let workspaceOwner: symbol | undefined;
+
+export function startWork(work: Work, tools: Tools): Run {
+  if (work.kind === 'copy') return copier(work, tools);
+  const owner = Symbol();
+  let run: Run;
+  return (range) => {
+    if (workspaceOwner !== owner) {
+      workspaceOwner = owner;
+      run = setUp((workspace ??= createWorkspace()), work, tools);
+    }
+    return run(range);
+  };
+}
+
+function copier({ source, swapWidth }: Copy, { sources, write }: Tools): Run {
+  let buffer: Uint8Array = new Uint8Array();
+  return ({ start, end }) => {
+    if (buffer.length < end - start) buffer = Buffer.allocUnsafeSlow(end - start);
+    const bytes = buffer.subarray(0, end - start);
+    sources.readInto(source, start, bytes);
+    reverseEach(bytes, swapWidth);
+    write(bytes, start);
+    return 0;
+  };
+}
+
+function setUp(space: Workspace, work: Exclude<Work, Copy>, { sources, write, metNonNumbers }: Tools): Run {
   if ('conversion' in work) {
-    const converter = new Converter(workspace(), sources, work.conversion);
+    const converter = new Converter(space, sources, work.conversion);
     return (range) => {
       const result = work.kind === 'peak' ? converter.peakOf(range) : converter.convert(range, write);
       if (converter.metNonNumbers) metNonNumbers[0] = 1;
@@ -53,8 +72,8 @@ export function startWork(work: Work, { sources, write, metNonNumbers }: Tools):
   }
   const meter =
     work.kind === 'levels'
-      ? new LevelMeter(workspace(), sources, work.sound, work.sheet)
-      : new EnvelopeMeter(workspace(), sources, work.recording, work.sheet);
+      ? new LevelMeter(space, sources, work.sound, work.sheet)
+      : new EnvelopeMeter(space, sources, work.recording, work.sheet);
   return (range) => {
     meter.measure(range);
     return 0;
