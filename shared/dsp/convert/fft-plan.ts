@@ -51,32 +51,31 @@ function dimensionFor(prime: number, power: number, run: number, size: SampleSiz
   return byRader(prime, run, planOf(prime - 1, size), step);
 }
 
-type Places = Record<'inputAt' | 'inputPlaces' | 'outputPlaces', Uint32Array>;
+/** Adds a dimension. The remainder of an index by a dimension's length gives its place along that dimension. */
+function widened(places: Uint32Array, along: readonly number[]): Uint32Array {
+  const [run, power] = [places.length, along.length];
+  return new Uint32Array(run * power).map((_, index) => places[index % run]! + along[index % power]! * run);
+}
 
-/** Widens the first `run` entries by a dimension. From the end, so that what they grow from is overwritten last. */
-function widen({ inputAt, inputPlaces, outputPlaces }: Places, run: number, { inputs, places }: Dimension): void {
-  const [length, power] = [inputAt.length, inputs.length];
-  for (let index = run * power - 1; index >= 0; index--) {
-    const inner = index % run;
-    const input = (inputAt[inner]! + inputs[(index - inner) / run]! * (length / power)) % length;
-    inputAt[index] = input;
-    inputPlaces[input] = index;
-    outputPlaces[index] = outputPlaces[inner]! + places[index % power]! * run;
-  }
+/** A dimension's inputs lie `length / power` apart in the whole. */
+function placesByRemainder({ inputs }: Dimension, length: number): number[] {
+  const power = inputs.length;
+  const places = new Array<number>(power);
+  inputs.forEach((input, place) => (places[(input * (length / power)) % power] = place));
+  return places;
 }
 
 function planOf(length: number, size: SampleSize): FftPlan {
   const passes: Pass[] = [];
-  const blank = (): Uint32Array => new Uint32Array(length);
-  const tables = { inputAt: blank(), inputPlaces: blank(), outputPlaces: blank() };
-  let run = 1;
+  let inputPlaces: Uint32Array = Uint32Array.of(0);
+  let outputPlaces = inputPlaces;
   for (const { prime, power } of dimensionsOf(length)) {
-    const dimension = dimensionFor(prime, power, run, size);
-    widen(tables, run, dimension);
+    const dimension = dimensionFor(prime, power, inputPlaces.length, size);
+    inputPlaces = widened(inputPlaces, placesByRemainder(dimension, length));
+    outputPlaces = widened(outputPlaces, dimension.places);
     passes.push(...dimension.passes);
-    run *= power;
   }
-  return { inputPlaces: tables.inputPlaces, outputPlaces: tables.outputPlaces, passes, size };
+  return { inputPlaces, outputPlaces, passes, size };
 }
 
 /** Planning takes longer than converting a short file. */
