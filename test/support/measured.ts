@@ -6,10 +6,11 @@ import { soundOf } from '@shared/dsp/convert/sound';
 import type { Sources } from '@shared/riff/source';
 import { workspace } from './convert';
 
-/** Last segment first, since the order must not matter. */
+/** Every other segment first, since it must not matter which of two neighbours is measured first. */
 function measureAll(meter: LevelMeter | EnvelopeMeter, length: number, each: number) {
-  for (let start = (Math.ceil(length / each) - 1) * each; start >= 0; start -= each)
-    meter.measure({ start, end: Math.min(length, start + each) });
+  for (const first of [each, 0])
+    for (let start = first; start < length; start += 2 * each)
+      meter.measure({ start, end: Math.min(length, start + each) });
 }
 
 /** On this thread. */

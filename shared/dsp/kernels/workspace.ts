@@ -6,7 +6,7 @@ const PAGE_BYTES = 2 ** 16;
 /** V8 counts the whole memory anew at each growth, and soon collects all garbage. Pages that stay unused cost nothing. */
 const LEAST_GROWTH = 2 ** 23;
 const MOST_BYTES = 2 ** 29;
-/** A cache line. It also parts regions, since a kernel may run a little past the end of one. */
+/** A cache line. It also parts regions, since a kernel may run up to this far past the end of one. */
 const MARGIN = 64;
 
 /** The kernels and their memory. Files are read straight into it, and written straight from it. */

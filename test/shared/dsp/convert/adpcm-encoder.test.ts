@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { hasAdpcmKernel } from '@shared/dsp/convert/adpcm-encoder';
+import { AdpcmEncoder, hasAdpcmKernel } from '@shared/dsp/convert/adpcm-encoder';
 import { createFormat, encodeSamples } from '@shared/samples/codecs';
-import { convert, noise } from '../../../support/convert';
+import { bytesForFrames } from '@shared/samples/format';
+import { convert, noise, workspace } from '../../../support/convert';
 import { synthesise } from '../../../support/wav';
 
 /** Silence, a tone, quiet noise, loud noise and a square wave past full scale, in turn. */
@@ -20,6 +21,7 @@ const CHOICES = (['ima-adpcm', 'ms-adpcm'] as const).flatMap((encoding) => [
   { encoding, channels: 1, sampleRate: 8000 },
   { encoding, channels: 2, sampleRate: 48000 },
   { encoding, channels: 3, sampleRate: 22050 },
+  { encoding, channels: 5, sampleRate: 44100 },
 ]);
 
 test.each(CHOICES)('the kernel writes the same bytes as the codec for %o', (choice) => {
@@ -32,6 +34,17 @@ test.each(CHOICES)('the kernel writes the same bytes as the codec for %o', (choi
   expect(hasAdpcmKernel(format)).toBe(true);
   expect(bytes.equals(encodeSamples(format, samples))).toBe(true);
   expect(clipped).toBe(samples.filter((sample) => Math.abs(sample) > 1).length);
+});
+
+test.each(CHOICES)('one group of blocks takes no more room than its own for %o', (choice) => {
+  const format = createFormat(choice);
+  workspace.reset();
+  const encoder = new AdpcmEncoder(workspace, format);
+  const samples = workspace.keep(new Float32Array(encoder.grain * format.channels));
+  const groupBytes = bytesForFrames(format, encoder.grain);
+  const output = workspace.keep(new Uint8Array(2 * groupBytes).fill(7));
+  encoder.encode(samples, encoder.grain, output);
+  expect(workspace.bytes(output, 2 * groupBytes).findLastIndex((byte) => byte !== 7)).toBe(groupBytes - 1);
 });
 
 test("another program's blocks and weights are kept", () => {

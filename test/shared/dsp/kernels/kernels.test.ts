@@ -92,6 +92,16 @@ describe.each([false, true])('with big-endian %s', (bigEndian) => {
   });
 });
 
+test.each([4, 8] as const)('unpacking the last %i-byte sample of a region leaves the next region alone', (size) => {
+  workspace.reset();
+  const stored = workspace.keep(new Uint8Array(64).fill(0x55));
+  const region = workspace.reserve(64);
+  const next = workspace.keep(new Uint8Array(64));
+  workspace.kernels.unpack(size, stored, 1, 3, false, false, region + 64 - size);
+  expect(workspace.samples(size, region + 64 - size, 1)[0]).toBe(0x555555 / 2 ** 23);
+  expect(workspace.bytes(next, 64)).toEqual(new Uint8Array(64));
+});
+
 test('shaping feeds each channel its own last five errors', () => {
   const weights = [2.033, -2.165, 1.959, -1.59, 0.6149];
   const samples = upTo(2000).map((index) => Math.fround(noise(index) / 2));
