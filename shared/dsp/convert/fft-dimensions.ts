@@ -2,14 +2,17 @@
 import { sumOf } from '../../base/numbers';
 import type { SampleSize } from '../kernels/kernel-table';
 
+/** A point is a vector of real parts and a vector of imaginary parts. */
+export const POINT_BYTES = 32;
+
 export interface Pass {
   readonly radix: number;
   /** Between the points of a butterfly. */
   readonly gap: number;
-  /** How many different angles a group of butterflies has. */
-  readonly span: number;
-  /** For the step in the middle of Rader's method, as its kernel takes them. */
-  readonly factors?: Float64Array;
+  /** How many neighbouring butterflies share their twiddle factors. */
+  readonly run: number;
+  /** The twiddle factors, or those for the step in the middle of Rader's method, as its kernel takes them. */
+  readonly factors: Float64Array;
   /** If it leaves out the first `skip` points of every `period`. */
   readonly part?: { readonly skip: number; readonly period: number };
 }
@@ -20,7 +23,6 @@ export interface FftPlan {
   /** The point that ends up with each frequency. */
   readonly outputPlaces: Uint32Array;
   readonly passes: readonly Pass[];
-  readonly size: SampleSize;
 }
 
 export interface Dimension extends Pick<FftPlan, 'passes'> {
@@ -44,10 +46,26 @@ function placesOf([radix, ...later]: readonly number[]): number[] {
   return inner.flatMap((place) => legs.map((leg) => leg * inner.length + place));
 }
 
-export function byButterflies(power: number, prime: number, run: number): Dimension {
+/** A point for each leg but the first, at each angle but zero. */
+function twiddlesOf(radix: number, span: number, size: SampleSize): Float64Array {
+  const lanes = POINT_BYTES / 2 / size;
+  const factors = new Float64Array((span - 1) * (radix - 1) * 2 * lanes);
+  for (let turn = 1, at = 0; turn < span; turn++) {
+    for (let leg = 1; leg < radix; leg++) {
+      const angle = (-2 * Math.PI * turn * leg) / (span * radix);
+      factors.fill(Math.cos(angle), at, (at += lanes)).fill(Math.sin(angle), at, (at += lanes));
+    }
+  }
+  return factors;
+}
+
+export function byButterflies(power: number, prime: number, run: number, size: SampleSize): Dimension {
   const radices = radicesOf(power, prime);
   let span = power;
-  const passes = radices.map((radix) => ({ radix, span: (span /= radix), gap: span * run }));
+  const passes = radices.map((radix) => {
+    span /= radix;
+    return { radix, gap: span * run, run, factors: twiddlesOf(radix, span, size) };
+  });
   return { inputs: [...Array(power).keys()], places: placesOf(radices), passes };
 }
 
@@ -73,6 +91,6 @@ export function byRader(prime: number, run: number, inner: FftPlan, step: number
     );
   });
   const part = { skip: run, period: prime * run };
-  const transform = inner.passes.map(({ radix, gap, span }) => ({ radix, gap: gap * run, span, part }));
-  return { inputs, places, passes: [...transform, { radix: prime, gap: run, span: 1, factors, part }, ...transform] };
+  const transform = inner.passes.map((pass) => ({ ...pass, gap: pass.gap * run, run: pass.run * run, part }));
+  return { inputs, places, passes: [...transform, { radix: prime, gap: run, run, factors, part }, ...transform] };
 }

@@ -1,16 +1,13 @@
 /**
- * Plans an in-place FFT of a length made of `PRIMES`. Each prime is a dimension of its own (Good and Thomas), so no
+ * Plans an in-place FFT of a length made of a few primes. Each prime is a dimension of its own (Good and Thomas), so no
  * twiddle factors stand between them; the price is a shuffled order at both ends, which the resampler gets for free.
  * It runs several transforms at once in the kernels' memory. The spectrogram wants one, real and in order, so uses fft.js.
  */
 import { sumOf } from '../../base/numbers';
-import { remembered, rememberedLately } from '../../base/remembered';
+import { rememberedLately } from '../../base/remembered';
 import type { Address, SampleSize } from '../kernels/kernel-table';
 import { byButterflies, byRader, type Dimension, type FftPlan, type Pass } from './fft-dimensions';
 import type { Line } from './stage';
-
-/** A point is a vector of real parts and a vector of imaginary parts. */
-export const POINT_BYTES = 32;
 
 const SMALL_PRIMES = [7, 5, 3, 2];
 /** The rates of video, 1000 to 999 and to 1001, need these, each once at most. 2 is a primitive root of them all. */
@@ -31,22 +28,9 @@ export function isFftLength(length: number): boolean {
   return dimensionsOf(length).reduce((rest, { power }) => rest / power, length) === 1;
 }
 
-/** A point for each leg but the first, at each angle but zero. */
-function twiddlesOf(radix: number, span: number, size: SampleSize): Float64Array {
-  const lanes = POINT_BYTES / 2 / size;
-  const factors = new Float64Array((span - 1) * (radix - 1) * 2 * lanes);
-  for (let turn = 1, at = 0; turn < span; turn++) {
-    for (let leg = 1; leg < radix; leg++) {
-      const angle = (-2 * Math.PI * turn * leg) / (span * radix);
-      factors.fill(Math.cos(angle), at, (at += lanes)).fill(Math.sin(angle), at, (at += lanes));
-    }
-  }
-  return factors;
-}
-
 /** Rader's method is faster, but adds a decibel of noise, which single precision cannot spare. */
 function dimensionFor(prime: number, power: number, run: number, size: SampleSize): Dimension {
-  if (size === 4 || SMALL_PRIMES.includes(prime)) return byButterflies(power, prime, run);
+  if (size === 4 || SMALL_PRIMES.includes(prime)) return byButterflies(power, prime, run, size);
   const step = sumOf(dimensionsOf(prime - 1), (inner) => (prime - 1) / inner.power);
   return byRader(prime, run, planOf(prime - 1, size), step);
 }
@@ -75,23 +59,17 @@ function planOf(length: number, size: SampleSize): FftPlan {
     outputPlaces = widened(outputPlaces, dimension.places);
     passes.push(...dimension.passes);
   }
-  return { inputPlaces, outputPlaces, passes, size };
+  return { inputPlaces, outputPlaces, passes };
 }
 
 /** Planning takes longer than converting a short file. */
 export const planFft = rememberedLately(planOf);
 
-const tablesOf = remembered(
-  ({ passes, size }: FftPlan) =>
-    new Map(passes.map((pass) => [pass, pass.factors ?? twiddlesOf(pass.radix, pass.span, size)])),
-);
-
 /** Puts a plan's passes into the workspace, as the `fft` kernel takes them. */
-export function keepPasses({ workspace, size }: Line, plan: FftPlan): Address {
-  const tables = new Map([...tablesOf(plan)].map(([pass, table]) => [pass, workspace.keepSamples(size, table)]));
-  const words = plan.passes.flatMap((pass) => {
-    const { radix, gap, span, part = { skip: 0, period: plan.inputPlaces.length } } = pass;
-    return [radix, gap, gap / span, tables.get(pass)!, part.skip, part.period];
+export function keepPasses({ workspace, size }: Line, { passes, inputPlaces }: FftPlan): Address {
+  const words = passes.flatMap((pass) => {
+    const { radix, gap, run, factors, part = { skip: 0, period: inputPlaces.length } } = pass;
+    return [radix, gap, run, workspace.keepSamples(size, factors), part.skip, part.period];
   });
   return workspace.keep(Uint32Array.of(...words, 0));
 }

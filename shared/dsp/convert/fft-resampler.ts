@@ -6,8 +6,8 @@ import { greatestDivisor } from '../../base/numbers';
 import { remembered, rememberedLately } from '../../base/remembered';
 import type { Address, SampleSize, Side } from '../kernels/kernel-table';
 import type { Workspace } from '../kernels/workspace';
-import type { FftPlan } from './fft-dimensions';
-import { isFftLength, keepPasses, planFft, POINT_BYTES } from './fft-plan';
+import { POINT_BYTES, type FftPlan } from './fft-dimensions';
+import { isFftLength, keepPasses, planFft } from './fft-plan';
 import { frequencyResponse, LOW_PASS } from './low-pass';
 import { blockFramesOf, type Line, type Stage } from './stage';
 

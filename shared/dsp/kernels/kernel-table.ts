@@ -103,7 +103,7 @@ export interface Kernels {
   /** Of `weights[n] * cos(n * angle)`, all doubles, given the angle's `cosine`. */
   sumOfCosines(weights: Address, count: number, cosine: number): number;
 
-  /** Each `Pass` is six words: `radix`, `gap`, `gap / span`, its factors, `skip` and `period`. A zero ends them. */
+  /** Each `Pass` is six words: `radix`, `gap`, `run`, `factors`, `skip` and `period`. A zero ends them. */
   fft(size: SampleSize, points: Address, count: number, passes: Address): void;
   /** Turns the numbers of points into their addresses, in place. */
   locatePoints(places: Address, count: number, points: Address): void;
