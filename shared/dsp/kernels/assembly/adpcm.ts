@@ -1,5 +1,5 @@
 /** What both ADPCM encoders use. Each lane encodes a block of its own, since a sample depends on the one before it. */
-import { pinned } from './lanes';
+import { loadLanes, pinned } from './lanes';
 
 /** Adding this to a float32 rounds it, and leaves the integer in the low bits. */
 export const ROUNDER: f32 = 12582912.0;
@@ -17,9 +17,7 @@ export function gatherSamples(at: usize, frames: i32, frameSize: usize, blockSiz
   const rounder = pinned(f32x4.splat(ROUNDER));
   const half = pinned(f32x4.splat(0.5));
   for (const end = lanes + frames * 16; lanes < end; lanes += 16, at += frameSize) {
-    const two = v128.load32_lane(at + blockSize, v128.load32_zero(at), 1);
-    const four = v128.load32_lane(at + 3 * blockSize, v128.load32_lane(at + 2 * blockSize, two, 2), 3);
-    const exact = f32x4.pmin(f32x4.pmax(f32x4.mul(four, scale), lowest), highest);
+    const exact = f32x4.pmin(f32x4.pmax(f32x4.mul(loadLanes<f32>(at, blockSize), scale), lowest), highest);
     const rounded = f32x4.add(exact, rounder);
     const isHalfBelow = f32x4.eq(f32x4.sub(exact, f32x4.sub(rounded, rounder)), half);
     v128.store(lanes, i32x4.sub(i32x4.sub(rounded, rounder), isHalfBelow));

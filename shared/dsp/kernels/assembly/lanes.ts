@@ -29,6 +29,14 @@ export function signFlip(width: i32): v128 {
   return pinned(i32x4.splat(width === 1 ? i32.MIN_VALUE : 0));
 }
 
+/** A value for each lane, from places `hop` bytes apart. */
+// @inline
+export function loadLanes<T>(at: usize, hop: usize): v128 {
+  if (sizeof<T>() === 8) return v128.load64_lane(at + hop, v128.load64_zero(at), 1);
+  const two = v128.load32_lane(at + hop, v128.load32_zero(at), 1);
+  return v128.load32_lane(at + 3 * hop, v128.load32_lane(at + 2 * hop, two, 2), 3);
+}
+
 /** V8 rebuilds a constant vector on every turn of a loop. One that has been through memory stays in its register. */
 // @inline
 export function pinned(vector: v128): v128 {

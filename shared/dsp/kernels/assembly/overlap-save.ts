@@ -1,16 +1,10 @@
 /** Resamples consecutive blocks in the lanes of a transform, which takes a `unit` of 4 or 8 bytes from each frame. */
 import { im, put, re } from './complex';
 import { fft } from './fft';
+import { loadLanes } from './lanes';
 
 export function locatePoints(places: usize, count: i32, points: usize): void {
   for (const end = places + count * 4; places < end; places += 4) store<usize>(places, points + load<u32>(places) * 32);
-}
-
-// @inline
-function loadLanes<T>(at: usize, hop: usize): v128 {
-  if (sizeof<T>() === 8) return v128.load64_lane(at + hop, v128.load64_zero(at), 1);
-  const two = v128.load32_lane(at + hop, v128.load32_zero(at), 1);
-  return v128.load32_lane(at + 3 * hop, v128.load32_lane(at + 2 * hop, two, 2), 3);
 }
 
 // @inline
