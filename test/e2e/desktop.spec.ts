@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findRuntime, sandboxFlags } from '../../build/runtime';
 import { ROOT } from '../../build/script';
+import { filesUnder } from '../support/paths';
 import { chaptersOf } from '../support/readers';
 import { countingData, fmt, riff } from '../support/wav';
 import { synthesise } from '../support/wav';
@@ -70,13 +71,7 @@ test('edits survive a crash of the page, and then of the whole app', async ({ la
   expect(revived).toBe('a,Edited');
 
   const recovery = join(folder, '.data/recovery');
-  await expect
-    .poll(
-      () =>
-        existsSync(recovery) &&
-        readdirSync(recovery, { recursive: true }).some((name) => String(name).endsWith('edits.cwr')),
-    )
-    .toBe(true);
+  await expect.poll(() => filesUnder(recovery).some((name) => name.endsWith('edits.cwr'))).toBe(true);
   await app.kill();
   expect(readFileSync(path).equals(plain)).toBe(true);
 

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codePageName } from '@shared/text/code-pages';
 import { bext, bodyIn, wavWith } from '../support/chunks';
-import { runCli } from '../support/paths';
+import { filesUnder, runCli } from '../support/paths';
 import { byFfmpeg } from '../support/programs-output';
 import { chaptersOf, ffprobe, readWith } from '../support/readers';
 import { recorded, type Take } from '../support/recorder';
@@ -168,9 +168,7 @@ test('an archivist takes a table in, meets the rules and embeds MD5, past a cras
   await first.drop(table);
   await expect(first.page.getByRole('dialog')).toContainText('8 changes in 2 files');
   await first.page.getByRole('button', { name: 'Import' }).click();
-  await expect
-    .poll(() => readdirSync(join(folder, '.data'), { recursive: true }).join())
-    .toMatch(/folder-edits.[\w-]+\.json/);
+  await expect.poll(() => filesUnder(join(folder, '.data')).join()).toMatch(/folder-edits.[\w-]+\.json/);
   await first.kill();
 
   const app = await launch();

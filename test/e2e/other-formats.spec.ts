@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bodyIn } from '../support/chunks';
+import { filesUnder } from '../support/paths';
 import { byFfmpeg, byFlac } from '../support/programs-output';
 import { chaptersOf, ffprobe, readWith, testCard } from '../support/readers';
 import { synthesise } from '../support/wav';
@@ -72,7 +73,7 @@ test('a FLAC opens as a new WAV whose edits outlive a crash, and is never writte
   await first.press('m', 'x', 'Enter', 'ControlOrMeta+s');
   await first.chooseFile('Save As', join(folder, 'other.flac'));
   await expect(first.page.getByRole('alert')).toContainText('Saving writes a WAV');
-  const kept = () => readdirSync(join(folder, '.data'), { recursive: true }).join();
+  const kept = () => filesUnder(join(folder, '.data')).join();
   await expect.poll(kept).toMatch(/edits\.cwr(,|$)/);
   await first.kill();
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { ROOT } from '../../build/script';
 
 /** The built command line. */
@@ -13,3 +14,6 @@ export function writeInto(folder: string, name: string, content: Uint8Array | st
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+/** For a folder that a running app writes to. A recursive `readdirSync` fails if a folder in it goes meanwhile. */
+export const filesUnder = (folder: string) => globSync('**', { cwd: folder, dot: true });
